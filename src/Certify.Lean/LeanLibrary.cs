@@ -3,10 +3,10 @@ namespace Certify.Lean;
 /// <summary>A module of the Lean library, with its import lines apart from the rest.</summary>
 internal sealed record LeanModule(string Name, IReadOnlyList<string> Imports, string Body);
 
-/// <summary>The files under Library/, which are embedded in this assembly. Library/A/B.lean is the module Certify.A.B.</summary>
+/// <summary>The files under Library/, which are embedded in this assembly. Library/Certify/A/B.lean is the module Certify.A.B.</summary>
 internal static class LeanLibrary
 {
-    private const string Folder = "Library/";
+    private const string Folder = "Library/Certify/";
     private const string Extension = ".lean";
     private const string Import = "import ";
 

@@ -6,7 +6,7 @@ using Fractions;
 
 namespace Certify.Lean.Polynomials;
 
-/// <summary>Polynomials as terms of the library under Library/Amplitudes, whose coefficients are integers.</summary>
+/// <summary>Polynomials as terms of the library under Library/Certify/Amplitudes, whose coefficients are integers.</summary>
 internal static class RingText
 {
     /// <summary>The start of a statement about every ordered ring.</summary>
@@ -16,7 +16,7 @@ internal static class RingText
     private static readonly Comparer<int[]> LibraryOrder = Comparer<int[]>.Create((left, right) =>
         left.Append(int.MaxValue).Zip(right.Append(int.MaxValue), (one, other) => one.CompareTo(other)).FirstOrDefault(order => order != 0));
 
-    /// <summary>Imports a module of Library/Amplitudes, and lets the script use the library's names unqualified.</summary>
+    /// <summary>Imports a module of Library/Certify/Amplitudes, and lets the script use the library's names unqualified.</summary>
     public static void OpenRings(this LeanScript script, string module)
     {
         script.ImportRings(module);

@@ -3,7 +3,7 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
 
-/// <summary>A permutation as Library/Permutation.lean takes it.</summary>
+/// <summary>A permutation as Library/Certify/Permutation.lean takes it.</summary>
 internal static class Relabelling
 {
     /// <summary>With its inverse, and for each row of the two matrices, the rows of the target that sum to its image.</summary>

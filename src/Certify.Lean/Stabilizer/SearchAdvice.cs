@@ -8,7 +8,7 @@ namespace Certify.Lean.Stabilizer;
 /// <param name="Route">The way to its first node, last step first: how many nodes to pass over, and the check to branch on.</param>
 /// <param name="Passed">How many nodes to pass over after that.</param>
 /// <param name="Nodes">How many nodes it visits.</param>
-/// <param name="Digits">The rule for each, as Library/Search/Replay.lean reads them.</param>
+/// <param name="Digits">The rule for each, as Library/Certify/Search/Replay.lean reads them.</param>
 internal sealed record SearchPart(int[][] Route, int Passed, int Nodes, int[] Digits);
 
 /// <summary>
