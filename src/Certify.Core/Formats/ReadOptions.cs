@@ -13,6 +13,9 @@ internal sealed record ReadOptions
 
     /// <summary>Files of operators that are said to be logical. They are checked, and serve only as hints.</summary>
     public IReadOnlyList<string> Logicals { get; init; } = [];
+
+    /// <summary>Ends the reading with an <see cref="OperationCanceledException"/>.</summary>
+    public CancellationToken Cancellation { get; init; }
 }
 
 /// <summary>The order of the 2n columns of a symplectic matrix.</summary>

@@ -1,4 +1,3 @@
-using System.IO.Compression;
 using Certify.Codes;
 using Certify.Formats.Matrices;
 using Certify.Formats.Stabilizers;
@@ -10,7 +9,7 @@ internal static class NumpyFile
 {
     public const int MaxMembers = 100;
 
-    public static bool Recognises(byte[] bytes) => NpyArray.Recognises(bytes) || bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool Recognises(byte[] bytes) => NpyArray.Recognises(bytes) || ZipMembers.Recognises(bytes);
 
     public static StoredMatrix ReadMatrix(string path, byte[] bytes) => Matrices(path, bytes) switch
     {
@@ -63,31 +62,17 @@ internal static class NumpyFile
 
     private static SortedDictionary<string, NpyArray> Unpack(string path, byte[] bytes)
     {
-        try
+        SortedDictionary<string, NpyArray> members = new(StringComparer.Ordinal);
+        foreach (var (name, content) in ZipMembers.Unpack(path, bytes, MaxMembers))
         {
-            using ZipArchive archive = new(new MemoryStream(bytes));
-            if (archive.Entries.Count > MaxMembers || archive.Entries.Sum(entry => (double)Math.Max(0, entry.Length)) > TextFile.MaxBytes)
+            if (!name.EndsWith(".npy", StringComparison.Ordinal) || members.ContainsKey(name[..^4]))
             {
-                throw new InputException($"{path}: the archive passes the limit of {MaxMembers} members or {TextFile.MaxBytes >> 20} MB unpacked");
+                throw new InputException(
+                    $"{path} is an archive, but not NumPy's: it holds {SourceLine.Quote(name)}; unpack it first");
             }
-            SortedDictionary<string, NpyArray> members = new(StringComparer.Ordinal);
-            foreach (var entry in archive.Entries)
-            {
-                string name = SourceLine.Printable(entry.FullName);
-                if (!name.EndsWith(".npy", StringComparison.Ordinal) || members.ContainsKey(name[..^4]))
-                {
-                    throw new InputException($"{path} is an archive, but not NumPy's: it holds {SourceLine.Quote(name)}; unpack it, or save a spreadsheet as CSV");
-                }
-                using var stream = entry.Open();
-                byte[] content = TextFile.ReadAtMost(stream, (int)Math.Max(0, entry.Length), path);
-                members[name[..^4]] = Crc32.Of(content) == entry.Crc32 ? new($"{path} ({name[..^4]})", content) : throw new InvalidDataException();
-            }
-            return members;
+            members[name[..^4]] = new($"{path} ({name[..^4]})", content);
         }
-        catch (Exception error) when (error is InvalidDataException or IOException or NotSupportedException or ArgumentException)
-        {
-            throw new InputException($"{path}: the archive is damaged or cut short");
-        }
+        return members;
     }
 
     private sealed record Member(string Name, Func<StoredMatrix> Read);
