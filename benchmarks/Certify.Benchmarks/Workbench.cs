@@ -1,6 +1,7 @@
 using Certify.Codes;
 using Certify.Formats;
 using Certify.Formats.Export;
+using Certify.Saving;
 
 namespace Certify.Benchmarks;
 
@@ -33,7 +34,8 @@ internal sealed class Workbench(string certify) : IDisposable
     public PeerInput Write(string name, CssCode code, int threads)
     {
         string folder = Directory.CreateDirectory(Path.Combine(Folder, name)).FullName;
-        ((IExporter)new MatrixMarketExporter()).Write(new Certificates.Stabilizer.CodeSubject(code), folder);
+        var files = new MatrixMarketExporter().Files(new Certificates.Stabilizer.CodeSubject(code), new(folder, new(), Console.Error.WriteLine));
+        OutputSet.Write(files, Console.Error.WriteLine);
         foreach (var (file, matrix) in new[] { ("hx.txt", code.Hx), ("hz.txt", code.Hz) })
         {
             File.WriteAllLines(Path.Combine(folder, file), matrix.Rows.Select(row => string.Join(' ', Enumerable.Range(0, code.Qubits).Select(qubit => row.Contains(qubit) ? 1 : 0))));

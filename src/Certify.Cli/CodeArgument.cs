@@ -36,9 +36,31 @@ internal sealed class CodeArgument
         var subjects = given is [string only] && !builder.NamesFile(only) ? [builder.Build(only)] : CodeFiles.Read(given, options);
         foreach (string note in subjects.SelectMany(subject => subject.Notes).Distinct())
         {
-            terminal.Error.WriteLine($"note: {note}");
+            terminal.Note(note);
         }
-        return arguments.GetValue(name) is not { } chosen ? subjects
+        return arguments.GetValue(name) is not { } chosen ? WithDistinctStems(subjects, terminal)
             : [.. subjects.Select((subject, index) => subject with { Name = subjects.Count == 1 ? chosen : $"{chosen}-{index + 1}" })];
+    }
+
+    /// <summary>Two codes of one name would write to the same files.</summary>
+    private static List<Subject> WithDistinctStems(IReadOnlyList<Subject> subjects, Terminal terminal)
+    {
+        HashSet<string> given = new(subjects.Select(subject => FileStem.Of(subject.Name)), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        List<Subject> distinct = [];
+        foreach (var subject in subjects)
+        {
+            if (seen.Add(FileStem.Of(subject.Name)))
+            {
+                distinct.Add(subject);
+                continue;
+            }
+            int place = distinct.Count + 1;
+            string name = Enumerable.Range(place, int.MaxValue - place)
+                .Select(number => $"{subject.Name}-{number}").First(free => given.Add(FileStem.Of(free)));
+            terminal.Note($"code {place} has the name of an earlier one, so it is called {name}");
+            distinct.Add(subject with { Name = name });
+        }
+        return distinct;
     }
 }

@@ -1,5 +1,7 @@
+using System.Collections.Concurrent;
 using System.CommandLine;
 using Certify.Proving;
+using Certify.Saving;
 
 namespace Certify.Cli;
 
@@ -8,6 +10,7 @@ internal sealed class Run : IDisposable
 {
     private const double MaxSeconds = 4_000_000;
     private readonly CancellationTokenSource stop;
+    private readonly ConcurrentQueue<string> failedWrites = [];
 
     private Run(Terminal terminal, ParseResult arguments, bool json, double? seconds, int threads, ulong seed, bool timeLimitsWholeRun)
     {
@@ -65,14 +68,56 @@ internal sealed class Run : IDisposable
             using Run run = new(
                 terminal, arguments, arguments.GetValue(json), arguments.GetValue(time),
                 arguments.GetValue(threads) ?? Environment.ProcessorCount, arguments.GetValue(seed) ?? 1, timeHelp is null);
-            return (int)action(run);
+            var code = action(run);
+            run.RequireAllWritten();
+            return (int)code;
         });
         return command;
+    }
+
+    /// <summary>The folder that the option names. Call this before the work, since it tests that files can be written there.</summary>
+    public string Folder(Option<string> option)
+    {
+        string folder = Arguments.GetRequiredValue(option);
+        Destination.RequireFolder(folder);
+        return folder;
+    }
+
+    public void Note(string text)
+    {
+        Status.Clear();
+        Terminal.Note(text);
+    }
+
+    /// <summary>Writes all the files or none. See <see cref="TryWrite"/>.</summary>
+    public bool Save(params IEnumerable<OutputFile> files) => TryWrite(() => OutputSet.Write(files, Note));
+
+    /// <summary>False if the write fails. The command goes on to print its results, and then ends with that error.</summary>
+    public bool TryWrite(Action write)
+    {
+        try
+        {
+            write();
+            return true;
+        }
+        catch (InputException error)
+        {
+            failedWrites.Enqueue(error.Message);
+            return false;
+        }
     }
 
     public void Dispose()
     {
         Status.Clear();
         stop.Dispose();
+    }
+
+    private void RequireAllWritten()
+    {
+        if (failedWrites.TryPeek(out string? first))
+        {
+            throw new InputException(failedWrites.Count == 1 ? first : $"{first}; {failedWrites.Count - 1} more writes failed");
+        }
     }
 }

@@ -1,3 +1,5 @@
+using Certify.Cli.Output;
+
 namespace Certify.Cli;
 
 /// <summary>Where a command talks to its user.</summary>
@@ -5,4 +7,7 @@ namespace Certify.Cli;
 /// <param name="Error">Progress and messages.</param>
 /// <param name="ShowsProgress">Whether <paramref name="Error"/> is a terminal.</param>
 /// <param name="Interrupt">Ctrl-C.</param>
-internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Interrupt);
+internal sealed record Terminal(TextWriter Out, TextWriter Error, bool ShowsProgress, CancellationToken Interrupt)
+{
+    public void Note(string text) => Error.WriteLine($"note: {CheckReport.Printable(text)}");
+}

@@ -45,7 +45,7 @@ internal sealed class BruhatSearchCommand : ISearchCommand
                 MinDistance = Number(minDistance, 1, splicer.Base.Qubits),
                 MaxWeight = arguments.GetValue(maxWeight) is < 1 ? throw new InputException("--max-weight must be positive") : arguments.GetValue(maxWeight) ?? int.MaxValue,
             };
-            return new SweepRun(run, sweep, text, builder, arguments.GetRequiredValue(folder)).Finish(trials, arguments.GetValue(fresh), page);
+            return new SweepRun(run, sweep, text, builder, run.Folder(folder)).Finish(trials, arguments.GetValue(fresh), page);
         });
     }
 

@@ -3,6 +3,7 @@ using Certify.Certificates.Stabilizer;
 using Certify.Cli.Reports;
 using Certify.Proving.Bruhat;
 using Certify.Recipes;
+using Certify.Saving;
 
 namespace Certify.Cli.Bruhat;
 
@@ -14,14 +15,14 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
     public ExitCode Finish(int trials, bool fresh, PageOption page)
     {
         var start = fresh ? SweepProgress.None : file.Read();
-        var progress = sweep.Continue(start, trials, run.Options, file.Write);
+        var progress = sweep.Continue(start, trials, run.Options, reached => run.TryWrite(() => file.Write(reached)));
         int tried = Math.Min(progress.Tried, trials);
         var front = progress.Front(tried);
         var kept = front.ConvertAll(find => (Find: find, Certificate: Certify(find)));
         // An earlier, shorter run wrote certificates of codes that are now beaten.
         foreach (var beaten in start.Records.Where(find => find.Trial < tried).Except(front))
         {
-            File.Delete(PathOf(beaten));
+            SetAside(PathOf(beaten));
         }
         run.Status.Clear();
         string summary = Summary(kept.Count, tried, trials);
@@ -56,7 +57,20 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
         run.Status.Report($"certifying {NameOf(find)}");
         var subject = (CodeSubject)builder.Build(RecipeOf(find)) with { Name = NameOf(find) };
         var certificate = sweep.Certify(find, subject, run.Options.Threads) ?? throw file.Damaged();
-        CertificateFile.Write(PathOf(find), certificate);
+        run.Save(new CertificateOutput(PathOf(find), certificate).File);
         return certificate;
+    }
+
+    private void SetAside(string path)
+    {
+        if (CertificateOutput.ReadUnedited(path) is not { } certificate)
+        {
+            return;
+        }
+        string aside = Path.Combine(folder, "beaten", Path.GetFileName(path));
+        if (run.Save(new CertificateOutput(aside, certificate).File, new(path, null) { WhyKeepOld = () => null }))
+        {
+            run.Note($"moved {path} to {aside}: a better code was found");
+        }
     }
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Certify.Certificates;
 using Certify.Certificates.Stabilizer;
 using Certify.Formats;
+using Certify.Saving;
 
 namespace Certify.Cli.Commands;
 
@@ -10,23 +11,27 @@ internal sealed class ExportCommand : ICommand
     public Command Create(Terminal terminal)
     {
         Option<string> format = new("--format") { Description = "mtx, alist, npy, npz, paulis, challenge, kets or svg", HelpName = "F", DefaultValueFactory = _ => "mtx" };
-        var (folder, json) = (Run.OutOption(), Run.JsonOption());
-        Command command = new("export", "Write a code for other programs.\nExample: certify export gross --format mtx --out gross") { format, folder, json };
+        var folder = Run.OutOption();
+        Command command = new("export", "Write a code for other programs.\nExample: certify export gross --format mtx --out gross") { format, folder };
         CodeArgument code = new(command);
-        command.SetAction(arguments =>
+        return Run.Define(command, terminal, run =>
         {
-            var subjects = code.Read(arguments, terminal);
-            string root = arguments.GetRequiredValue(folder);
-            string[] written = [.. subjects.SelectMany(subject =>
-                Export(subject, arguments.GetRequiredValue(format).ToLowerInvariant(), subjects.Count == 1 ? root : Path.Combine(root, FileStem.Of(subject.Name))))];
-            terminal.Out.Write(arguments.GetValue(json)
-                ? Json.Object(("files", Json.Array(written, path => path))).ToString()
-                : $"Wrote {string.Join(", ", written)}{terminal.Out.NewLine}");
+            string root = run.Folder(folder);
+            string chosen = run.Arguments.GetRequiredValue(format).ToLowerInvariant();
+            var subjects = code.Read(run.Arguments, terminal);
+            OutputFile[] files = [.. subjects.SelectMany(subject => Export(subject, chosen, new(FolderOf(subject), run.Options, run.Note)))];
+            OutputSet.Write(files, run.Note);
+            run.Status.Clear();
+            terminal.Out.Write(run.Json
+                ? Json.Object(("files", Json.Array(files, file => file.Path))).ToString()
+                : $"Wrote {string.Join(", ", files.Select(file => file.Path))}{terminal.Out.NewLine}");
+            return ExitCode.Established;
+
+            string FolderOf(Subject subject) => subjects.Count == 1 ? root : Path.Combine(root, FileStem.Of(subject.Name));
         });
-        return command;
     }
 
-    private static IEnumerable<string> Export(Subject subject, string format, string folder)
+    private static IEnumerable<OutputFile> Export(Subject subject, string format, ExportRequest request)
     {
         if (subject is CodeSubject { Code: var code } && code.DescribeAnticommutingPair() is { } pair)
         {
@@ -34,8 +39,11 @@ internal sealed class ExportCommand : ICommand
         }
         IExporter[] able = [.. Discovery.All<IExporter>().Where(exporter => exporter.Handles(subject))];
         string[] formats = [.. able.Select(exporter => exporter.Format).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
-        return formats.Contains(format)
-            ? able.Where(exporter => (exporter.Format ?? format) == format).SelectMany(exporter => exporter.Write(subject, folder))
-            : throw new InputException($"{subject.Name} cannot be exported as '{format}'{(formats.Length == 0 ? "" : $"; choose from {string.Join(", ", formats)}")}");
+        if (!formats.Contains(format))
+        {
+            string choice = formats.Length == 0 ? "" : $"; choose from {string.Join(", ", formats)}";
+            throw new InputException($"{subject.Name} cannot be exported as '{format}'{choice}");
+        }
+        return able.Where(exporter => (exporter.Format ?? format) == format).SelectMany(exporter => exporter.Files(subject, request));
     }
 }

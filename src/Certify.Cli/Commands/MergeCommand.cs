@@ -12,10 +12,15 @@ internal sealed class MergeCommand : ICommand
         Command command = new("merge", "Join the shards of a proof or a check, if they cover the whole search.\nExample: certify merge shards --out proof") { paths, folder };
         return Run.Define(command, terminal, run =>
         {
-            var (job, report) = new ShardSet(run.Arguments.GetRequiredValue(paths).SelectMany(Files).Select(ShardFile.Read)).Merge(run);
-            return job is ProveJob
-                ? ProveCommand.Publish(run, [report], run.Arguments.GetRequiredValue(folder))
-                : CheckCommand.Report(run, [job.Subject.Name], _ => report);
+            ShardSet shards = new(run.Arguments.GetRequiredValue(paths).SelectMany(Files).Select(ShardFile.Read));
+            var (job, certificate) = shards.ReadJob(run);
+            if (job is ProveJob)
+            {
+                string destination = run.Folder(folder);
+                return ProveCommand.Publish(run, [job.Conclude(run, shards, certificate)], destination);
+            }
+            var report = job.Conclude(run, shards, certificate);
+            return CheckCommand.Report(run, [job.Subject.Name], _ => report);
         });
     }
 

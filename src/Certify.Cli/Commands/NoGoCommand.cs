@@ -21,8 +21,9 @@ internal sealed class NoGoCommand : ICommand
         files.AddTo(command);
         return Run.Define(command, terminal, run =>
         {
+            string destination = run.Folder(folder);
             var result = Certifier.Decide(run.Arguments.GetRequiredValue(claim), CodeFiles.Recipes(files.Read(run.Arguments)), run.Options with { FindSolver = RealSolver.Find });
-            Report(run, result, result.Certificate is null ? null : ProofFiles.Write(result.Certificate, run.Arguments.GetRequiredValue(folder)));
+            Report(run, result, result.Certificate is null ? null : ProofFiles.Write(run, result.Certificate, destination));
             return result.Verdict switch { NoGoVerdict.Impossible => ExitCode.Established, NoGoVerdict.Possible => ExitCode.Refuted, _ => ExitCode.Undecided };
         });
     }

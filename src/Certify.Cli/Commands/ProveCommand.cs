@@ -32,9 +32,10 @@ internal sealed class ProveCommand : ICommand
                 Barrier = run.Arguments.GetValue(barrier),
                 Gate = run.Arguments.GetValue(gate),
             };
+            string destination = run.Folder(folder);
             var subjects = code.Read(run.Arguments, terminal);
             return longRun.RunIfShard(run, subjects.Count, () => new ProveJob(subjects[0], options))
-                ?? Publish(run, subjects.Select(subject => longRun.Prove(run, subject, options)), run.Arguments.GetRequiredValue(folder), page, many: subjects.Count > 1);
+                ?? Publish(run, subjects.Select(subject => longRun.Prove(run, subject, options)), destination, page, many: subjects.Count > 1);
         });
     }
 
@@ -46,19 +47,20 @@ internal sealed class ProveCommand : ICommand
         {
             (results is [var only] ? ToJson(only.Report) : Json.Array(results, result => ToJson(result.Report))).WriteTo(run.Terminal.Out);
         }
-        else if (many)
+        else if (many && results.Any(result => result.Path is not null))
         {
             run.Terminal.Out.WriteLine($"Next: {CommandText.Check([folder])}");
         }
-        page?.Write(run, () => ProofPage.Of(run, [.. results.Select(result => result.Report)], [results is [var one] ? one.Path : folder]));
+        string[] written = [.. results.Select(result => result.Path).OfType<string>()];
+        page?.Write(run, () => ProofPage.Of(run, [.. results.Select(result => result.Report)], written.Length > 1 ? [folder] : written));
         return ExitCodes.Worst(results.Select(result => result.Report.Certificate)
             .Select(certificate => certificate.Refutes ? ExitCode.Refuted : certificate.IsSettled ? ExitCode.Established : ExitCode.Undecided));
     }
 
-    private static string Write(Run run, CheckReport report, string folder, bool brief)
+    private static string? Write(Run run, CheckReport report, string folder, bool brief)
     {
         var certificate = report.Certificate;
-        var files = ProofFiles.Write(certificate, folder);
+        var files = ProofFiles.Write(run, certificate, folder);
         run.Status.Clear();
         var output = run.Json ? TextWriter.Null : run.Terminal.Out;
         string status = !brief ? "" : certificate.IsSettled ? ", accepted by C#" : ", accepted by C#, but not exact";
@@ -67,9 +69,9 @@ internal sealed class ProveCommand : ICommand
         {
             report.Print(output);
             output.Write(certificate.IsSettled ? "" : $"  undecided: these bounds are proved, but not exact; {Advice(certificate)}{output.NewLine}");
-            files.Print(output);
+            files?.Print(output);
         }
-        return files.CertificatePath;
+        return files?.CertificatePath;
     }
 
     // Every search starts from the ranks, so a code without them has only what its chain maps carry over.

@@ -22,7 +22,7 @@ internal sealed class DirectionalSearchCommand : ISearchCommand
         PageOption page = new(command);
         return Run.Define(command, terminal, run =>
         {
-            var (keep, least, folder) = (run.Arguments.GetValue(top), run.Arguments.GetValue(minDistance), run.Arguments.GetRequiredValue(folderOption));
+            var (keep, least, folder) = (run.Arguments.GetValue(top), run.Arguments.GetValue(minDistance), run.Folder(folderOption));
             var result = keep < 1 || least < 1 ? throw new InputException("--top and --min-distance must be at least 1")
                 : DirectionalSearch.Run(sweep.Read(run.Arguments), least, run.Options);
             SearchReport report = new(result, [.. result.Finds.Take(keep).Select(find => Prove(find, run, folder))]);
@@ -45,6 +45,6 @@ internal sealed class DirectionalSearchCommand : ISearchCommand
     private static KeptCode Prove(DirectionalFind find, Run run, string folder)
     {
         var certificate = Certifier.Prove(find.Codes[0].ToSubject(), run.Options with { Cancellation = default, SettleBothSides = false });
-        return new(find, certificate, ProofFiles.Write(certificate, folder));
+        return new(find, certificate, ProofFiles.Write(run, certificate, folder));
     }
 }

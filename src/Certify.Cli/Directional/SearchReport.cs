@@ -6,7 +6,7 @@ using Certify.Proving.Directional;
 namespace Certify.Cli.Directional;
 
 /// <summary>The best code with one set of parameters, and its proof.</summary>
-internal sealed record KeptCode(DirectionalFind Find, Certificate Certificate, ProofFiles Files)
+internal sealed record KeptCode(DirectionalFind Find, Certificate Certificate, ProofFiles? Files)
 {
     public DirectionalCode Best => Find.Codes[0];
 }
@@ -49,7 +49,7 @@ internal sealed record SearchReport(DirectionalSearchResult Result, IReadOnlyLis
             ("recipe", entry.Best.Recipe),
             .. entry.Certificate.ClaimsToJson().Members,
             ("schedule", entry.Best.MeetsSchedule),
-            ("certificate", entry.Files.CertificatePath),
+            ("certificate", Json.Optional(entry.Files?.CertificatePath)),
             ("alike", Json.Array(entry.Find.Codes.Skip(1), code => code.Recipe)),
         ]))));
 
@@ -57,8 +57,9 @@ internal sealed record SearchReport(DirectionalSearchResult Result, IReadOnlyLis
     {
         string[][] table = Kept.Count == 0 ? [] : Table();
         var rows = table.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(table.Max(other => other[column].Length)))).TrimEnd());
-        var files = Kept.SelectMany(entry => entry.Files.Omissions).Select(omission => $"  note: {omission}")
-            .Concat(Kept.Take(1).Select(first => $"Wrote {Kept.Sum(entry => entry.Files.Paths.Count)} files, such as {first.Files.CertificatePath}"));
+        ProofFiles[] written = [.. Kept.Select(entry => entry.Files).OfType<ProofFiles>()];
+        var files = written.SelectMany(proof => proof.Omissions).Select(omission => $"  note: {omission}")
+            .Concat(written.Take(1).Select(first => $"Wrote {written.Sum(proof => proof.Paths.Count)} files, such as {first.CertificatePath}"));
         foreach (string line in rows.Concat(Summary()).Concat(files))
         {
             output.WriteLine(line);

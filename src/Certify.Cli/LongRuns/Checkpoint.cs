@@ -1,5 +1,6 @@
 using Certify.Checking;
 using Certify.Cli.Output;
+using Certify.Saving;
 
 namespace Certify.Cli.LongRuns;
 
@@ -11,13 +12,14 @@ internal static class Checkpoint
     /// <summary>Does the work with the journal that the file holds, and keeps the file up to date.</summary>
     public static (T Result, Hearsay? RestsOn) Use<T>(string path, Run run, Func<SearchJournal, T> work)
     {
+        Destination.RequireFile(path);
         SearchJournal journal = new(Shard.Whole);
         if (File.Exists(path))
         {
             RunFile.Read(path, Kind, PassedParts.Read).Tell(journal);
         }
         var result = Autosave.During(run, journal, Save, () => work(journal));
-        Save();
+        run.TryWrite(Save);
         return (result, Hearsay.Of(journal, [path]));
 
         void Save() => RunFile.Write(path, Kind, PassedParts.Of(journal).ToJson());

@@ -45,7 +45,7 @@ internal sealed class LongRunOptions
             : run.Arguments.GetValue(checkpoint) is "" ? "--checkpoint takes the name of a file"
             : null;
         return problem is not null ? throw new InputException(problem)
-            : run.Arguments.GetValue(shard) is { } text && ParseShard(text) is var mine ? ShardRun.Execute(run, job(), mine, run.Arguments.GetRequiredValue(folder))
+            : run.Arguments.GetValue(shard) is { } text && ParseShard(text) is var mine ? ShardRun.Execute(run, job(), mine, run.Folder(folder))
             : null;
     }
 
@@ -72,7 +72,7 @@ internal sealed class LongRunOptions
     private (T Result, Hearsay? RestsOn) WithCheckpoint<T>(Run run, Func<SearchJournal?, T> work) =>
         run.Arguments.GetValue(checkpoint) is { } path ? Checkpoint.Use(path, run, work) : (work(null), null);
 
-    private CheckReport OnSlurm(Run run, SharedJob job, int count) => new SlurmArray(run, job, count, run.Arguments.GetRequiredValue(folder))
+    private CheckReport OnSlurm(Run run, SharedJob job, int count) => new SlurmArray(run, job, count, run.Folder(folder))
     {
         SbatchOptions = run.Arguments.GetValue(sbatch) ?? [],
         Retries = run.Arguments.GetValue(retries) ?? DefaultRetries,

@@ -12,11 +12,16 @@ internal static class ShardRun
     {
         string path = ShardFile.PathOf(job, shard, folder);
         SearchJournal journal = new(shard);
-        ShardFile.Find(job, shard, folder)?.Passed.Tell(journal);
-        var (certificate, objection) = Autosave.During(
-            run, journal, () => ShardFile.Write(path, job, shard, journal, null), () => job.RunShard(run, shard, journal));
-        bool finished = objection is not null || !run.Options.Cancellation.IsCancellationRequested;
-        ShardFile.Write(path, job, shard, journal, finished ? certificate : null);
+        var earlier = ShardFile.Find(job, shard, folder);
+        earlier?.Passed.Tell(journal);
+        var (certificate, objection) = Autosave.During(run, journal, () => Save(null), () => job.RunShard(run, shard, journal));
+        bool ended = objection is not null || !run.Options.Cancellation.IsCancellationRequested;
+        bool finished = ended || earlier is { IsFinished: true };
+        if (!run.TryWrite(() => Save(ended ? certificate : null)))
+        {
+            (run.Json ? TextWriter.Null : run.Terminal.Out).Write(objection is null ? "" : CheckReport.Printable($"rejected: {objection}") + "\n");
+            return ExitCode.BadInput;
+        }
 
         run.Status.Clear();
         if (run.Json)
@@ -35,5 +40,14 @@ internal static class ShardRun
             Array.ForEach(lines, line => run.Terminal.Out.WriteLine(CheckReport.Printable(line)));
         }
         return objection is not null ? ExitCode.Refuted : finished ? ExitCode.Established : ExitCode.Undecided;
+
+        // A finished shard that is run again, and stopped, stays finished.
+        void Save(Certificate? endedWith)
+        {
+            if (endedWith is not null || earlier is not { IsFinished: true })
+            {
+                ShardFile.Write(path, job, shard, journal, endedWith);
+            }
+        }
     }
 }

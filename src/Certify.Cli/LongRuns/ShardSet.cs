@@ -1,5 +1,5 @@
+using Certify.Certificates;
 using Certify.Checking;
-using Certify.Cli.Output;
 
 namespace Certify.Cli.LongRuns;
 
@@ -51,9 +51,5 @@ internal sealed class ShardSet
         return journal;
     }
 
-    public (SharedJob Job, CheckReport Report) Merge(Run run)
-    {
-        var (job, certificate) = files[0].ReadJob(run.Options);
-        return (job, job.Conclude(run, this, certificate));
-    }
+    public (SharedJob Job, Certificate Certificate) ReadJob(Run run) => files[0].ReadJob(run.Options);
 }

@@ -3,6 +3,7 @@ using System.Text;
 using Certify.Checking;
 using Certify.Cli.Output;
 using Certify.Proving;
+using Certify.Saving;
 
 namespace Certify.Cli.LongRuns;
 
@@ -31,7 +32,7 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
     public CheckReport Execute()
     {
         var (open, parts) = Survey();
-        AtomicFile.WriteText(script, SlurmScript.Of(run.Arguments, name, count));
+        OutputSet.Write([SealedText.Script(script, SlurmScript.Of(run.Arguments, name, count))], run.Note);
         if (open.Length > 0)
         {
             AwaitTasks();
@@ -51,7 +52,9 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
             // A task that the cluster's time limit ends has not failed, as long as it gets further.
             fruitless = (open.Length, parts) == before ? fruitless + 1 : 0;
         }
-        return new ShardSet(Shards.Select(shard => ShardFile.Find(job, shard, folder)!)).Merge(run).Report;
+        ShardSet finished = new(Shards.Select(shard => ShardFile.Find(job, shard, folder)!));
+        var (merged, certificate) = finished.ReadJob(run);
+        return merged.Conclude(run, finished, certificate);
     }
 
     /// <summary>The unfinished shards, and how many parts have passed.</summary>

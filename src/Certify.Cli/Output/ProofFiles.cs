@@ -1,4 +1,5 @@
 using Certify.Certificates;
+using Certify.Saving;
 
 namespace Certify.Cli.Output;
 
@@ -8,31 +9,33 @@ namespace Certify.Cli.Output;
 /// <param name="Omissions">What the SMT-LIB and Lean files leave out, for the user.</param>
 internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> Paths, IReadOnlyList<string> Omissions)
 {
-    /// <summary>Writes NAME.cert.json, NAME.smt2 and NAME.lean for an accepted certificate.</summary>
-    public static ProofFiles Write(Certificate certificate, string folder)
+    /// <summary>Writes NAME.cert.json, NAME.smt2 and NAME.lean for an accepted certificate. Null if that fails.</summary>
+    public static ProofFiles? Write(Run run, Certificate certificate, string folder, params OutputFile[] others)
     {
         string stem = FileStem.Of(certificate.Subject.Name);
         stem = folder == "." ? stem : Path.Combine(folder, stem);
-        List<string> paths = [stem + CertificateFile.Extension], omissions = [];
-        CertificateFile.Write(paths[0], certificate);
+        CertificateOutput output = new(stem + CertificateFile.Extension, certificate);
+        List<OutputFile> files = [output.File];
+        List<string> omissions = [];
         foreach (var tool in ExternalTool.All)
         {
             string path = stem + tool.Extension;
-            if (tool.Export(certificate) is not { } artifact)
+            var artifact = tool.Export(certificate);
+            if (artifact is null)
             {
-                // A file left by an earlier proof would pass for this one's.
-                File.Delete(path);
                 omissions.Add($"{path} is not written: the proof is too large for {tool.Name}");
-                continue;
             }
-            AtomicFile.WriteText(path, artifact.Text);
-            paths.Add(path);
-            if (artifact.Uncovered.Count > 0)
+            else if (artifact.Uncovered.Count > 0)
             {
                 omissions.Add($"{path} leaves out what is too large for {tool.Name}: {string.Join(", ", artifact.Uncovered)}");
             }
+            if (artifact is not null || CouldPassForThisProof(path))
+            {
+                files.Add(output.Companion(path, artifact?.Text, old => tool.Export(old)?.Text));
+            }
         }
-        return new(paths[0], paths, omissions);
+        string[] written = [.. files.Where(file => file.Write is not null).Select(file => file.Path)];
+        return run.Save([.. files, .. others]) ? new(written[0], written, omissions) : null;
     }
 
     /// <summary>What was written, and what to run next.</summary>
@@ -45,4 +48,7 @@ internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> 
         }
         output.WriteLine($"Next: {Reports.CommandText.Check([CertificatePath])}");
     }
+
+    private static bool CouldPassForThisProof(string path) =>
+        OldFile.Text(path)?.Contains("Written by Certify", StringComparison.Ordinal) ?? false;
 }

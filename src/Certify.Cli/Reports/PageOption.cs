@@ -1,8 +1,9 @@
 using System.CommandLine;
+using Certify.Saving;
 
 namespace Certify.Cli.Reports;
 
-/// <summary>The option <c>--report FILE.html</c>. A wrong name is refused with the other arguments, before any work.</summary>
+/// <summary>The option <c>--report FILE.html</c>. A name that is wrong or cannot be written is refused with the other arguments, before any work.</summary>
 internal sealed class PageOption
 {
     private readonly Option<string> file = new("--report") { Description = "Also write the results as one self-contained page", HelpName = "FILE.html" };
@@ -11,9 +12,9 @@ internal sealed class PageOption
     {
         file.Validators.Add(result =>
         {
-            if (result.Tokens is [{ Value: var path }] && Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+            if (result.Tokens is [{ Value: var path }] && Objection(path) is { } objection)
             {
-                result.AddError($"--report takes a file that ends in .html, not '{path}'.");
+                result.AddError($"{objection}.");
             }
         });
         command.Add(file);
@@ -24,10 +25,26 @@ internal sealed class PageOption
     /// <summary>Makes the page only if it was asked for.</summary>
     public void Write(Run run, Func<HtmlPage> page)
     {
-        if (run.Arguments.GetValue(file) is { } path)
+        if (run.Arguments.GetValue(file) is { } path && run.Save(SealedText.Page(path, page().ToString())))
         {
-            AtomicFile.WriteText(path, page().ToString());
             (run.Json ? TextWriter.Null : run.Terminal.Out).WriteLine($"Wrote {path}");
+        }
+    }
+
+    private static string? Objection(string path)
+    {
+        if (Path.GetExtension(path).ToLowerInvariant() is not (".html" or ".htm"))
+        {
+            return $"--report takes a file that ends in .html, not '{path}'";
+        }
+        try
+        {
+            Destination.RequireFile(path);
+            return null;
+        }
+        catch (InputException error)
+        {
+            return error.Message;
         }
     }
 }

@@ -4,6 +4,7 @@ using Certify.Cli.Reports;
 using Certify.Formats.Pictures;
 using Certify.Proving;
 using Certify.Proving.Sslp.Sweeps;
+using Certify.Saving;
 
 namespace Certify.Cli.Sslp;
 
@@ -16,9 +17,10 @@ internal static class CatalogueReport
     {
         var sweep = CatalogueSweep.Run(grid, run.Options);
         string listing = sweep.Listing, fingerprint = CatalogueSweep.Fingerprint(listing), listPath = Path.Combine(folder, "tuples.txt");
-        AtomicFile.WriteText(listPath, listing);
+        var list = OutputFile.Text(listPath, listing) with { WhyKeepOld = () => WhyKeep(listPath, listing) };
         var certificate = sweep.Certificate() is { } found ? Certifier.Accepted(found, run.Options) : null;
-        var files = certificate is null ? null : ProofFiles.Write(certificate, folder);
+        var files = certificate is null ? null : ProofFiles.Write(run, certificate, folder, list);
+        bool isListed = certificate is null ? run.Save(list) : files is not null;
         var rows = sweep.Tuples.GroupBy(tuple => (tuple.Length, tuple.Dimension), (key, tuples) => new Row(
             key.Length, key.Dimension, tuples.Count(), sweep.Classes.Count(entry => (entry.First.Length, entry.First.Dimension) == key),
             [.. tuples.CountBy(tuple => tuple.LogicalOrder).OrderBy(order => order.Key)])).ToList();
@@ -36,7 +38,7 @@ internal static class CatalogueReport
         {
             Array.ForEach(table, cells => output.WriteLine($"{cells[0]}{cells[1],3}{cells[2],9}{cells[3],9}  {cells[4]}"));
             output.WriteLine(total);
-            output.WriteLine($"{listPath} has SHA-256 {fingerprint}");
+            output.WriteLine($"{(isListed ? listPath : "Their list")} has SHA-256 {fingerprint}");
             if (certificate is not null)
             {
                 output.WriteLine($"{Caveat}:");
@@ -53,6 +55,10 @@ internal static class CatalogueReport
         });
         return sweep.IsComplete ? ExitCode.Established : ExitCode.Undecided;
     }
+
+    /// <summary>The list of a stopped or narrower sweep is a part of the new one.</summary>
+    private static string? WhyKeep(string path, string listing) =>
+        OldFile.Text(path) is { } old && !old.Split('\n').Except(listing.Split('\n')).Any() ? null : "it has lines that this sweep does not list";
 
     private sealed record Row(int Length, int Dimension, int Tuples, int Classes, KeyValuePair<int, int>[] TuplesByOrder)
     {

@@ -19,7 +19,7 @@ internal static class OrbitReport
         {
             // Each orbit gets the usual fixed amount of work, so that a hard one cannot use up the time of the rest.
             var options = run.Options with { Threads = 1, SettleBothSides = false };
-            Parallel.For(0, rows.Length, new() { MaxDegreeOfParallelism = run.Options.Threads }, index => rows[index] = Decide(rows[index].Orbit, options, folder));
+            Parallel.For(0, rows.Length, new() { MaxDegreeOfParallelism = run.Options.Threads }, index => rows[index] = Decide(run, rows[index].Orbit, options, folder));
         }
         run.Status.Clear();
         var bySum = sweep.Balanced.CountBy(member => member.Weights.Sum()).OrderBy(entry => entry.Key).ToList();
@@ -52,10 +52,10 @@ internal static class OrbitReport
         int Count(NoGoVerdict verdict) => rows.Count(row => row.Result?.Verdict == verdict);
     }
 
-    private static Row Decide(WeightOrbit orbit, ProverOptions options, string folder)
+    private static Row Decide(Run run, WeightOrbit orbit, ProverOptions options, string folder)
     {
         var result = SslpSolver.Decide(SslpSubject.Of(orbit.Representative), options);
-        return new(orbit, result, result.Certificate is null ? null : ProofFiles.Write(Certifier.Accepted(result.Certificate, options), folder).CertificatePath);
+        return new(orbit, result, result.Certificate is null ? null : ProofFiles.Write(run, Certifier.Accepted(result.Certificate, options), folder)?.CertificatePath);
     }
 
     private sealed record Row(WeightOrbit Orbit, NoGoResult? Result, string? Path)

@@ -35,15 +35,15 @@ internal sealed class SslpSearchCommand : ISearchCommand
                 Range(arguments, moduli, SweepGrid.MaxModulus) ?? usual.Moduli);
             if (!complementary)
             {
-                return arguments.GetValue(sum) is null && !arguments.GetValue(filtersOnly) ? CatalogueReport.Run(run, grid, arguments.GetRequiredValue(folder), page)
+                return arguments.GetValue(sum) is null && !arguments.GetValue(filtersOnly) ? CatalogueReport.Run(run, grid, run.Folder(folder), page)
                     : throw new InputException($"--sum and --filters-only need --ansatz {Complementary}");
             }
+            string? destination = arguments.GetValue(filtersOnly) ? null : run.Folder(folder);
             int wanted = arguments.GetValue(distance) ?? 3;
             return grid.Lengths.Min != grid.Lengths.Max || grid.Moduli.Min != grid.Moduli.Max ? throw new InputException("with the ansatz, --n and --m take one number each")
                 : wanted < 2 || wanted > grid.Lengths.Min ? throw new InputException("--d must be from 2 to n")
                 : OrbitReport.Run(
-                    run, ComplementarySweep.Run(grid.Lengths.Min, grid.Moduli.Min, wanted, run.Options), arguments.GetValue(sum),
-                    arguments.GetValue(filtersOnly) ? null : arguments.GetRequiredValue(folder), page);
+                    run, ComplementarySweep.Run(grid.Lengths.Min, grid.Moduli.Min, wanted, run.Options), arguments.GetValue(sum), destination, page);
         });
     }
 

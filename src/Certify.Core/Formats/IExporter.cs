@@ -1,4 +1,6 @@
 using Certify.Certificates;
+using Certify.Proving;
+using Certify.Saving;
 
 namespace Certify.Formats;
 
@@ -10,6 +12,14 @@ internal interface IExporter
 
     bool Handles(Subject subject);
 
-    /// <summary>Returns the paths written.</summary>
-    IReadOnlyList<string> Write(Subject subject, string folder);
+    IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request);
+}
+
+/// <summary>Where an export goes, and what it may spend.</summary>
+/// <param name="Folder">The folder of its files.</param>
+/// <param name="Options">For an export that needs a proof.</param>
+/// <param name="Note">Told what the user should know about the files.</param>
+internal sealed record ExportRequest(string Folder, ProverOptions Options, Action<string> Note)
+{
+    public OutputFile Text(string name, Action<TextWriter> write) => OutputFile.Text(Path.Combine(Folder, name), write);
 }

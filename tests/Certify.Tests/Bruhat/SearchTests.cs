@@ -38,9 +38,13 @@ public class SearchTests
         using ScratchFolder whole = new(), resumed = new();
         var first = Search(whole, 200, "--threads", "1");
         Search(resumed, 7, "--threads", "3");
+        string[] early = [.. Directory.GetFiles(resumed.Root, "*.cert.json").Select(File.ReadAllText)];
+        var second = Search(resumed, 200, "--threads", "3");
 
-        Assert.Equal(first.Transcript(whole), Search(resumed, 200, "--threads", "3").Transcript(resumed));
+        Assert.Equal(first.Transcript(whole), (second with { Error = "" }).Transcript(resumed));
         Assert.Equal(Files(whole), Files(resumed));
+        Assert.Contains("a better code was found", second.Error, StringComparison.Ordinal);
+        Assert.Empty(early.Except(Directory.GetFiles(resumed.Root, "*", SearchOption.AllDirectories).Select(File.ReadAllText)));
     }
 
     [Fact]

@@ -1,6 +1,7 @@
 using Certify.Algebra;
 using Certify.Certificates.Stabilizer;
 using Certify.Codes;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
@@ -9,9 +10,9 @@ internal sealed class AlistExporter : CodeExporter
 {
     public override string Format => "alist";
 
-    protected override IReadOnlyList<string> Write(CodeSubject subject, string folder) => subject.Code is CssCode css
-        ? [WriteText(folder, "hx.alist", writer => WriteMatrix(writer, css.Hx)), WriteText(folder, "hz.alist", writer => WriteMatrix(writer, css.Hz))]
-        : [WriteText(folder, "stabilizers.alist", writer => WriteGenerators(writer, subject.Code))];
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) => subject.Code is CssCode css
+        ? [request.Text("hx.alist", writer => WriteMatrix(writer, css.Hx)), request.Text("hz.alist", writer => WriteMatrix(writer, css.Hz))]
+        : [request.Text("stabilizers.alist", writer => WriteGenerators(writer, subject.Code))];
 
     private static void WriteMatrix(TextWriter writer, SparseMatrix matrix)
     {

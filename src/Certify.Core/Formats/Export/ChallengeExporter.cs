@@ -3,6 +3,7 @@ using Certify.Certificates;
 using Certify.Certificates.Stabilizer;
 using Certify.Codes;
 using Certify.Proving;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
@@ -13,9 +14,10 @@ internal sealed class ChallengeExporter : CodeExporter
 
     public override string Format => "challenge";
 
-    protected override IReadOnlyList<string> Write(CodeSubject subject, string folder)
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request)
     {
-        ProverOptions options = new() { NodeBudget = NodeBudget, SettleBothSides = true, Threads = Environment.ProcessorCount };
+        // A time limit takes the place of the usual fixed amount of work.
+        var options = request.Options with { NodeBudget = request.Options.SettleBothSides ? null : NodeBudget, SettleBothSides = true };
         var certificate = Certifier.Accepted(CodeProver.Prove(subject, options), options);
         var code = subject.Code;
         int k = certificate.Claims.K, d = certificate.Claims["d"]?.Upper ?? throw new InputException($"{subject.Name} has k = 0, and the challenge takes only codes with logical qubits");
@@ -30,7 +32,7 @@ internal sealed class ChallengeExporter : CodeExporter
                 : Json.Object(("S", Json.Array(code.Generators.Where(check => check.Weight > 0), Operator)))),
             ("distance", Json.Object([("d", d), .. Sectors.Of(code).Select(sector => Side(certificate, sector))])),
             ("provenance", Json.Object(("authors", Json.Array(["unknown"], (string author) => author)), ("construction", subject.Recipe ?? subject.Name))));
-        return [WriteText(folder, $"{code.Qubits}-{k}-{d}.json", json.WriteTo)];
+        return [request.Text($"{code.Qubits}-{k}-{d}.json", json.WriteTo)];
     }
 
     private static (string, Json?) Side(CodeCertificate certificate, Sector sector)

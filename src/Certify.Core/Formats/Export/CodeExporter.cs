@@ -1,5 +1,6 @@
 using Certify.Certificates;
 using Certify.Certificates.Stabilizer;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
@@ -10,14 +11,7 @@ internal abstract class CodeExporter : IExporter
 
     public bool Handles(Subject subject) => subject is CodeSubject;
 
-    public IReadOnlyList<string> Write(Subject subject, string folder) => Write((CodeSubject)subject, folder);
+    public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request) => Files((CodeSubject)subject, request);
 
-    protected static string WriteText(string folder, string name, Action<TextWriter> write)
-    {
-        string path = Path.Combine(folder, name);
-        AtomicFile.WriteText(path, write);
-        return path;
-    }
-
-    protected abstract IReadOnlyList<string> Write(CodeSubject subject, string folder);
+    protected abstract IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request);
 }

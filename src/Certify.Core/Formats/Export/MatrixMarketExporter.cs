@@ -1,6 +1,7 @@
 using Certify.Algebra;
 using Certify.Certificates.Stabilizer;
 using Certify.Codes;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
@@ -9,9 +10,9 @@ internal sealed class MatrixMarketExporter : CodeExporter
 {
     public override string Format => "mtx";
 
-    protected override IReadOnlyList<string> Write(CodeSubject subject, string folder) => subject.Code is CssCode css
-        ? [WriteText(folder, "hx.mtx", writer => WriteMatrix(writer, css.Hx, "X checks")), WriteText(folder, "hz.mtx", writer => WriteMatrix(writer, css.Hz, "Z checks"))]
-        : [WriteText(folder, "stabilizers.mtx", writer => WriteGenerators(writer, subject.Code))];
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) => subject.Code is CssCode css
+        ? [request.Text("hx.mtx", writer => WriteMatrix(writer, css.Hx, "X checks")), request.Text("hz.mtx", writer => WriteMatrix(writer, css.Hz, "Z checks"))]
+        : [request.Text("stabilizers.mtx", writer => WriteGenerators(writer, subject.Code))];
 
     private static void WriteHeader(TextWriter writer, string entries, string description)
     {

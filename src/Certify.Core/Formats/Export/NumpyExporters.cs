@@ -3,17 +3,19 @@ using Certify.Algebra;
 using Certify.Certificates.Stabilizer;
 using Certify.Codes;
 using Certify.Formats.Numpy;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
 /// <summary>One binary file for each matrix: hx and hz, or for a general code stabilizers, with the X block first.</summary>
 internal abstract class NumpyExporter : CodeExporter
 {
-    protected override IReadOnlyList<string> Write(CodeSubject subject, string folder) => [.. Sectors.Of(subject.Code).Select(sector =>
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) => [.. Sectors.Of(subject.Code).Select(sector =>
     {
-        string path = Path.Combine(folder, $"{sector switch { Sector.X => "hx", Sector.Z => "hz", _ => "stabilizers" }}.{Format}");
-        AtomicFile.Write(path, stream => Write(stream, subject.Code.Stabilizers(sector), sector == Sector.Pauli));
-        return path;
+        string name = sector switch { Sector.X => "hx", Sector.Z => "hz", _ => "stabilizers" };
+        return new OutputFile(
+            Path.Combine(request.Folder, $"{name}.{Format}"),
+            stream => Write(stream, subject.Code.Stabilizers(sector), sector == Sector.Pauli));
     })];
 
     protected abstract void Write(Stream stream, SparseMatrix matrix, bool isSymplectic);

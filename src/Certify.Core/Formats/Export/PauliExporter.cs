@@ -1,6 +1,7 @@
 using Certify.Certificates.Stabilizer;
 using Certify.Codes;
 using Certify.Formats.Stabilizers;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
@@ -9,7 +10,7 @@ internal sealed class PauliExporter : CodeExporter
 {
     public override string Format => "paulis";
 
-    protected override IReadOnlyList<string> Write(CodeSubject subject, string folder)
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request)
     {
         var code = subject.Code;
         if ((long)(code.Qubits + 2) * code.Symplectic.RowCount > TextFile.MaxBytes)
@@ -19,7 +20,7 @@ internal sealed class PauliExporter : CodeExporter
         // With no checks, an identity keeps the number of qubits.
         SignedPauli[] generators = [.. code.Generators.DefaultIfEmpty(new([], [])).Select(check => new SignedPauli(check, 0))];
         HashSet<int> negated = code is CssCode ? [] : [.. SignedPauli.Contradictions(code.Qubits, generators)];
-        return [WriteText(folder, "paulis.txt", writer =>
+        return [request.Text("paulis.txt", writer =>
         {
             char[] letters = new char[code.Qubits];
             foreach (var (row, generator) in generators.Index())

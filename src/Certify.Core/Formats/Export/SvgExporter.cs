@@ -2,6 +2,7 @@ using Certify.Certificates;
 using Certify.Certificates.Stabilizer;
 using Certify.Formats.Pictures;
 using Certify.Proving;
+using Certify.Saving;
 
 namespace Certify.Formats.Export;
 
@@ -15,14 +16,11 @@ internal sealed class SvgExporter : IExporter
 
     public bool Handles(Subject subject) => Discovery.All<IPicture>().Any(picture => picture.Handles(subject));
 
-    public IReadOnlyList<string> Write(Subject subject, string folder)
+    public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request)
     {
-        var certificate = subject is CodeSubject { Code.Qubits: <= MaxSearchedQubits } ? Certifier.Prove(subject, new() { NodeBudget = NodeBudget }) : null;
-        return [.. Discovery.All<IPicture>().Where(picture => picture.Handles(subject)).Select(picture =>
-        {
-            string path = Path.Combine(folder, $"{picture.Name}.svg");
-            AtomicFile.WriteText(path, picture.Draw(subject, certificate));
-            return path;
-        })];
+        var options = request.Options with { NodeBudget = NodeBudget, SettleBothSides = false };
+        var certificate = subject is CodeSubject { Code.Qubits: <= MaxSearchedQubits } ? Certifier.Prove(subject, options) : null;
+        return [.. Discovery.All<IPicture>().Where(picture => picture.Handles(subject))
+            .Select(picture => request.Text($"{picture.Name}.svg", writer => writer.Write(picture.Draw(subject, certificate))))];
     }
 }

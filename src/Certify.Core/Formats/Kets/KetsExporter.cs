@@ -3,6 +3,7 @@ using Certify.Certificates.Amplitudes;
 using Certify.Certificates.Sslp;
 using Certify.Codes.Amplitudes;
 using Certify.Proving;
+using Certify.Saving;
 
 namespace Certify.Formats.Kets;
 
@@ -16,16 +17,16 @@ internal sealed class KetsExporter : IExporter
 
     public bool Handles(Subject subject) => subject is AmplitudeSubject or SslpSubject;
 
-    public IReadOnlyList<string> Write(Subject subject, string folder)
+    public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request)
     {
-        string path = Path.Combine(folder, FileStem.Of(subject.Name) + KetsFormat.Extension);
-        AtomicFile.WriteText(path, Text(subject is AmplitudeSubject given ? given.Code : Solve(subject)));
-        return [path];
+        var code = subject is AmplitudeSubject given ? given.Code : Solve(subject, request.Options);
+        return [request.Text(FileStem.Of(subject.Name) + KetsFormat.Extension, writer => writer.Write(Text(code)))];
     }
 
-    private static AmplitudeCode Solve(Subject subject) => Certifier.Prove(subject, new()) switch
+    private static AmplitudeCode Solve(Subject subject, ProverOptions options) => Certifier.Prove(subject, options) switch
     {
         SslpCodeCertificate { Example: { } example } => example.Code,
+        _ when options.Cancellation.IsCancellationRequested => throw new UndecidedException($"stopped before the states of {subject.Name} were found"),
         SslpCodeCertificate => throw new InputException($"{subject.Name} has a code, but its amplitudes need too many square roots; 'certify prove' writes their squares"),
         _ => throw new InputException($"{subject.Name} has no code to export; 'certify nogo' writes the proof"),
     };

@@ -1,6 +1,7 @@
 using Certify.Certificates;
 using Certify.Certificates.Locality;
 using Certify.Constructions.Layer;
+using Certify.Saving;
 
 namespace Certify.Formats.Layer;
 
@@ -11,11 +12,10 @@ internal sealed class CoordinateExporter : IExporter
 
     public bool Handles(Subject subject) => LayerCode.Behind(subject) is not null;
 
-    public IReadOnlyList<string> Write(Subject subject, string folder)
+    public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request)
     {
         var sites = LayerCode.Behind(subject)!.Placement();
-        string path = Path.Combine(folder, "coordinates.csv");
-        AtomicFile.WriteText(path, writer =>
+        return [request.Text("coordinates.csv", writer =>
         {
             writer.WriteLine($"kind,index,{string.Join(',', Enumerable.Range(1, sites.Dimension).Select(axis => $"x{axis}"))}");
             foreach (var (kind, axes) in new[] { ("qubit", sites.Qubits), ("x-check", sites.XChecks), ("z-check", sites.ZChecks) })
@@ -25,7 +25,6 @@ internal sealed class CoordinateExporter : IExporter
                     writer.WriteLine($"{kind},{index},{string.Join(',', Placement.Site(axes, index))}");
                 }
             }
-        });
-        return [path];
+        })];
     }
 }
