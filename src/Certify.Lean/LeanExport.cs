@@ -17,7 +17,10 @@ internal abstract class LeanEncoder<T> : ILeanEncoder where T : Certificate
 
     public void Encode(Certificate certificate, LeanScript script) => Encode((T)certificate, script);
 
-    /// <summary>Concludes nothing if the certificate is too large. A false certificate must give a file that Lean rejects, not an exception.</summary>
+    /// <summary>
+    /// Covers each claim that its conclusions state, and names each step that it takes as given. Concludes nothing if
+    /// the certificate is too large. A false certificate must give a file that Lean rejects, not an exception.
+    /// </summary>
     public abstract void Encode(T certificate, LeanScript script);
 }
 
@@ -32,7 +35,7 @@ internal static class LeanExport
 
     public static LeanScript? Script(Certificate certificate, long maxSearchSteps = MaxSearchSteps)
     {
-        LeanScript script = new($"{certificate.Subject.Name}: {certificate.Headline}") { MaxSearchSteps = maxSearchSteps };
+        LeanScript script = new(certificate) { MaxSearchSteps = maxSearchSteps };
         Discovery.All<ILeanEncoder>().SingleOrDefault(encoder => encoder.Handles(certificate))?.Encode(certificate, script);
         return script.Conclusions.Count == 0 ? null : script;
     }

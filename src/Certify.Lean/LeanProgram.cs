@@ -32,7 +32,7 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
             return Replay.Undecided("this certificate is too large for Lean, or has no Lean encoding");
         }
         string source = script.ToArtifact().Text;
-        return Objection(Run(source, threads, cancellation), source, script.Conclusions, cancellation) ?? Replay.Passed(certificate, script.Uncovered) switch
+        return Objection(Run(source, threads, cancellation), source, script.Conclusions, cancellation) ?? script.Coverage.Passed() switch
         {
             { Reason: { } reason } partly when certificate is CodeCertificate => partly with { Reason = $"{reason}; 'certify lake' reaches further" },
             var whole => whole,

@@ -1,4 +1,5 @@
 using System.Text;
+using Certify.Certificates;
 using Certify.Checking;
 
 namespace Certify.Lean;
@@ -7,7 +8,8 @@ namespace Certify.Lean;
 internal sealed record LeanPiece(string Text, string OpenBefore, string OpenAfter, bool Independent);
 
 /// <summary>The data and theorems of one certificate, and the library modules that they need.</summary>
-internal sealed class LeanScript
+/// <param name="certificate">Null for a script that is about no one certificate.</param>
+internal sealed class LeanScript(Certificate? certificate = null)
 {
     /// <summary>The namespace of the certificate's own declarations. The names that the methods return are relative to it.</summary>
     public const string Root = "Certify.Certified";
@@ -15,21 +17,21 @@ internal sealed class LeanScript
     /// <summary>The line between the library and the certificate's own part.</summary>
     public const string Divider = "/- The library ends here. What follows is about this certificate. -/";
 
-    private readonly StringBuilder header = new(), body = new();
-    private readonly List<string> imports = ["Certify.Basic"], conclusions = [], uncovered = [];
+    private readonly StringBuilder body = new();
+    private readonly List<string> imports = ["Certify.Basic"], conclusions = [];
     private readonly HashSet<string> declared = [];
     private readonly List<LeanPiece> pieces = [];
     private string prefix = "";
 
-    public LeanScript(string title) => AppendComment(header, title);
-
     /// <summary>The full names of the theorems whose axioms the file prints.</summary>
     public IReadOnlyList<string> Conclusions => conclusions;
 
-    public IReadOnlyList<string> Uncovered => uncovered;
+    public Coverage Coverage { get; } = new(certificate);
+
+    public IReadOnlyList<string> Uncovered => Coverage.Uncovered;
 
     /// <summary>Comment lines that say what the script is about.</summary>
-    public string Header => header.ToString();
+    public string Header => string.Concat(Coverage.Heading().Select(AsComment));
 
     public List<LeanModule> Library => LeanLibrary.Closure(imports);
 
@@ -45,7 +47,7 @@ internal sealed class LeanScript
     public void Import(string module) => imports.Add(module);
 
     /// <summary>Explains the declarations that follow. Any text is safe here.</summary>
-    public void Comment(string comment) => AppendComment(body.Append('\n'), comment);
+    public void Comment(string comment) => body.Append('\n').Append(AsComment(comment));
 
     /// <summary>Adds Lean commands as they are.</summary>
     public void Write(string commands) => body.Append(commands.TrimEnd('\n')).Append('\n');
@@ -92,21 +94,17 @@ internal sealed class LeanScript
         return result;
     }
 
-    /// <summary>Records claims that the theorems do not establish.</summary>
-    public void LeaveOut(IEnumerable<string> claimIds)
-    {
-        foreach (string id in claimIds)
-        {
-            uncovered.Add(id);
-            Comment($"NOT established by this file: {id}");
-        }
-    }
+    /// <inheritdoc cref="Coverage.Cover"/>
+    public void Cover(params IEnumerable<string> claimIds) => Coverage.Cover(claimIds);
+
+    /// <inheritdoc cref="Coverage.TakeAsGiven"/>
+    public void TakeAsGiven(string step) => Coverage.TakeAsGiven(step);
 
     /// <summary>One file that needs nothing but Lean: the library modules, then <see cref="OwnText"/>.</summary>
     public Artifact ToArtifact() => new(
-        $"{header}-- Written by Certify. Run it with `lean`: the theorems at the end hold if it reports no error.\n\n"
+        $"{Header}-- Written by Certify. Run it with `lean`: the theorems at the end hold if it reports no error.\n\n"
         + $"{string.Join('\n', Library.Select(module => module.Body))}\n{Divider}\n{OwnText()}",
-        uncovered);
+        Coverage);
 
     /// <summary>The part of the file that follows the library.</summary>
     public string OwnText() => $"{InRoot(string.Concat(Pieces.Select(piece => piece.Text)))}\n{Footer}";
@@ -115,13 +113,8 @@ internal sealed class LeanScript
     public static string InRoot(string declarations) =>
         $"namespace {Root}\nset_option maxRecDepth 1000000\nset_option maxHeartbeats 0\n{declarations}\nend {Root}\n";
 
-    private static void AppendComment(StringBuilder text, string comment)
-    {
-        foreach (string line in comment.Split('\n'))
-        {
-            text.Append("-- ").AppendJoin("", line.Select(letter => letter is >= ' ' and <= '~' ? letter : '?')).Append('\n');
-        }
-    }
+    private static string AsComment(string comment) => string.Concat(comment.Split('\n').Select(line =>
+        $"-- {string.Concat(line.Select(letter => letter is >= ' ' and <= '~' ? letter : '?'))}\n"));
 
     private LeanPiece Unfinished(bool independent) => new(body.ToString(), pieces.LastOrDefault()?.OpenAfter ?? "", prefix, independent);
 

@@ -17,7 +17,10 @@ internal abstract class SmtEncoder<T> : ISmtEncoder where T : Certificate
 
     public void Encode(Certificate certificate, SmtScript script) => Encode((T)certificate, script);
 
-    /// <summary>Adds no query if the certificate is too large. A false certificate must give a satisfiable query, not an exception.</summary>
+    /// <summary>
+    /// Covers each claim that its queries state, and names each step that it takes as given. Adds no query if the
+    /// certificate is too large. A false certificate must give a satisfiable query, not an exception.
+    /// </summary>
     public abstract void Encode(T certificate, SmtScript script);
 }
 
@@ -29,9 +32,7 @@ internal static class SmtExport
 
     public static SmtScript? Script(Certificate certificate)
     {
-        SmtScript script = new();
-        script.Comment($"{certificate.Subject.Name}: {certificate.Headline}");
-        script.Comment("Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.");
+        SmtScript script = new(certificate);
         Discovery.All<ISmtEncoder>().SingleOrDefault(encoder => encoder.Handles(certificate))?.Encode(certificate, script);
         return script.Queries.Count == 0 ? null : script;
     }

@@ -1,4 +1,5 @@
 using System.Text;
+using Certify.Certificates;
 using Certify.Checking;
 
 namespace Certify.Smt;
@@ -13,24 +14,17 @@ internal sealed record SmtQuery(string Title, string Logic, string Body)
 }
 
 /// <summary>The queries of one certificate, each in a fresh solver.</summary>
-internal sealed class SmtScript
+internal sealed class SmtScript(Certificate? certificate = null)
 {
     private readonly StringBuilder text = new();
     private readonly List<SmtQuery> queries = [];
-    private readonly List<string> uncovered = [];
 
     public IReadOnlyList<SmtQuery> Queries => queries;
 
-    public IReadOnlyList<string> Uncovered => uncovered;
+    public Coverage Coverage { get; } = new(certificate);
 
     /// <summary>Explains the queries that follow. Any text is safe here.</summary>
-    public void Comment(string comment)
-    {
-        foreach (string line in comment.Split('\n'))
-        {
-            text.Append("; ").AppendJoin("", line.Select(letter => letter is >= ' ' and <= '~' ? letter : '?')).Append('\n');
-        }
-    }
+    public void Comment(string comment) => text.Append(AsComment(comment));
 
     /// <summary>Adds a query whose assertions say that the title is false.</summary>
     public void Refute(string title, string logic, string body)
@@ -42,15 +36,21 @@ internal sealed class SmtScript
         queries.Add(query);
     }
 
-    /// <summary>Records claims that the queries do not establish.</summary>
-    public void LeaveOut(IEnumerable<string> claimIds)
+    /// <summary>Adds a satisfiable query, for a certificate that lacks what the title asks for.</summary>
+    public void Fail(string title) => Refute(title, "QF_LIA", "");
+
+    /// <inheritdoc cref="Coverage.Cover"/>
+    public void Cover(params IEnumerable<string> claimIds) => Coverage.Cover(claimIds);
+
+    /// <inheritdoc cref="Coverage.TakeAsGiven"/>
+    public void TakeAsGiven(string step) => Coverage.TakeAsGiven(step);
+
+    public Artifact ToArtifact()
     {
-        foreach (string id in claimIds)
-        {
-            uncovered.Add(id);
-            Comment($"NOT established by this file: {id}");
-        }
+        const string Usage = "Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.";
+        return new(string.Concat(Coverage.Heading().Append(Usage).Select(AsComment)) + text, Coverage);
     }
 
-    public Artifact ToArtifact() => new(text.ToString(), uncovered);
+    private static string AsComment(string comment) => string.Concat(comment.Split('\n').Select(line =>
+        $"; {string.Concat(line.Select(letter => letter is >= ' ' and <= '~' ? letter : '?'))}\n"));
 }

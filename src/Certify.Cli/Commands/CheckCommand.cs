@@ -52,11 +52,17 @@ internal sealed class CheckCommand : ICommand
             {
                 var report = replay(file);
                 string verdict = CheckReport.Word(report.Outcome);
-                Print(run, $"{file}: {verdict}: {report.Certificate.Subject.Recipe ?? report.Certificate.Subject.Name}: {report.Certificate.Headline}");
+                Print(run, $"{file}: {verdict}: {report.Label}: {report.Certificate.Headline}");
                 report.Print(run.Json ? TextWriter.Null : run.Terminal.Out);
                 results.Add((
                     report.Outcome switch { Outcome.Accepted => ExitCode.Established, Outcome.Rejected => ExitCode.Refuted, _ => ExitCode.Undecided },
-                    Json.Object(("path", file), ("verdict", verdict), ("checkers", report.CheckersToJson()), ("claims", report.ClaimsToJson()))));
+                    Json.Object(
+                        ("path", file),
+                        ("verdict", verdict),
+                        ("name", report.Certificate.Subject.Name),
+                        ("checkedRecipe", Json.Optional(report.CheckedRecipe) ?? Json.Null),
+                        ("checkers", report.CheckersToJson()),
+                        ("claims", report.ClaimsToJson()))));
             }
             catch (MalformedCertificateException error)
             {
@@ -93,12 +99,11 @@ internal sealed class CheckCommand : ICommand
             run.Status.Report($"replaying {Path.GetFileName(file)} in {tool.Name}");
             var replay = checker?.Check(certificate, threads, cancellation) ?? Checking.Replay.Undecided($"not found; {tool.HowToGet}");
             results.Add(new(tool.Key, tool.Name, checker?.Description, replay));
-            if (replay.Outcome == Outcome.Accepted)
-            {
-                record?.Add(file, tool, checker!.Description, certificate);
-            }
         }
-        return new(certificate, results);
+
+        CheckReport report = new(certificate, results);
+        record?.Note(file, report, key => AcceptanceRecord.Sha256(key, certificate)!);
+        return report;
     }
 
     private static void Print(Run run, string line)

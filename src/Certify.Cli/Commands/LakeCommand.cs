@@ -46,6 +46,14 @@ internal sealed class LakeCommand : ICommand
         {
             throw new InputException($"{folder} holds another Lake project; name a new folder with --out");
         }
+        var own = CheckReport.CSharp(CertificateChecker.Check(certificate, new(run.Options.Threads, run.Options.Cancellation)));
+        if (own.Replay!.Outcome != Outcome.Accepted)
+        {
+            CheckReport refusal = new(certificate, [own]);
+            record?.Note(file, refusal, _ => "");
+            return CheckCommand.Report(run, [file], _ => refusal);
+        }
+
         if (LeanProject.Of(certificate) is not { } project)
         {
             run.Terminal.Error.WriteLine("error: this certificate is too large for Lean, or has no Lean encoding");
@@ -61,7 +69,12 @@ internal sealed class LakeCommand : ICommand
             output.WriteLine($"  note: it leaves out what is too large for Lean: {string.Join(", ", script.Uncovered)}");
         }
 
-        var report = check || record is not null ? Check(run, certificate, project, lean => record?.Add(file, AcceptanceRecord.LakeKey, lean, project.Sha256())) : null;
+        var report = check || record is not null ? new CheckReport(certificate, [own, Check(run, project)]) : null;
+        if (report is not null)
+        {
+            record?.Note(file, report, _ => project.Sha256(), AcceptanceRecord.LakeKey);
+        }
+
         run.Status.Clear();
         report?.Print(output);
         output.Write(report is not null ? "" : $"Next: lake build, in that folder{output.NewLine}");
@@ -71,18 +84,13 @@ internal sealed class LakeCommand : ICommand
             : report?.Outcome == Outcome.Undecided || script.Uncovered.Count > 0 ? ExitCode.Undecided : ExitCode.Established;
     }
 
-    private static CheckReport Check(Run run, Certificate certificate, LeanProject project, Action<string> acceptedBy)
+    private static CheckerResult Check(Run run, LeanProject project)
     {
         var (threads, cancellation) = (run.Options.Threads, run.Options.Cancellation);
         var tool = ExternalTool.All.Single(candidate => candidate.Key == "lean");
         var lean = LeanProgram.Find();
-        var own = CertificateChecker.Check(certificate, new(threads, cancellation));
         var replay = lean is null ? Replay.Undecided($"not found; {tool.HowToGet}")
-            : lean.Objection(project, threads, new TimeLeft("checking modules in Lean", run.Status), cancellation) ?? Replay.Passed(certificate, project.Script.Uncovered);
-        if (replay.Outcome == Outcome.Accepted)
-        {
-            acceptedBy(lean!.Description);
-        }
-        return new(certificate, [CheckReport.CSharp(own), new(tool.Key, tool.Name, lean?.Description, replay)]);
+            : lean.Objection(project, threads, new TimeLeft("checking modules in Lean", run.Status), cancellation) ?? project.Script.Coverage.Passed();
+        return new(tool.Key, tool.Name, lean?.Description, replay);
     }
 }

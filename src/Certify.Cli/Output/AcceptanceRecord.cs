@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
 using Certify.Certificates;
+using Certify.Checking;
 
 namespace Certify.Cli.Output;
 
@@ -36,13 +37,40 @@ internal sealed class AcceptanceRecord
     public static string? Sha256(string checker, Certificate certificate) =>
         checker == LakeKey ? Lean.LeanProject.Of(certificate)?.Sha256() : Sha256(ExternalTool.All.Single(tool => tool.Key == checker), certificate);
 
-    public void Add(string file, ExternalTool tool, string version, Certificate certificate) => Add(file, tool.Key, version, Sha256(tool, certificate));
-
-    public void Add(string file, string checker, string version, string sha256)
+    /// <summary>
+    /// Adds a row for each other checker that accepted, if the C# checker did too: they do not see the recipe.
+    /// A certificate that any checker rejects loses its rows.
+    /// </summary>
+    /// <param name="file">The certificate's path.</param>
+    /// <param name="report">The verdicts on it.</param>
+    /// <param name="sha256">The hash of the text, from the checker's key.</param>
+    /// <param name="checker">What the rows call the checker, if not by its key.</param>
+    public void Note(string file, CheckReport report, Func<string, string> sha256, string? checker = null)
     {
         string relative = CheckReport.Printable(Path.GetRelativePath(Folder, file).Replace('\\', '/'));
-        rows.RemoveAll(row => (row[0] == relative && row[1] == checker) || !File.Exists(Path.Combine(Folder, row[0])));
-        rows.Add([relative, checker, sha256, CheckReport.Printable(version)]);
-        AtomicFile.WriteText(path, string.Concat(rows.Select(row => string.Join('\t', row)).Order(StringComparer.Ordinal).Prepend(Header).Select(line => line + "\n")));
+        if (report.Outcome == Outcome.Rejected)
+        {
+            if (rows.RemoveAll(row => row[0] == relative) > 0)
+            {
+                Save();
+            }
+
+            return;
+        }
+
+        var accepted = report.Results.Skip(1).Where(result => result.Replay?.Outcome == Outcome.Accepted);
+        foreach (var result in report.IsAcceptedByCSharp ? accepted : [])
+        {
+            string key = checker ?? result.Key;
+            rows.RemoveAll(row => (row[0] == relative && row[1] == key) || !File.Exists(Path.Combine(Folder, row[0])));
+            rows.Add([relative, key, sha256(result.Key), CheckReport.Printable(result.Version!)]);
+            Save();
+        }
+    }
+
+    private void Save()
+    {
+        var lines = rows.Select(row => string.Join('\t', row)).Order(StringComparer.Ordinal).Prepend(Header);
+        AtomicFile.WriteText(path, string.Concat(lines.Select(line => line + "\n")));
     }
 }

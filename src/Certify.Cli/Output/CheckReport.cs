@@ -1,3 +1,4 @@
+using System.Globalization;
 using Certify.Certificates;
 using Certify.Checking;
 
@@ -22,6 +23,14 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
     public Outcome Outcome => new[] { Outcome.Rejected, Outcome.Undecided }
         .Intersect(Results.Select(result => result.Replay?.Outcome ?? Outcome.Accepted)).FirstOrDefault(Outcome.Accepted);
 
+    /// <summary>The recipe, if the C# checker has accepted the certificate, and so has compared it with the subject.</summary>
+    public string? CheckedRecipe => IsAcceptedByCSharp ? Certificate.Subject.Recipe : null;
+
+    public bool IsAcceptedByCSharp => Results[0].Replay?.Outcome == Outcome.Accepted;
+
+    /// <summary>What to call the subject.</summary>
+    public string Label => SubjectLabel.Of(Certificate.Subject, IsAcceptedByCSharp);
+
     public static CheckerResult CSharp(Replay replay, Hearsay? restsOn = null) =>
         new("csharp", "C#", null, replay) { RestsOn = replay.Outcome == Outcome.Accepted ? restsOn : null };
 
@@ -29,16 +38,17 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
     public static CheckReport OfNewProof(Certificate certificate) => OfNewProof(certificate, null);
 
     public static CheckReport OfNewProof(Certificate certificate, Hearsay? restsOn) => new(
-        certificate, [CSharp(Replay.Passed(certificate, []), restsOn), .. ExternalTool.All.Select(tool => new CheckerResult(tool.Key, tool.Name, null, null))]);
+        certificate, [CSharp(Replay.Accepted(certificate), restsOn), .. ExternalTool.All.Select(tool => new CheckerResult(tool.Key, tool.Name, null, null))]);
 
     /// <summary>A header, then each claim with what each checker made of it.</summary>
     public IEnumerable<string[]> Grid() => [
         ["claim", .. Results.Select(result => result.Name)],
         .. Certificate.ListClaims().Select(string[] (claim) => [claim.Statement, .. Results.Select(result => Cell(result, claim))])];
 
-    /// <summary>What C# alone establishes, and each checker's version and reason.</summary>
+    /// <summary>What C# alone establishes, what each checker takes as given, and its version and reason.</summary>
     public IEnumerable<string> Footnotes() => [
-        .. (Results[0].Replay?.Outcome == Outcome.Accepted ? Certificate.Remarks : []).Select(remark => $"C# alone: {remark}"),
+        .. (IsAcceptedByCSharp ? Certificate.Remarks : []).Select(remark => $"C# alone: {remark}"),
+        .. Results.SelectMany(result => GivensOf(result).Select(step => $"{result.Name} takes as given: {step}")),
         .. Results.Where(result => result.RestsOn is not null).Select(result => $"{result.Name}: {result.RestsOn}"),
         .. Results.Where(result => result.Version is not null || result.Replay?.Reason is not null)
             .Select(result => $"{result.Version ?? result.Name}: {Word(result.Replay!.Outcome)}{(result.Replay.Reason is { } reason ? $": {reason}" : "")}")];
@@ -57,12 +67,18 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
 
     public Json CheckersToJson() => Json.Object(Results.Where(result => result.Replay is not null).Select(result => (result.Key, (Json?)Json.Object(
         ("verdict", Word(result.Replay!.Outcome)), ("version", Json.Optional(result.Version)), ("reason", Json.Optional(result.Replay.Reason)),
-        ("restsOn", result.RestsOn?.ToJson())))));
+        ("takesAsGiven", Json.Array(GivensOf(result), step => step)), ("restsOn", result.RestsOn?.ToJson())))));
 
     public static string Word(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
-    /// <summary>Text from a stranger's certificate must not move the cursor or start a line of its own.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? '?' : letter));
+    /// <summary>Text from a stranger's certificate must not move the cursor, start a line or turn one round.</summary>
+    public static string Printable(string text) => string.Concat(text.Select(letter => IsPrintable(letter) ? letter : '?'));
+
+    private static bool IsPrintable(char letter) => char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control
+        or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+
+    private IReadOnlyList<string> GivensOf(CheckerResult result) =>
+        result == Results[0] && IsAcceptedByCSharp ? Givens.OfCSharp(Certificate) : result.Replay?.Givens ?? [];
 
     private static string Cell(CheckerResult result, Claim claim) =>
         result.Replay is null ? "not run" : result.Accepts(claim) ? "accepted" : result.Replay.Outcome == Outcome.Rejected ? "-" : "undecided";

@@ -27,7 +27,7 @@ internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> 
             }
             else if (artifact.Uncovered.Count > 0)
             {
-                omissions.Add($"{path} leaves out what is too large for {tool.Name}: {string.Join(", ", artifact.Uncovered)}");
+                omissions.Add($"{path} leaves out what is {artifact.Coverage.WhyNot} for {tool.Name}: {string.Join(", ", artifact.Uncovered)}");
             }
             if (artifact is not null || CouldPassForThisProof(path))
             {

@@ -22,7 +22,7 @@ internal static class ProofPage
             return page;
         }
         HtmlPage many = new($"{reports.Count + unread.Count} certificates");
-        many.Table([["name", "claim", "verdict"], .. reports.Select(string[] (report) => [Label(report.Certificate), report.Certificate.Headline, CheckReport.Word(report.Outcome)])]);
+        many.Table([["subject", "claim", "verdict"], .. reports.Select(string[] (report) => [report.Label, report.Certificate.Headline, CheckReport.Word(report.Outcome)])]);
         many.List(unread.Select(file => $"{file} could not be read, and proves nothing"));
         return Finish(many, run, reports, paths);
     }
@@ -80,12 +80,10 @@ internal static class ProofPage
         return page;
     }
 
-    private static bool IsProved(CheckReport report) => report.Results[0].Replay?.Outcome == Outcome.Accepted && report.Outcome != Outcome.Rejected;
-
-    private static string Label(Certificate certificate) => certificate.Subject.Recipe ?? certificate.Subject.Name;
+    private static bool IsProved(CheckReport report) => report.IsAcceptedByCSharp && report.Outcome != Outcome.Rejected;
 
     private static string Caption(CheckReport report) =>
-        $"{Label(report.Certificate)}: {report.Certificate.Headline}{(IsProved(report) ? "" : $" ({CheckReport.Word(report.Outcome)})")}";
+        $"{report.Label}: {report.Certificate.Headline}{(IsProved(report) ? "" : $" ({CheckReport.Word(report.Outcome)})")}";
 
     private static void AddClaims(HtmlPage page, CheckReport report)
     {

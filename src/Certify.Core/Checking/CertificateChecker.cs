@@ -31,7 +31,7 @@ internal static class CertificateChecker
         {
             RequireRecipeBuildsSubject(certificate.Subject, context.Cancellation);
             RequireClaims(certificate, context);
-            return Replay.Passed(certificate, []);
+            return Replay.Accepted(certificate);
         }
         catch (Exception error) when (error is RejectedException or InputException or OverflowException)
         {

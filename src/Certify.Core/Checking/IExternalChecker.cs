@@ -25,16 +25,21 @@ internal enum Outcome
 /// <param name="Reason">Why the outcome is not accepted.</param>
 internal sealed record Replay(Outcome Outcome, IReadOnlyList<string> AcceptedClaims, string? Reason = null)
 {
+    /// <summary>The steps to the accepted claims that the checker did not make itself.</summary>
+    public IReadOnlyList<string> Givens { get; init; } = [];
+
     public static Replay Rejected(string reason) => new(Outcome.Rejected, [], reason);
 
     public static Replay Undecided(string reason) => new(Outcome.Undecided, [], reason);
 
-    /// <summary>Everything that the checker was given has passed; it was not given the uncovered claims.</summary>
-    public static Replay Passed(Certificate certificate, IReadOnlyList<string> uncovered) => new(
-        uncovered.Count == 0 ? Outcome.Accepted : Outcome.Undecided,
-        [.. certificate.ListClaims().Select(claim => claim.Id).Except(uncovered)],
-        uncovered.Count == 0 ? null : $"too large for this checker: {string.Join(", ", uncovered)}");
+    /// <summary>The C# checker has established every claim.</summary>
+    public static Replay Accepted(Certificate certificate) =>
+        new(Outcome.Accepted, [.. certificate.ListClaims().Select(claim => claim.Id)]);
 }
 
-/// <summary>The text of an SMT-LIB or Lean file, and the ids of the claims that it leaves out.</summary>
-internal sealed record Artifact(string Text, IReadOnlyList<string> Uncovered);
+/// <summary>The text of an SMT-LIB or Lean file, and what it states.</summary>
+internal sealed record Artifact(string Text, Coverage Coverage)
+{
+    /// <summary>The ids of the claims that it leaves out.</summary>
+    public IReadOnlyList<string> Uncovered => Coverage.Uncovered;
+}

@@ -18,21 +18,17 @@ internal sealed class SslpCodeEncoder : LeanEncoder<SslpCodeCertificate>
     public override void Encode(SslpCodeCertificate certificate, LeanScript script)
     {
         script.OpenRings("Tables");
-        if (certificate.Probabilities is { } table && !LeanTables.Prove(certificate.Sslp.Parameters, table, script))
+        if (certificate.Probabilities is { } table && LeanTables.Prove(certificate.Sslp.Parameters, table, script))
         {
-            script.LeaveOut([SslpCodeCertificate.ProbabilitiesClaim]);
+            script.Cover(SslpCodeCertificate.ProbabilitiesClaim);
         }
         if (certificate.Example is not { } example)
         {
             return;
         }
-        if (LeanKets.Prove(example, script) is not { } kets)
+        if (LeanKets.Prove(example, script) is { } kets && kets.ProveExample(certificate.Sslp.Parameters))
         {
-            script.LeaveOut(example.ListClaims().Select(claim => claim.Id).Prepend(SslpCodeCertificate.ExampleClaim));
-        }
-        else if (!kets.ProveExample(certificate.Sslp.Parameters))
-        {
-            script.LeaveOut([SslpCodeCertificate.ExampleClaim]);
+            script.Cover(SslpCodeCertificate.ExampleClaim);
         }
     }
 }

@@ -2,6 +2,7 @@ using System.Numerics;
 using Certify.Algebra.Numbers;
 using Certify.Certificates;
 using Certify.Certificates.Amplitudes;
+using Certify.Checking;
 using Certify.Constructions.Sslp;
 using Certify.Lean.Polynomials;
 
@@ -56,6 +57,8 @@ internal sealed class LeanKets
         LeanKets kets = new(certificate, script, roots, work);
         kets.ProveAdmissible();
         kets.Conclude("orthonormal", $"Orthonormal {kets.Qubits} {kets.Dimension} {kets.States}", $"orthonormal_of_check {kets.code} {kets.Dimension} {kets.orthonormal} admits");
+        script.TakeAsGiven(RingText.RealsAreARing);
+        script.Cover(AmplitudeCertificate.OrthonormalClaim);
         kets.ProveLower();
         kets.ProveUpper();
         kets.ProveGate();
@@ -95,6 +98,7 @@ internal sealed class LeanKets
         {
             script.Comment("The last relation has a real root, as the others plainly do. So the real numbers meet the hypothesis of the theorems below.");
             LeanRoots.ProveSignChange(script, "admissible_over_reals", cosine, certificate.Code.Ring.Radicands.Count, bounded: false);
+            script.TakeAsGiven(Givens.IntermediateValue);
             return;
         }
         script.ImportRings("Existence");
@@ -109,9 +113,10 @@ internal sealed class LeanKets
         int lower = certificate.Distance.Lower;
         if (!work.Allows(lower))
         {
-            script.LeaveOut([AmplitudeCertificate.LowerClaim]);
+            return;
         }
-        else if (Dimension == 1)
+
+        if (Dimension == 1)
         {
             Conclude("distance_lower", $"IsPure {Qubits} {lower} {FirstState}", $"pure_of_check {code} {lower} {Passes($"checkPure {code}", "", lower)} admits");
         }
@@ -120,6 +125,8 @@ internal sealed class LeanKets
             string passes = Passes($"checkDetects {code} {Dimension}", "", lower);
             isCode = Conclude("distance_lower", $"IsCode {Qubits} {Dimension} {lower} {States}", $"code_of_checks {code} {Dimension} {lower} {orthonormal} {passes} admits");
         }
+
+        script.Cover(AmplitudeCertificate.LowerClaim);
     }
 
     /// <summary>A proof that the test holds of every operator that starts with the prefix and has fewer than <paramref name="budget"/> further letters.</summary>
@@ -150,7 +157,6 @@ internal sealed class LeanKets
         }
         if (!work.AllowsInverse(failure.Inverse))
         {
-            script.LeaveOut([AmplitudeCertificate.UpperClaim]);
             return;
         }
         string pauli = QubitText.Letters(failure.Pauli, Qubits), evidence = $"⟨{Parts(failure.Inverse, DenominatorOf([failure.Inverse]), ", ")}⟩ {LeanText.Decide} admits";
@@ -158,6 +164,7 @@ internal sealed class LeanKets
             "distance_upper",
             Dimension == 1 ? $"ImpureAt {Qubits} {upper} {FirstState}" : $"FailsAt {Qubits} {Dimension} {upper} {States}",
             Dimension == 1 ? $"impure_of_check {code} {upper} {pauli} {evidence}" : $"fails_of_check {code} {Dimension} {upper} {pauli} {failure.Row} {failure.Column} {evidence}");
+        script.Cover(AmplitudeCertificate.UpperClaim);
     }
 
     private void ProveGate()
@@ -175,12 +182,10 @@ internal sealed class LeanKets
                 script.ImportRings("Gates");
                 string classes = QubitText.Classes(phases.Gate, phases.Residues);
                 Conclude("gate", $"GivesPhases {classes} {States}", $"phases_of_classes (classes_of_check {code} {classes} {LeanText.Decide})");
+                script.Cover(AmplitudeCertificate.GateClaim);
                 return;
             case MatrixAction action when work.AllowsEveryString:
                 ProveMatrix(action);
-                return;
-            default:
-                script.LeaveOut([AmplitudeCertificate.GateClaim]);
                 return;
         }
     }
@@ -197,6 +202,8 @@ internal sealed class LeanKets
             "gate",
             $"GivesMatrix {modulus} (amplitude x u {omega}) {LeanText.List(weights)} {Dimension} (fun j k => amplitude x u (item absent (item [] {matrix} j) k)) {States}",
             $"matrix_of_check {code} {modulus} {omega} {LeanText.List(weights)} {Dimension} {matrix} {powers} {LeanText.Decide} {LeanText.Decide} admits");
+        script.TakeAsGiven($"the root of unity in the data is exp(2 pi i / {modulus})");
+        script.Cover(AmplitudeCertificate.GateClaim);
 
         string Amplitude(ExactNumber number) => $"⟨{Parts(number, denominator, ", ")}⟩";
     }

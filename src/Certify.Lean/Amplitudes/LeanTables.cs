@@ -28,6 +28,7 @@ internal static class LeanTables
         script.Comment(Legend);
         string table = script.Define("table", "Table", Text(parameters, probabilities));
         script.Conclude("probabilities", $"GivesCodes {table}", $"codes_of_check {table} {LeanText.Decide}");
+        script.TakeAsGiven(RingText.RealsAreARing);
         if (parameters.Complementary)
         {
             script.Conclude("mirrored", $"Mirrored {table}", $"mirrored_of_check {table} {LeanText.Decide}");
@@ -49,6 +50,8 @@ internal static class LeanTables
             string catalogue = script.Define("catalogue", "List Table", all);
             script.Conclude("count", $"length {catalogue} = {entries.Count}", $"Nat.eq_of_beq_eq_true {LeanText.Decide}");
             script.Conclude("codes", $"∀ t, Mem t {catalogue} → GivesCodes t", proof);
+            script.TakeAsGiven(RingText.RealsAreARing);
+            script.Cover(CatalogueCertificate.CodesClaim);
         }
 
         (string, string) Part((SslpParameters Parameters, ProbabilityTable Table)[] chunk)

@@ -42,8 +42,7 @@ internal sealed class SslpRefutationEncoder : LeanEncoder<SslpRefutationCertific
         }
         string classes = QubitText.Classes(code.Gate, code.Residues), listed = "conditions";
         LeanRefutation encoded = new(refutation, [.. conditions.Select(condition => new Hypothesis(1, system.Polynomial(condition).Terms.Count))], unknown => Label(code, system, unknown));
-        encoded.Encode(script, StateFacts, refuted => script.Conclude(
-            "impossible",
+        encoded.Encode(script, StateFacts, refuted => script.ConcludeImpossible(
             $"{RingText.ForEveryRing} (ψ : Nat → State R), ¬ ({QubitText.IsCode(code, "ψ")})",
             $"{(code.Complementary ? "no_complementary_code" : "no_code")} {classes} {code.Distance} {listed} {LeanText.Decide} {refuted}"));
 

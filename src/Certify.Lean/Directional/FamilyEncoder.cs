@@ -31,6 +31,7 @@ internal sealed class FamilyEncoder : LeanEncoder<FamilyCertificate>
         script.Theorem("commutes", "AlwaysCommutes word", $"always_commutes {2 * far + 1} {far} {Decide}");
         script.Conclude("commutation", $"{EveryTorus} IsStabilizerCode (Lx * Ly / 2) (code word Lx twist Ly)",
             "fun Lx twist Ly torus => css_is_stabilizer_code (commutes Lx twist Ly torus)");
+        script.Cover("commutation");
         if (word.Letters == CaseStudy)
         {
             script.Import("Certify.Directional.Distance");
@@ -39,7 +40,6 @@ internal sealed class FamilyEncoder : LeanEncoder<FamilyCertificate>
         }
         if (formula.Classes.Count() * box.Index > MaxWork)
         {
-            script.LeaveOut(["k"]);
             return;
         }
         foreach (var (sector, check, evidence) in certificate.Sides)
@@ -50,6 +50,7 @@ internal sealed class FamilyEncoder : LeanEncoder<FamilyCertificate>
         script.Conclude("encodes", $"{EveryTorus}\n    Encodes (Lx * Ly / 2) (code word Lx twist Ly) ({Formula(formula, (name, modulus) => $"{name} % {modulus}")})",
             $"always_encodes commutes relations_X relations_Z {formula.PeriodX} {formula.PeriodY}\n"
             + $"    (fun Lx twist Ly => {Formula(formula, (name, _) => name)}) {Decide} {Decide}");
+        script.Cover("k");
     }
 
     private static void WriteSide(LeanScript script, Sector sector, QuasiCyclicForm check, FamilyEvidence evidence, DimensionFormula formula, int far, GridVector shift)

@@ -1,4 +1,5 @@
 using Certify.Algebra.Planar;
+using Certify.Certificates;
 using Certify.Certificates.Directional;
 using static Certify.Certificates.Directional.RouteEvidence;
 using static Certify.Lean.Directional.DirectionalText;
@@ -32,5 +33,7 @@ internal sealed class RouteEncoder : LeanEncoder<RouteCertificate>
             _ => throw new ArgumentException("Unknown evidence.", nameof(certificate)),
         };
         script.Conclude(certificate.Possible ? "possible" : "impossible", $"{(certificate.Possible ? "" : "¬ ")}Realizes {Point(origin)} given", $"{proof} {Decide}");
+        script.TakeAsGiven("moving the origin, and the offsets with it, changes no route");
+        script.Cover(certificate.Possible ? VerdictClaim.Possible : VerdictClaim.Impossible);
     }
 }

@@ -1,4 +1,5 @@
 using Certify.Certificates.Directional;
+using Certify.Checking;
 using static Certify.Lean.Directional.DirectionalText;
 using static Certify.Lean.LeanText;
 
@@ -24,6 +25,8 @@ internal sealed class WordEncoder : LeanEncoder<WordCertificate>
         script.Conclude("lattice", "Generates odd basis ∧ Generates basis odd",
             $"⟨generates {Factors(certificate.BasisFromOdd)} {Decide}, generates {Factors(certificate.OddFromBasis)} {Decide}⟩");
         script.Conclude("index", certificate.Index is { } index ? $"area basis = {index}" : "length basis < 2", Decide);
+        script.TakeAsGiven(Givens.IndexIsArea);
+        script.Cover("w", "odd", "lattice", "index");
     }
 
     private static string Factors(int[][] rows) => List(rows.Select(row => List(row.Select(factor => $"({factor} : Int)"))));

@@ -21,17 +21,20 @@ internal sealed class ErrorModelEncoder : LeanEncoder<ErrorModelCertificate>
         string quiet = script.Theorem("silent", $"Orthogonal {code.Checks(Sector.X)} observables",
             $"of_checkOrthogonal (columns := {script.Define("observableColumns", "Matrix", Matrix(model.Observables.Transpose))}) {Decide}");
         string upper = script.Conclude("d_upper", $"ErrorModel.AtMost {about} {distance.Upper}", $"ErrorModel.at_most {List(certificate.Failure)} {Decide}");
-        if (code.Uncovered.Contains("dX.lower") && reduced.Claims["dX"]?.Lower >= distance.Lower)
+        script.Cover(ErrorModelCertificate.UpperClaim);
+        if (code.LeavesOut("dX.lower") && reduced.Claims["dX"]?.Lower >= distance.Lower)
         {
-            script.LeaveOut([ErrorModelCertificate.LowerClaim]);
+            return;
         }
-        else if (code.Weakened(code.AtLeast(Sector.X), distance.Lower) is not { } bound)
+
+        if (code.Weakened(code.AtLeast(Sector.X), distance.Lower) is not { } bound)
         {
             script.Fail("No evidence shows the lower bound.");
         }
         else
         {
             string lower = script.Conclude("d_lower", $"ErrorModel.AtLeast {about} {distance.Lower}", $"ErrorModel.at_least {quiet} {bound}");
+            script.Cover(ErrorModelCertificate.LowerClaim);
             if (distance.IsExact)
             {
                 script.Conclude("circuit_distance", $"ErrorModel.HasCircuitDistance {about} {distance.Lower}", $"⟨{lower}, {upper}⟩");

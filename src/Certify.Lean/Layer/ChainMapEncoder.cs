@@ -125,7 +125,7 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
 
         /// <summary>The input's claimed bound; null if its file leaves that out.</summary>
         private string? InputTheorem(BoundForm form) =>
-            input.Uncovered.Contains($"{form.Quantity}.lower") ? null : input.Weakened(form, evidence.InputBound(form.Quantity));
+            input.LeavesOut($"{form.Quantity}.lower") ? null : input.Weakened(form, evidence.InputBound(form.Quantity));
 
         private string Retracts(Sector sector)
         {

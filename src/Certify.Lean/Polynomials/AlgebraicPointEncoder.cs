@@ -1,4 +1,6 @@
+using Certify.Certificates;
 using Certify.Certificates.Polynomials;
+using Certify.Checking;
 
 namespace Certify.Lean.Polynomials;
 
@@ -37,5 +39,8 @@ internal sealed class AlgebraicPointEncoder : LeanEncoder<AlgebraicPointCertific
         script.Comment("Why no constraint can fail at the point. Nothing here needs to be trusted.");
         string advice = script.Define("rebuttals", "List (List Rebuttal)", LeanText.List(rebuttals.Select(ways => LeanText.List(ways.Select(way => way.Rebuttal)))));
         script.Conclude("possible", $"Implies {given} {goal}", $"implies_of_check {given} {goal} {advice} {LeanText.Decide}");
+        script.TakeAsGiven(RingText.RealsAreARing);
+        script.TakeAsGiven(Givens.IntermediateValue);
+        script.Cover(VerdictClaim.Possible);
     }
 }

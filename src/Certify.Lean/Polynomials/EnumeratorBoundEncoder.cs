@@ -2,6 +2,7 @@ using System.Numerics;
 using Certify.Algebra.Polynomials;
 using Certify.Certificates.EnumeratorBound;
 using Certify.Certificates.Polynomials;
+using Certify.Checking;
 using Fractions;
 
 namespace Certify.Lean.Polynomials;
@@ -25,6 +26,8 @@ internal sealed class EnumeratorBoundEncoder : LeanEncoder<EnumeratorBoundCertif
             script.ImportRings("Refutation");
             script.Comment("The theorem is about the linear constraints on a weight enumerator. That the enumerator of every such code\n"
                 + "meets them is taken from Shor and Laflamme (quant-ph/9610040) and Rains (quant-ph/9611001), and is not proved here.");
+            script.TakeAsGiven(Givens.Enumerators);
+            script.Coverage.Headline = certificate.ListClaims()[0].Statement;
             LeanRefutation refutation = new(AsRefutation(certificate), [.. Enumerable.Repeat(new Hypothesis(1, weights), 1 + 3 * weights)]);
             LeanSystem.Refute(script, $"(enumeratorConstraints {code.Qubits} {LeanText.Number(code.Dimension)} {code.Distance})", refutation);
         }

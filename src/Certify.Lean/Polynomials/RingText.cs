@@ -16,6 +16,9 @@ internal static class RingText
     private static readonly Comparer<int[]> LibraryOrder = Comparer<int[]>.Create((left, right) =>
         left.Append(int.MaxValue).Zip(right.Append(int.MaxValue), (one, other) => one.CompareTo(other)).FirstOrDefault(order => order != 0));
 
+    /// <summary>What a theorem about every ordered ring takes as given.</summary>
+    public const string RealsAreARing = "the real numbers are an ordered commutative ring";
+
     /// <summary>Imports a module of Library/Certify/Amplitudes, and lets the script use the library's names unqualified.</summary>
     public static void OpenRings(this LeanScript script, string module)
     {

@@ -1,5 +1,6 @@
 using Certify.Algebra.Numbers;
 using Certify.Algebra.Polynomials;
+using Certify.Certificates;
 using Certify.Certificates.Polynomials;
 using Fractions;
 
@@ -22,12 +23,17 @@ internal sealed class SolvedSystemEncoder : LeanEncoder<SolvedSystemCertificate>
 {
     public override void Encode(SolvedSystemCertificate certificate, LeanScript script)
     {
-        if (LeanSystem.Size(certificate.System) <= LeanSystem.MaxSize)
+        if (certificate.Point.Count != certificate.System.Variables.Count)
+        {
+            script.Fail("the point must have one value for each unknown");
+        }
+        else if (LeanSystem.Size(certificate.System) <= LeanSystem.MaxSize)
         {
             script.OpenRings("Points");
             string system = LeanSystem.Define(script, certificate.System);
             script.Comment("The proof lists the numerators of the solution, and their denominator.");
             script.Conclude("possible", $"∃ x : Nat → Rational, Solves x {system}", LeanSystem.Solvable(system, certificate.Point));
+            script.Cover(VerdictClaim.Possible);
         }
     }
 }
@@ -59,8 +65,17 @@ internal static class LeanSystem
 
     public static Hypothesis[] Hypotheses(IEnumerable<Constraint> constraints) => [.. constraints.Select(item => new Hypothesis(item.Polynomial.Denominator(), item.Polynomial.Terms.Count))];
 
+    /// <summary>Concludes that no ordered ring has a solution, which is the one claim of a no-go certificate.</summary>
+    public static string ConcludeImpossible(this LeanScript script, string statement, string proof)
+    {
+        string theorem = script.Conclude("impossible", statement, proof);
+        script.TakeAsGiven(RingText.RealsAreARing);
+        script.Cover(VerdictClaim.Impossible);
+        return theorem;
+    }
+
     public static void Refute(LeanScript script, string system, LeanRefutation refutation) => refutation.Encode(
         script,
         () => $"(systemFacts {system})",
-        refuted => script.Conclude("impossible", $"{RingText.ForEveryRing} (x : Nat → R), ¬ Solves x {system}", $"unsolvable {system} {refuted}"));
+        refuted => script.ConcludeImpossible($"{RingText.ForEveryRing} (x : Nat → R), ¬ Solves x {system}", $"unsolvable {system} {refuted}"));
 }

@@ -1,4 +1,5 @@
 using Certify.Certificates.Stabilizer;
+using Certify.Checking;
 using Certify.Codes;
 using static Certify.Lean.LeanText;
 
@@ -12,7 +13,8 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
     /// <summary>The most ones in the check matrices, and in the matrices of one item of evidence.</summary>
     public const int MaxEntries = 60_000;
 
-    public override void Encode(CodeCertificate certificate, LeanScript script) => script.LeaveOut(Write(certificate, script)?.Uncovered ?? []);
+    public override void Encode(CodeCertificate certificate, LeanScript script) =>
+        script.Cover(DistanceClaims.WithoutEmptyBounds(Write(certificate, script)?.Stated ?? []));
 
     /// <summary>Proves a certificate that lies inside another's evidence, in a namespace of its own. Null if it is too large.</summary>
     public static LeanCode? Nest(CodeCertificate certificate, LeanScript script, string name) =>
@@ -24,6 +26,12 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
 
     private static LeanCode? Write(CodeCertificate certificate, LeanScript script)
     {
+        if (DistanceClaims.AreVacuous(certificate.Claims))
+        {
+            script.Fail(DistanceClaims.NeedALogicalQubit);
+            return null;
+        }
+
         if (!Fits(certificate.Code))
         {
             return null;
@@ -35,7 +43,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         }
         script.Comment("What follows from the evidence.");
         DeriveK(code);
-        if (certificate.Claims.Bounded.Any(fact => fact.Quantity is "d" or "dX" or "dZ"))
+        if (DistanceClaims.AreMade(certificate.Claims))
         {
             DeriveDistances(code);
         }
@@ -97,15 +105,17 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         var (claims, script) = (code.Certificate.Claims, code.Script);
         Dictionary<string, string> theorems = [];
         string commutation = script.Conclude("commutation", $"IsStabilizerCode {claims.N} {code.Generators}", code.IsStabilizerCode);
+        code.Stated.Add(CodeCertificate.CommutationClaim);
         CodeFacts asserted = new(code.Code, code.Certificate.Evidence);
         foreach (var (claim, fact) in claims.Itemized())
         {
             // A claim that the whole evidence does not support is stated all the same, for Lean to reject.
             if (!code.Shows(fact) && asserted.Imply(fact))
             {
-                code.Uncovered.Add(claim.Id);
+                continue;
             }
-            else if (fact.Quantity == "k" && code.K is { } k)
+
+            if (fact.Quantity == "k" && code.K is { } k)
             {
                 theorems["k"] = script.Conclude("encodes", $"Encodes {code.N} {code.Generators} {claims.K}", $"encodes_of_eq {k.Theorem} {Decide}");
             }
@@ -120,6 +130,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
             }
         }
 
+        code.Stated.AddRange(theorems.Keys);
         foreach (var sector in code.IsCssCode is null ? [] : Sectors.Of(code.Code))
         {
             if (Exact(sector.Distance()) is { } pure)

@@ -71,8 +71,12 @@ internal sealed class LeanCode
     /// <summary>A proof of <c>Encodes n generators k</c>, once there is one.</summary>
     public Proved? K { get; private set; }
 
-    /// <summary>The ids of the claims that no theorem establishes.</summary>
-    public List<string> Uncovered { get; } = [];
+    /// <summary>The ids of the claims that a conclusion states.</summary>
+    public List<string> Stated { get; } = [];
+
+    /// <summary>Whether the certificate makes this claim and no conclusion states it.</summary>
+    public bool LeavesOut(string claimId) =>
+        !Stated.Contains(claimId) && Certificate.ListClaims().Any(claim => claim.Id == claimId);
 
     /// <summary>The name of hx, hz or the generators.</summary>
     public string Checks(Sector sector) => matrices[sector];

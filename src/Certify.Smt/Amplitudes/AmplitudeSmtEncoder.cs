@@ -26,6 +26,8 @@ internal sealed class AmplitudeSmtEncoder : SmtEncoder<AmplitudeCertificate>
         {
             script.Refute(Statement(certificate, AmplitudeCertificate.GateClaim), "ALL",
                 Conditions.DefineResidue("residue", phases.Gate) + Conditions.AnyFails(Conditions.InClasses("residue", code.Length, code.States, phases.Residues)));
+            script.TakeAsGiven("the gate multiplies a string by the phase of its residue");
+            script.Cover(AmplitudeCertificate.GateClaim);
         }
         else if (certificate.Gate is MatrixAction matrix)
         {
@@ -42,11 +44,13 @@ internal sealed class AmplitudeSmtEncoder : SmtEncoder<AmplitudeCertificate>
         string assertion = Conditions.AnyFails(write(sums, table));
         if (sums.IsTooLarge)
         {
-            script.LeaveOut([id]);
             return;
         }
         script.Refute($"the products behind the claim {id} are right", "QF_NRA", table.Identities());
         script.Refute(Statement(certificate, id), "QF_LRA", table.Declarations() + assertion);
+        script.TakeAsGiven("Certify's list of the operators, and of the signed products in each matrix element");
+        script.TakeAsGiven("the polynomials that Certify gives for the roots vanish at them");
+        script.Cover(id);
     }
 
     // The defect's value is only advice: the solver compares it with the sum, and multiplies it by the certificate's inverse.

@@ -43,6 +43,7 @@ internal sealed class ClosedSetSmtEncoder : SmtEvidenceEncoder<ClosedSetEvidence
             set + Declare(sort, "flip") + MatrixQueries.DefineLight(length, Math.Min(lower - 1, checks.RowCount))
             + Assert(OneOf("flip", ClosedSetEvidence.Flips(checks, detectors)))
             + Assert("(and (inside s) (light (bvand (bvxor s flip) checks)) (not (inside (bvxor s flip))))"));
+        script.TakeAsGiven("a closed set of states without a logical bounds the energy barrier from below");
         return true;
     }
 

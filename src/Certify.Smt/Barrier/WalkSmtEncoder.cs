@@ -40,6 +40,7 @@ internal sealed class WalkSmtEncoder : SmtEvidenceEncoder<WalkEvidence>
         text.Append(AssertNotAll([.. flips.Select((_, step) => $"(light (bvand s{step + 1} (bvnot partner)))"), $"(= s{flips.Length} partner)"]));
         script.Refute($"{title}: the walk never violates more checks, and its end anticommutes with the partner alone.", Logic, text.ToString());
         script.Refute($"{title}: the partner commutes with every check.", Logic, CodeSmtEncoder.NotAllCommute(code, [sector == Sector.X ? new([], partner) : new(partner, [])]));
+        script.TakeAsGiven("the states along a walk, which Certify lists, show its cost and that it ends in a logical");
         return true;
     }
 }

@@ -19,6 +19,7 @@ internal sealed class AnnihilatorSmtEncoder : SmtEvidenceEncoder<AnnihilatorEvid
         StringBuilder text = new(Legend);
         var statements = Statements(certificate.Code.Stabilizers(evidence.Sector), evidence.Basis, "", text);
         script.Refute($"The relations among the {evidence.Sector} checks have dimension {evidence.Basis.Dimension}.", Logic, text + AssertNotAll(statements));
+        script.TakeAsGiven("a basis of the relations among the checks gives their rank");
         return true;
     }
 

@@ -1,4 +1,5 @@
 using Certify.Algebra.Planar;
+using Certify.Certificates;
 using Certify.Certificates.Directional;
 using static Certify.Certificates.Directional.RouteEvidence;
 using static Certify.Smt.BitVectors;
@@ -24,6 +25,12 @@ internal sealed class RouteSmtEncoder : SmtEncoder<RouteCertificate>
             script.Refute("No route from the origin has these offsets.", "QF_LIA", DeclareSteps(offsets.Length)
                 + Assert(Same(Position(0), Point(GridVector.Zero))) + string.Concat(HasOffsets(offsets.Length, offsets).Select(Assert)));
         }
+        else if (!certificate.Possible)
+        {
+            script.TakeAsGiven("a route is a trail through the edges that its offsets name, which this evidence rules out");
+        }
+
+        script.Cover(certificate.Possible ? VerdictClaim.Possible : VerdictClaim.Impossible);
     }
 
     private static IEnumerable<string> Conditions(RouteEvidence evidence, GridVector[] offsets) => evidence switch

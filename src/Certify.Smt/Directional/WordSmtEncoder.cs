@@ -1,5 +1,6 @@
 using Certify.Algebra.Planar;
 using Certify.Certificates.Directional;
+using Certify.Checking;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Directional.GridTerms;
 using static Certify.Smt.Terms;
@@ -30,6 +31,8 @@ internal sealed class WordSmtEncoder : SmtEncoder<WordCertificate>
             $"(= {certificate.Index ?? 0} {Area(basis)})",
             basis.Length == 2 ? $"(< 0 {Area(basis)})" : "true",
         ]));
+        script.TakeAsGiven(Givens.IndexIsArea);
+        script.Cover("w", "odd", "lattice", "index");
     }
 
     private static (string, string) Combination(int[] factors, GridVector[] vectors) => (

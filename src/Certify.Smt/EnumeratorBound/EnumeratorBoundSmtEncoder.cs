@@ -1,5 +1,7 @@
 using System.Numerics;
+using Certify.Certificates;
 using Certify.Certificates.EnumeratorBound;
+using Certify.Checking;
 using Certify.Smt.Polynomials;
 
 namespace Certify.Smt.EnumeratorBound;
@@ -21,8 +23,7 @@ internal sealed class EnumeratorBoundSmtEncoder : SmtEncoder<EnumeratorBoundCert
         string Transform(int j, string name) => Terms.Sum(weights.Select(i => $"(* {Terms.Integer(table[i][j])} {name}{i})"));
         string sum = Terms.Sum(weights.Select(j => $"(* {Terms.Integer(dual[j])} R{j}) (* {Terms.Integer(shadow[j])} S{j})"));
 
-        script.Comment("A is the weight enumerator, with A0 = 1. Rj is 2^n (Bj - Aj), and Sj is 2^n / K times the shadow enumerator.\n"
-            + "That a code's enumerators meet these constraints is taken from Shor and Laflamme, and from Rains.");
+        script.Comment("A is the weight enumerator, with A0 = 1. Rj is 2^n (Bj - Aj), and Sj is 2^n / K times the shadow enumerator.");
         script.Refute("the coefficients used below are those of (1 + 3t)^(n-i) (1 - t)^i", RealTerms.Logic, Terms.Declare("Real", "t") + Terms.Assert(Terms.Not(Terms.And(
             weights.Select(i => $"\n (= {RealTerms.Product([.. Enumerable.Repeat("(+ 1 (* 3 t))", code.Qubits - i), .. Enumerable.Repeat("(- 1 t)", i)])} "
                 + $"{table[i].Reverse().Select(Terms.Integer).Aggregate((higher, coefficient) => $"(+ {coefficient} (* t {higher}))")})")))));
@@ -34,5 +35,8 @@ internal sealed class EnumeratorBoundSmtEncoder : SmtEncoder<EnumeratorBoundCert
             + Each(j => Terms.Define($"R{j}", "Real", $"(- (* {code.Dimension} {Transform(j, "A")}) (* {BigInteger.One << code.Qubits} A{j}))")
                 + Terms.Define($"S{j}", "Real", Transform(j, "signed")))
             + Terms.Assert($"(>= {sum} 0)"));
+        script.TakeAsGiven(Givens.Enumerators);
+        script.Coverage.Headline = certificate.ListClaims()[0].Statement;
+        script.Cover(VerdictClaim.Impossible);
     }
 }

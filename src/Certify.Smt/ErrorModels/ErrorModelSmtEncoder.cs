@@ -12,7 +12,7 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
     {
         var (model, reduced) = (certificate.Model, certificate.Reduced());
         script.Comment("The code below has a qubit for each error, the silent sets as X checks and the detectors as Z checks.");
-        if (model.Observables.RowCount > CodeSmtEncoder.MaxQubits || CodeSmtEncoder.TryEncode(reduced, script) is not { } uncovered)
+        if (model.Observables.RowCount > CodeSmtEncoder.MaxQubits || CodeSmtEncoder.TryEncode(reduced, script) is not { } stated)
         {
             return;
         }
@@ -24,7 +24,12 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
         script.Refute("The claims follow: the circuit distance is at least dX, and at most the size of the failure.", "QF_LIA", Terms.Declare("Int", "d")
             + Terms.Assert($"(>= d {reduced.Claims["dX"]?.Lower ?? 1})") + Terms.Assert($"(<= d {certificate.Failure.Length})")
             + AssertNotAll([$"(>= d {certificate.Distance.Lower})", $"(<= d {certificate.Distance.Upper})"]));
-        script.LeaveOut(uncovered.Contains("dX.lower") ? [ErrorModelCertificate.LowerClaim] : []);
+        script.TakeAsGiven("a set of errors that flips an observable is no sum of silent sets, so it weighs at least dX");
+        script.Cover(ErrorModelCertificate.UpperClaim);
+        if (reduced.Claims["dX"] is null || stated.Contains("dX.lower"))
+        {
+            script.Cover(ErrorModelCertificate.LowerClaim);
+        }
     }
 
     private static string FlipsNone(string name, int[] errors, SparseMatrix rows) => SumIs(name, errors, [], rows.RowCount);

@@ -27,8 +27,9 @@ internal sealed class ChainMapSmtEncoder : SmtEvidenceEncoder<ChainMapEvidence>
         {
             return false;
         }
-        script.Comment($"\nThe input, {evidence.Input.Subject.Name}: {evidence.Input.Headline}");
-        if (CodeSmtEncoder.TryEncode(evidence.Input, script) is not { } uncovered || uncovered.Intersect(evidence.InputClaims()).Any())
+        script.Comment("\nThe input code.");
+        if (CodeSmtEncoder.TryEncode(evidence.Input, script) is not { } stated
+            || evidence.Input.ListClaims().Select(claim => claim.Id).Except(stated).Intersect(evidence.InputClaims()).Any())
         {
             return false;
         }
@@ -41,6 +42,7 @@ internal sealed class ChainMapSmtEncoder : SmtEvidenceEncoder<ChainMapEvidence>
             EncodeDistance(evidence, sector, script);
             EncodeBarrier(evidence, sector, output.Stabilizers(sector.Opposite()), script);
         }
+        script.TakeAsGiven("chain maps with these properties carry k, distances and barriers over from the input code");
         return true;
     }
 

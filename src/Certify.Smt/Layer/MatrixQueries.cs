@@ -9,9 +9,6 @@ internal static class MatrixQueries
 {
     public static string Sort(int length) => $"(_ BitVec {4 * (Literal([], length).Length - "#x".Length)})";
 
-    /// <summary>Stands for evidence whose shape is wrong.</summary>
-    public static void Fail(this SmtScript script, string title) => script.Refute(title, Logic, Assert("true"));
-
     /// <summary>left * p = right * q, where the shapes fit.</summary>
     public static string ProductsAgree(SparseMatrix left, SparseMatrix p, SparseMatrix right, SparseMatrix q)
     {

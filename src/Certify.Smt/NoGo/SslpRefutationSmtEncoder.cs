@@ -37,6 +37,7 @@ internal sealed class SslpRefutationSmtEncoder : SmtEncoder<SslpRefutationCertif
                 Terms.Declare("Real", Enumerable.Range(0, 2 * system.Unknowns.Count).Select(variable => $"v{variable}"))
                 + ConditionQuery(code, supports, condition, RealTerms.Of(hypotheses[number].Polynomial)));
         }
+        script.TakeAsGiven("each hypothesis is one of the Knill-Laflamme conditions, and so holds in every such code");
         RefutationQueries.Add(hypotheses, certificate.Refutation, script);
     }
 

@@ -22,7 +22,4 @@ internal static class RealTerms
 
     public static string DeclareVariablesOf(IEnumerable<Polynomial> polynomials, string prefix = "v") =>
         Terms.Declare("Real", polynomials.SelectMany(polynomial => polynomial.Variables).Distinct().Order().Select(variable => $"{prefix}{variable}"));
-
-    /// <summary>A query with no assertion, which is satisfiable: for a certificate that lacks what the title asks for.</summary>
-    public static void Fail(this SmtScript script, string title) => script.Refute(title, Logic, "");
 }

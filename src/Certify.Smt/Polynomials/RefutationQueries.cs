@@ -1,9 +1,10 @@
 using Certify.Algebra.Polynomials;
+using Certify.Certificates;
 using Certify.Certificates.Polynomials;
 
 namespace Certify.Smt.Polynomials;
 
-/// <summary>One fresh query for each identity of a refutation, and one for the signs at its end.</summary>
+/// <summary>One fresh query for each identity of a refutation, and one for the signs at its end. They cover the claim "impossible".</summary>
 internal static class RefutationQueries
 {
     public static void Add(IReadOnlyList<Constraint> hypotheses, Refutation refutation, SmtScript script)
@@ -43,6 +44,8 @@ internal static class RefutationQueries
             Terms.Declare("Real", ["r", .. factors.Select(factor => $"h{factor}")])
             + string.Concat(factors.Select(factor => Terms.Assert(RealTerms.Holds($"h{factor}", hypotheses[factor].Relation))))
             + Terms.Assert(Terms.Or([$"(<= {constant} 0)", .. end.Squares.Select(square => $"(< {Square(square, "r")} 0)").Distinct()])));
+        script.TakeAsGiven("a sum of multiples of zeros is zero, so the steps together contradict the hypotheses");
+        script.Cover(VerdictClaim.Impossible);
     }
 
     private static string Square(WeightedSquare square, string root) =>

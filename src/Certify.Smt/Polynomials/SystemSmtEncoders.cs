@@ -1,4 +1,6 @@
+using Certify.Certificates;
 using Certify.Certificates.Polynomials;
+using Certify.Checking;
 
 namespace Certify.Smt.Polynomials;
 
@@ -35,6 +37,7 @@ internal sealed class AlgebraicPointSmtEncoder : SmtEncoder<AlgebraicPointCertif
                 $"(define-fun f ((r{number} Real)) Real {polynomial})\n" + Terms.Assert(Terms.Not($"(and (< {lower} {upper}) (< (* (f {lower}) (f {upper})) 0))")));
             premises += Terms.Assert($"(and (= {polynomial} 0) (< {lower} r{number} {upper}))");
         }
+        script.TakeAsGiven(Givens.IntermediateValue);
         SystemQueries.AddSolution(certificate.System, premises, [.. certificate.Values.Select(value => RealTerms.Of(value, "r"))], script);
     }
 }
@@ -55,5 +58,6 @@ file static class SystemQueries
         script.Refute("the point meets every constraint", RealTerms.Logic,
             premises + string.Concat(values.Select((value, number) => Terms.Define($"v{number}", "Real", value)))
             + Terms.Assert(Terms.Not(Terms.And(system.Constraints.Select(RealTerms.Of)))));
+        script.Cover(VerdictClaim.Possible);
     }
 }

@@ -16,7 +16,7 @@ internal abstract class SmtSolver : IExternalChecker
     public abstract string Eval(string commands, CancellationToken cancellation);
 
     public Replay Check(Certificate certificate, int threads, CancellationToken cancellation) => SmtExport.Script(certificate) is { } script
-        ? Objection(script.Queries, threads, cancellation) ?? Replay.Passed(certificate, script.Uncovered)
+        ? Objection(script.Queries, threads, cancellation) ?? script.Coverage.Passed()
         : Replay.Undecided("this certificate is too large for an SMT encoding");
 
     /// <summary>Null if the answer to every query is exactly unsat; else why not.</summary>

@@ -14,5 +14,8 @@ internal sealed class CatalogueSmtEncoder : SmtEncoder<CatalogueCertificate>
         {
             script.Refute($"entries {index * EntriesPerQuery + 1} to {index * EntriesPerQuery + batch.Length} have codes of distance at least 2", "ALL", ProbabilityQueries.Body(batch));
         }
+
+        script.TakeAsGiven(ProbabilityQueries.Given);
+        script.Cover(CatalogueCertificate.CodesClaim);
     }
 }

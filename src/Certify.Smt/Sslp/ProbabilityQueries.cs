@@ -9,6 +9,8 @@ namespace Certify.Smt.Sslp;
 /// <summary>The conditions under which the square roots of rational probabilities are the amplitudes of a code of distance at least 2.</summary>
 internal static class ProbabilityQueries
 {
+    public const string Given = "the square roots of probabilities that meet these conditions are a code of distance 2";
+
     public const string Explanation = "Probabilities are positive, add up to 1, and lie in their classes. For each qubit q, it is 1 with the same probability in\n"
         + "every state, and the strings stay distinct when it is erased: so X and Y on q have no matrix elements, and Z has equal ones.";
 

@@ -13,6 +13,8 @@ internal sealed class SslpCodeSmtEncoder : SmtEncoder<SslpCodeCertificate>
         {
             script.Comment(ProbabilityQueries.Explanation);
             script.Refute($"the probabilities give a {certificate.Sslp.Description}", "ALL", ProbabilityQueries.Body([(parameters, table)]));
+            script.TakeAsGiven(ProbabilityQueries.Given);
+            script.Cover(SslpCodeCertificate.ProbabilitiesClaim);
         }
         if (certificate.Example is { Code: var code } example)
         {
@@ -21,9 +23,10 @@ internal sealed class SslpCodeSmtEncoder : SmtEncoder<SslpCodeCertificate>
                 : ProbabilityQueries.Supports("residue", parameters, code.States, numbers.Linear).Append($"(>= {example.Distance.Lower} {parameters.Distance})"));
             script.Refute("the example has the size, supports and distance that the parameters ask for", "ALL", Conditions.DefineResidue("residue", parameters.Gate) + numbers.Declarations() + assertion);
             new AmplitudeSmtEncoder().Encode(example, script);
-            if (script.Uncovered.Intersect([AmplitudeCertificate.OrthonormalClaim, AmplitudeCertificate.LowerClaim]).Any())
+            string[] needed = [AmplitudeCertificate.OrthonormalClaim, AmplitudeCertificate.LowerClaim];
+            if (needed.All(script.Coverage.Covered.Contains))
             {
-                script.LeaveOut([SslpCodeCertificate.ExampleClaim]);
+                script.Cover(SslpCodeCertificate.ExampleClaim);
             }
         }
     }

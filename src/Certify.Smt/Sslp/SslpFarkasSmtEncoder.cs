@@ -35,5 +35,8 @@ internal sealed class SslpFarkasSmtEncoder : SmtEncoder<SslpFarkasCertificate>
                 + Terms.Assert($"(= (bvurem {Sum(parameters.Weights.Select((weight, qubit) => $"(ite x{qubit + 1} {Word(weight)} {Word(0)})"))} {Word(parameters.Modulus)}) {Word(residue)})")
                 + Terms.Assert($"(bvslt {Sum(own.Select(term => $"(ite {Terms.Xor(Qubits(term.Z))} {Word(-term.Multiplier)} {Word(term.Multiplier)})"))} {Word(0)})"));
         }
+
+        script.TakeAsGiven("in a code the first sum would be a mean of the others, and so could not be negative");
+        script.Cover(SslpFarkasCertificate.ImpossibleClaim);
     }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using Certify.Certificates;
 using Certify.Certificates.Stabilizer;
+using Certify.Checking;
 using Certify.Codes;
 using static Certify.Smt.Terms;
 
@@ -15,16 +16,19 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
 
     public override void Encode(CodeCertificate certificate, SmtScript script)
     {
-        if (TryEncode(certificate, script) is { } uncovered)
-        {
-            script.LeaveOut(uncovered);
-        }
+        script.Cover(DistanceClaims.WithoutEmptyBounds(TryEncode(certificate, script) ?? []));
     }
 
-    /// <summary>Returns the ids of the claims that the queries leave out; null, with no query added, if the code is too large.</summary>
+    /// <summary>Returns the ids of the claims that the queries state; null, with no query, if the code is too large.</summary>
     public static IReadOnlyList<string>? TryEncode(CodeCertificate certificate, SmtScript script)
     {
         var code = certificate.Code;
+        if (DistanceClaims.AreVacuous(certificate.Claims))
+        {
+            script.Fail(DistanceClaims.NeedALogicalQubit);
+            return [];
+        }
+
         if (code.Qubits > MaxQubits || code.Symplectic.RowCount > MaxChecks)
         {
             return null;
@@ -32,9 +36,23 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
         script.Refute("The checks commute.", BitVectors.Logic, NotAllCommute(code, code.Generators));
         List<CodeEvidence> encoded = [.. certificate.Evidence.Where(evidence =>
             Discovery.All<ISmtEvidenceEncoder>().SingleOrDefault(encoder => encoder.Handles(evidence))?.TryEncode(evidence, certificate, script) ?? false)];
-        var uncovered = certificate.ClaimsBeyond(encoded);
-        script.Refute("The claims follow from the queries above.", "QF_LIA", ClaimsDoNotFollow(certificate, encoded, uncovered));
-        return uncovered;
+        var beyond = certificate.ClaimsBeyond(encoded);
+        var stated = certificate.Claims.Itemized().Where(item => !beyond.Contains(item.Claim.Id)).ToList();
+        script.Refute(
+            "The claims follow from the queries above.",
+            "QF_LIA",
+            ClaimsDoNotFollow(certificate, encoded, stated.Select(item => item.Fact)));
+        if (stated.Any(item => item.Claim.Id == "k"))
+        {
+            script.TakeAsGiven("k = n - rank");
+        }
+
+        if (code is CssCode && DistanceClaims.AreMade(certificate.Claims))
+        {
+            script.TakeAsGiven(Givens.CssDistance);
+        }
+
+        return [CodeCertificate.CommutationClaim, .. stated.Select(item => item.Claim.Id)];
     }
 
     /// <summary>Asserts that one of the operators anticommutes with a check.</summary>
@@ -43,13 +61,11 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
         + BitVectors.DefineRows("c", code.Symplectic.Transpose)
         + BitVectors.AssertNotAll(operators.Select(pauli => BitVectors.SumIs("c", pauli.Swapped().ToSymplectic(code.Qubits), [], code.Symplectic.RowCount)));
 
-    private static string ClaimsDoNotFollow(CodeCertificate certificate, List<CodeEvidence> encoded, IReadOnlyList<string> uncovered)
+    private static string ClaimsDoNotFollow(CodeCertificate certificate, List<CodeEvidence> encoded, IEnumerable<Fact> stated)
     {
         var code = certificate.Code;
         Fact[] shown = [new("n", Bounds.Exactly(code.Qubits)), new("d", Bounds.AtLeast(1)), .. encoded.SelectMany(evidence => evidence.Asserts(code))];
-        Fact[] claimed = [
-            new("n", Bounds.Exactly(certificate.Claims.N)),
-            .. certificate.Claims.Itemized().Where(item => !uncovered.Contains(item.Claim.Id)).Select(item => item.Fact)];
+        Fact[] claimed = [new("n", Bounds.Exactly(certificate.Claims.N)), .. stated];
         string[] ranks = [.. Sectors.Of(code).Select(RankEvidence.Quantity)];
         var quantities = shown.Concat(claimed).Select(fact => fact.Quantity).Union([.. ranks, .. CodeClaims.Distances(code)]);
 

@@ -36,6 +36,7 @@ internal sealed class EnumerationSmtEncoder : SmtEvidenceEncoder<EnumerationEvid
                 LightLogical(normalizer, equations, set, heaviest));
         }
         script.Refute($"{title}: no word of weight at most {heaviest} has more ones than that in every set.", "QF_LIA", ManyInEverySet(evidence, normalizer.Length, heaviest));
+        script.TakeAsGiven("the information sets together bound the distance, with weights as Certify counts them");
         return true;
     }
 

@@ -34,6 +34,7 @@ internal sealed class PathSmtEncoder : SmtEvidenceEncoder<PathEvidence>
                 script.Refute($"{title}: every cycle that meets conjugate {index + 1} oddly has at least {lower} edges.", "QF_LIA", LevelsFail(graph, conjugate, lower));
             }
         }
+        script.TakeAsGiven("Certify's graph of the checks, and that its long odd cycles bound the distance");
         return true;
     }
 

@@ -26,6 +26,7 @@ internal sealed class RankSmtEncoder : SmtEvidenceEncoder<RankEvidence>
                 .. Enumerable.Range(0, rank).Select(row => EndsAt(Literal(sources[row].FirstOrDefault() ?? [], rank), row, rank)),
                 .. pivots.Take(rank).Select((pivot, row) => EndsAt(Literal(pivot >= 0 && pivot < basis.ColumnCount ? basis.Transpose[pivot] : [], rank), row, rank)),
             ]));
+        script.TakeAsGiven("a triangular factorisation gives the rank");
         return true;
     }
 }

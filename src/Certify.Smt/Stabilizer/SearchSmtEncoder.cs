@@ -38,7 +38,27 @@ internal sealed class SearchSmtEncoder : SmtEvidenceEncoder<SearchEvidence>
                 BitVectors.Logic,
                 LightLogical(problem, evidence.MaxWeight, [.. part.Select(orbit => orbit[0])], parts[..index].SelectMany(earlier => earlier.SelectMany(orbit => orbit))));
         }
+        NameGivens(evidence, script);
         return true;
+    }
+
+    private static void NameGivens(SearchEvidence evidence, SmtScript script)
+    {
+        script.TakeAsGiven("a lightest logical holds at most half of any stabilizer");
+        if (evidence.Sector == Sector.Pauli)
+        {
+            script.TakeAsGiven("an operator of weight w is a sum of w columns, each an X, a Y or a Z on one qubit");
+        }
+
+        if (evidence.Even is not null)
+        {
+            script.TakeAsGiven("where every logical is even, a lower bound rounds up to an even number");
+        }
+
+        if (evidence.Symmetries.Count > 0)
+        {
+            script.TakeAsGiven("Certify's list of orbits, and that one column of each stands for them all");
+        }
     }
 
     private static string LightLogical(DistanceProblem problem, int maxWeight, int[] roots, IEnumerable<int> earlier)

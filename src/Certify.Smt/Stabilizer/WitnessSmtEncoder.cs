@@ -15,6 +15,7 @@ internal sealed class WitnessSmtEncoder : SmtEvidenceEncoder<WitnessEvidence>
         script.Refute($"{title}: they anticommute with each other, so neither is a stabilizer.", BitVectors.Logic,
             BitVectors.DefineRows("partner", Algebra.SparseMatrix.FromRows(length, [partner.Swapped().ToSymplectic(code.Qubits)]))
             + Assert(Not(Xor(pauli.ToSymplectic(code.Qubits).Select(column => $"(= ((_ extract {column} {column}) partner0) #b1)")))));
+        script.TakeAsGiven("a witness with an anticommuting partner is a logical, of the weight that Certify counts");
         return true;
     }
 }

@@ -55,7 +55,14 @@ public class DirectionalCheckerTests
 
     [SkippableTheory]
     [MemberData(nameof(Truths))]
-    public void Z3_accepts(string name) => Assert.Equal(Outcome.Accepted, Solvers.Z3().Check(Genuine[name](), 1, default).Outcome);
+    public void Z3_accepts_all_but_k_on_every_torus(string name)
+    {
+        var certificate = Genuine[name]();
+
+        var replay = Solvers.Z3().Check(certificate, 1, default);
+
+        Assert.Equal(certificate is FamilyCertificate ? "too general for this checker: k" : null, replay.Reason);
+    }
 
     [SkippableTheory]
     [MemberData(nameof(Kinds))]
@@ -78,7 +85,7 @@ public class DirectionalCheckerTests
     public void Lean_builds_the_matrices_of_the_recipe()
     {
         var lean = LeanKernel.Require();
-        LeanScript script = new("the construction");
+        LeanScript script = new();
         DirectionalText.Open(script, "Checks");
         foreach (var code in new[] { Code(CaseStudy, "12x6"), Code(CaseStudy, "10x4+4"), Code("NE3N", "6x2+2"), Code("NES2EN", "6x4+2") })
         {

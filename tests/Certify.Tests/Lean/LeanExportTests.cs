@@ -62,9 +62,9 @@ public class LeanExportTests
     {
         var steane = Proofs.Of("steane");
 
-        string text = LeanExport.Of(steane with { CodeSubject = steane.CodeSubject with { Name = "a\naxiom b : False\r#exit" } })!.Text;
+        string text = LeanExport.Of(steane with { CodeSubject = steane.CodeSubject with { Recipe = null, Name = "a\naxiom b : False\r#exit" } })!.Text;
 
-        Assert.StartsWith("-- a\n-- axiom b : False?#exit: [[7,1,3]]\n", text, StringComparison.Ordinal);
+        Assert.StartsWith("-- mere name \"a axiom b : False #exit\": [[7,1,3]]\n", text, StringComparison.Ordinal);
     }
 
     [Fact]

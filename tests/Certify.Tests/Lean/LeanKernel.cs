@@ -24,11 +24,11 @@ internal static partial class LeanKernel
     /// <summary>The certificates in the namespaces Case, Case_2 and so on.</summary>
     public static LeanScript Batch<T>(IEnumerable<(string Name, T Certificate)> cases) where T : Certificates.Certificate
     {
-        LeanScript script = new("many certificates") { MaxSearchSteps = LeanExport.MaxSearchSteps };
+        LeanScript script = new() { MaxSearchSteps = LeanExport.MaxSearchSteps };
         foreach (var (name, certificate) in cases)
         {
             script.Comment($"case: {name}");
-            var (concluded, uncovered) = (script.Conclusions.Count, script.Uncovered.Count);
+            var (concluded, covered) = (script.Conclusions.Count, script.Coverage.Covered.Count);
             Assert.True(concluded < script.InNamespace("Case", () =>
             {
                 Discovery.All<ILeanEncoder>().Single(encoder => encoder.Handles(certificate)).Encode(certificate, script);
@@ -36,7 +36,8 @@ internal static partial class LeanKernel
             }), $"{name} has no theorem");
             // Evidence of the wrong shape proves nothing, and gets a theorem that fails.
             Assert.True(
-                script.Uncovered.Count == uncovered || script.Conclusions.Skip(concluded).Any(theorem => theorem.EndsWith(".unsupported", StringComparison.Ordinal)),
+                !certificate.ListClaims().Select(claim => claim.Id).Except(script.Coverage.Covered.Skip(covered)).Any()
+                || script.Conclusions.Skip(concluded).Any(theorem => theorem.EndsWith(".unsupported", StringComparison.Ordinal)),
                 $"{name} is left out in part");
         }
         return script;

@@ -1,5 +1,6 @@
 using System.Text;
 using Certify.Certificates;
+using Certify.Checking;
 
 namespace Certify.Formats.Pictures;
 
@@ -27,7 +28,7 @@ internal sealed record ScatterPlot(string Title, PlotAxis X, PlotAxis Y, IReadOn
             .Select(group => new PlotSeries(group.Key ? "d is exact" : "d is at least this", [.. group.Select(Point)]))]);
 
         PlotPoint Point(Certificate code) => new(
-            code.BoundsOn("d")!.Value.Lower, code.BoundsOn(size)?.Lower ?? Math.Pow(2, code.BoundsOn("k")!.Value.Lower), $"{code.Headline} {code.Subject.Recipe ?? code.Subject.Name}");
+            code.BoundsOn("d")!.Value.Lower, code.BoundsOn(size)?.Lower ?? Math.Pow(2, code.BoundsOn("k")!.Value.Lower), $"{code.Headline} {SubjectLabel.Of(code.Subject, recipeIsChecked: true)}");
     }
 
     public string ToSvg()

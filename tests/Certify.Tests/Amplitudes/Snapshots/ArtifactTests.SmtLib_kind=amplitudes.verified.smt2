@@ -1,5 +1,9 @@
-﻿; code: ((4,2,2))
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; mere name "code": ((4,2,2))
+; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
+; Taken as given: Certify's list of the operators, and of the signed products in each matrix element
+; Taken as given: the polynomials that Certify gives for the roots vanish at them
+; Taken as given: the gate multiplies a string by the phase of its residue
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; Amplitudes are polynomials in z = exp(2 pi i / 4), r0 = sqrt(2).
 ; A matrix element is a signed sum of products p = conj(a) b, one for each basis state. Each claim has two queries: the products
 ; are right up to multiples of polynomials that vanish at z and the roots; and the sums are right, whatever the monomials m are.

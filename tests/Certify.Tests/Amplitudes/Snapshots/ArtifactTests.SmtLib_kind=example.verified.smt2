@@ -1,5 +1,10 @@
-﻿; sslp-m6-w-1-1-2-2-s-0-3-d2: ((4,2,2))
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "sslp(m=6, w=[1,1,2,2], s=[0,3], d=2)": ((4,2,2))
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: the square roots of probabilities that meet these conditions are a code of distance 2
+; Taken as given: Certify's list of the operators, and of the signed products in each matrix element
+; Taken as given: the polynomials that Certify gives for the roots vanish at them
+; Taken as given: the gate multiplies a string by the phase of its residue
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; Probabilities are positive, add up to 1, and lie in their classes. For each qubit q, it is 1 with the same probability in
 ; every state, and the strings stay distinct when it is erased: so X and Y on q have no matrix elements, and Z has equal ones.
 

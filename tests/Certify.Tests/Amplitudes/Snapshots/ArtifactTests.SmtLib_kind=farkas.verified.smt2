@@ -1,5 +1,7 @@
-﻿; sslp-m3-w-1-1-s-0-2-d2: impossible
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "sslp(m=3, w=[1,1], s=[0,2], d=2)": impossible
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: in a code the first sum would be a mean of the others, and so could not be negative
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; The sum of multiplier * <state|Z...|state> would be negative in a code, by the first query, and cannot be, by the others.
 
 ; the multipliers of each light Z operator cancel, and those of the norms have a negative sum

@@ -1,5 +1,8 @@
-﻿; fold-bruhat-A3-3-endsseparate: [[10,2]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "fold(bruhat(A3, 3), ends=separate)": [[10,2]]
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: a triangular factorisation gives the rank
+; Taken as given: k = n - rank
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)

@@ -1,5 +1,9 @@
-﻿; directional-NE2NE2N-6x6: [[18,4,>=1]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "directional(word=NE2NE2N, torus=6x6)": [[18,4,>=1]]
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: a basis of the relations among the checks gives their rank
+; Taken as given: k = n - rank
+; Taken as given: d = min(dX, dZ) in a CSS code
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)

@@ -1,13 +1,16 @@
-﻿; directional-NE2N-all: on every even torus, k = 2
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "directional(word=NE2N, torus=all)": part of a certificate
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Stated by this file: the checks commute on every even torus
+; NOT established by this file: k
+; Taken as given: these two polynomials, which Certify derives, are the checks of the word
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; u and v shift by (2,0) and (0,2). The X check is (u v + u^2 v, 1 + u^2 v) and the Z check is (v + u^2 v^2, v + u v).
 
-; The checks commute in the plane.
-(set-logic QF_BV)
-; (u v + u^2 v) (u^-2 v^-2 + v^-1) + (1 + u^2 v) (u^-1 v^-1 + v^-1) = 0, where u shifts by 1 bit and v by 5.
-(define-fun p0 () (_ BitVec 20) #x00081)
-(define-fun p1 () (_ BitVec 20) #x000c0)
-(assert (not (= (bvxor (bvshl p0 (_ bv6 20)) (bvshl p0 (_ bv7 20)) (bvshl p1 (_ bv0 20)) (bvshl p1 (_ bv7 20))) (_ bv0 20))))
+; The checks commute on every torus.
+(set-logic ALL)
+; Fix any torus and any two checks. Whether two of their terms meet depends only on their difference.
+(declare-fun meet (Int Int) (_ BitVec 1))
+(assert (= (bvxor (meet (- 1 0) (- 1 1)) (meet (- 1 2) (- 1 2)) (meet (- 2 0) (- 1 1)) (meet (- 2 2) (- 1 2)) (meet (- 0 0) (- 0 1)) (meet (- 0 1) (- 0 1)) (meet (- 2 0) (- 1 1)) (meet (- 2 1) (- 1 1))) #b1))
 (check-sat)
 (reset)
 

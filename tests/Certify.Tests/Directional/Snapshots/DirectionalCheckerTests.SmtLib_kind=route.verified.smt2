@@ -1,5 +1,6 @@
-﻿; route-1-2-3-2-5-2: no route has the offsets {(1,2),(3,2),(5,2)}
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "route([(1,2),(3,2),(5,2)])": no route has the offsets {(1,2),(3,2),(5,2)}
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; It holds that no chain of these steps leads from the origin to the step with offset (1,2).
 (set-logic QF_LIA)

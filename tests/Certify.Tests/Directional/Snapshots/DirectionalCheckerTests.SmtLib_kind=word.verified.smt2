@@ -1,5 +1,7 @@
-﻿; word-NE2N: odd differences {(2,0),(4,2)}, lattice {(2,0),(0,2)} of index 4
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "directional(word=NE2N)": odd differences {(2,0),(4,2)}, lattice {(2,0),(0,2)} of index 4
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: the index of a lattice is the area of its basis
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; A vector is a later offset minus an earlier one in an odd number of ways exactly if it is listed.
 (set-logic QF_LIA)

@@ -1,5 +1,9 @@
-﻿; code: [[5,1,>=3]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; mere name "code": [[5,1,>=3]]
+; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
+; Taken as given: a triangular factorisation gives the rank
+; Taken as given: the information sets together bound the distance, with weights as Certify counts them
+; Taken as given: k = n - rank
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)

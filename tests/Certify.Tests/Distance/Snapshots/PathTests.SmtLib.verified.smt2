@@ -1,5 +1,10 @@
-﻿; code: [[9,1,>=1]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; mere name "code": [[9,1,>=1]]
+; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
+; Taken as given: a triangular factorisation gives the rank
+; Taken as given: Certify's graph of the checks, and that its long odd cycles bound the distance
+; Taken as given: k = n - rank
+; Taken as given: d = min(dX, dZ) in a CSS code
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)

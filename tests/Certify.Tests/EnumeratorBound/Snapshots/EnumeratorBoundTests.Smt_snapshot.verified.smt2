@@ -1,7 +1,8 @@
-﻿; code: no ((3,2,2)) code
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; mere name "code": no weight enumerator meets the constraints of a ((3,2,2)) code
+; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
+; Taken as given: every code's weight enumerator meets these linear constraints (Shor and Laflamme; Rains)
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; A is the weight enumerator, with A0 = 1. Rj is 2^n (Bj - Aj), and Sj is 2^n / K times the shadow enumerator.
-; That a code's enumerators meet these constraints is taken from Shor and Laflamme, and from Rains.
 
 ; the coefficients used below are those of (1 + 3t)^(n-i) (1 - t)^i
 (set-logic QF_NRA)

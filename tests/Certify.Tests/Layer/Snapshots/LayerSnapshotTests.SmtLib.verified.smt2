@@ -1,5 +1,15 @@
-﻿; code: [[3,1,1]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; mere name "code": [[3,1,1]]
+; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
+; Taken as given: a triangular factorisation gives the rank
+; Taken as given: a witness with an anticommuting partner is a logical, of the weight that Certify counts
+; Taken as given: a lightest logical holds at most half of any stabilizer
+; Taken as given: where every logical is even, a lower bound rounds up to an even number
+; Taken as given: the states along a walk, which Certify lists, show its cost and that it ends in a logical
+; Taken as given: a closed set of states without a logical bounds the energy barrier from below
+; Taken as given: k = n - rank
+; Taken as given: d = min(dX, dZ) in a CSS code
+; Taken as given: chain maps with these properties carry k, distances and barriers over from the input code
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)
@@ -16,7 +26,7 @@
 (check-sat)
 (reset)
 ; 
-; The input, code: [[2,1,1]]
+; The input code.
 
 ; The checks commute.
 (set-logic QF_BV)

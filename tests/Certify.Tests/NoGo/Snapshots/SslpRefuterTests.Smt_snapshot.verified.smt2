@@ -1,5 +1,8 @@
-﻿; sslp-m3-w-1-1-s-0-2-d2: impossible
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; unchecked recipe "sslp(m=3, w=[1,1], s=[0,2], d=2)": impossible
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: each hypothesis is one of the Knill-Laflamme conditions, and so holds in every such code
+; Taken as given: a sum of multiples of zeros is zero, so the steps together contradict the hypotheses
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; There is no ((2,2,>=2)) code with state j supported on the strings x with w.x = s[j] (mod 3), for w = [1,1] and s = [0,2].
 ; Qubit 1 is the leftmost bit of a string.
 

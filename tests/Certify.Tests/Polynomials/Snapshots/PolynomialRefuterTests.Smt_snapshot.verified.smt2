@@ -1,5 +1,7 @@
-﻿; system: no real solution
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+﻿; mere name "system": no real solution
+; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
+; Taken as given: a sum of multiples of zeros is zero, so the steps together contradict the hypotheses
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 ; Unknowns: v0 is x, v1 is y, v2 is z. The hypotheses are the constraints, in order.
 ; hk is hypothesis k and sk is step k. A sum of multiples of zeros is zero, so every step is; but the last is positive.
 

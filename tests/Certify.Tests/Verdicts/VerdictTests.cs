@@ -1,0 +1,153 @@
+using System.Text.Json;
+using Certify.Certificates;
+using Certify.Certificates.Stabilizer;
+using Certify.Checking;
+using Certify.Lean;
+using Certify.Smt;
+using Certify.Tests.Harness;
+using Certify.Tests.Lean;
+
+namespace Certify.Tests.Verdicts;
+
+/// <summary>A verdict says what it rests on.</summary>
+public class VerdictTests
+{
+    private static readonly string Vacuous = Repository.PathOf("tests/Certify.Tests/Verdicts/k0-vacuous.json");
+
+    [Fact]
+    public void A_claim_that_no_encoder_covers_is_not_accepted()
+    {
+        Coverage coverage = new(Proofs.Of("five-qubit"));
+        coverage.Cover("k", "no such claim");
+
+        var replay = coverage.Passed();
+
+        Assert.Equal(Outcome.Undecided, replay.Outcome);
+        Assert.Equal(["k"], replay.AcceptedClaims);
+        Assert.Equal(["commutation", "d.lower", "d.upper"], coverage.Uncovered);
+        Assert.DoesNotContain(coverage.Heading(), line => line.Contains("[[5,1,3]]", StringComparison.Ordinal));
+    }
+
+    [SkippableFact]
+    public void Z3_does_not_accept_k_on_every_torus()
+    {
+        Solvers.Z3();
+        using ScratchFolder folder = new();
+        CliRun.Of("prove", "directional(word=NE2NE2N, torus=all)", "--out", folder.Root);
+
+        var run = CliRun.Of("check", folder.Root, "--with", "smt", "--json");
+
+        var claims = Only(run).GetProperty("claims").EnumerateArray();
+        Assert.Equal("undecided", run.Json.GetProperty("verdict").GetString());
+        Assert.Equal(["csharp smt", "csharp"], claims.Select(claim => Words(claim.GetProperty("acceptedBy"))));
+    }
+
+    [Fact]
+    public void Files_about_enumerators_are_headed_so()
+    {
+        using ScratchFolder folder = new();
+
+        var run = CliRun.Of("nogo", "code(n=4, K=2, d=3)", "--out", folder.Root);
+
+        Assert.Contains($"C# takes as given: {Givens.Enumerators}", run.Out, StringComparison.Ordinal);
+        Assert.All(["*.smt2", "*.lean"], pattern =>
+        {
+            string[] lines = File.ReadAllLines(Directory.GetFiles(folder.Root, pattern).Single());
+            Assert.Contains(": no weight enumerator meets the constraints", lines[0], StringComparison.Ordinal);
+            Assert.Contains(lines[..6], line => line.EndsWith($"Taken as given: {Givens.Enumerators}", StringComparison.Ordinal));
+        });
+    }
+
+    [SkippableFact]
+    public void Given_steps_are_under_the_table_in_the_page_and_in_json()
+    {
+        const string Step = "a triangular factorisation gives the rank";
+        Solvers.Z3();
+        using ScratchFolder folder = new();
+        string file = Write(folder, Proofs.Of("steane"));
+
+        var run = CliRun.Of("check", file, "--with", "smt", "--report", folder["page.html"]);
+        var checkers = Only(CliRun.Of("check", file, "--with", "smt", "--json")).GetProperty("checkers");
+
+        Assert.Contains($"  Z3 takes as given: {Step}\n", run.Out, StringComparison.Ordinal);
+        Assert.Contains($"Z3 takes as given: {Step}", File.ReadAllText(folder["page.html"]), StringComparison.Ordinal);
+        Assert.Contains(Step, Words(checkers.GetProperty("smt").GetProperty("takesAsGiven")), StringComparison.Ordinal);
+        Assert.Equal(Givens.CssDistance, Words(checkers.GetProperty("csharp").GetProperty("takesAsGiven")));
+    }
+
+    [Theory]
+    [InlineData("toric(9)", null, "accepted: mere name \"toric(9)\": ", null)]
+    [InlineData("a\" (checked)\u202e\n", null, "accepted: mere name \"a' (checked)? \": ", null)]
+    [InlineData("toric(9)", "steane", "accepted: steane: ", "steane")]
+    [InlineData("steane", "toric(9)", "rejected: unchecked recipe \"toric(9)\": ", null)]
+    public void Only_a_checked_recipe_stands_bare(string name, string? recipe, string shown, string? checkedRecipe)
+    {
+        using ScratchFolder folder = new();
+        var certificate = Labelled(name, recipe);
+        string file = Write(folder, certificate);
+
+        Assert.StartsWith($"{file}: {shown}[[7,1,3]]\n", CliRun.Of("check", file).Out, StringComparison.Ordinal);
+        Assert.Equal(checkedRecipe, Only(CliRun.Of("check", file, "--json")).GetProperty("checkedRecipe").GetString());
+        string mark = recipe is null ? "mere name \"" : "unchecked recipe \"";
+        Assert.StartsWith($"; {mark}", SmtExport.Of(certificate)!.Text, StringComparison.Ordinal);
+        Assert.StartsWith($"-- {mark}", LeanExport.Of(certificate)!.Text, StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [InlineData("smt")]
+    [InlineData("lean")]
+    public void A_distance_for_k_0_is_rejected(string key)
+    {
+        IExternalChecker checker = key == "smt" ? Solvers.Z3() : LeanKernel.Require();
+        var forged = (CodeCertificate)CertificateFile.Read(Vacuous);
+        var oneSide = forged with { Claims = forged.Claims with { Bounded = [new("dZ", Bounds.Unknown)] } };
+
+        Assert.All([forged, oneSide], certificate => Assert.Equal(Outcome.Rejected, checker.Check(certificate, 1, default).Outcome));
+    }
+
+    [Fact]
+    public void A_lower_bound_counts_only_beside_a_logical()
+    {
+        Assert.Equal(["commutation"], DistanceClaims.WithoutEmptyBounds(["commutation", "d.lower", "dX.lower"]));
+        Assert.Equal(["d.lower", "dZ.upper"], DistanceClaims.WithoutEmptyBounds(["d.lower", "dZ.upper"]));
+    }
+
+    [Fact]
+    public void Lake_writes_nothing_for_what_the_checker_rejects()
+    {
+        using ScratchFolder folder = new();
+        string misnamed = Write(folder, Labelled("steane", "toric(9)"));
+
+        Assert.All([Vacuous, misnamed], file => Assert.Equal(1, CliRun.Of("lake", file, "--out", folder["proof"]).ExitCode));
+        Assert.False(Directory.Exists(folder["proof"]));
+    }
+
+    [SkippableFact]
+    public void The_record_drops_what_the_checker_rejects()
+    {
+        Solvers.Z3();
+        using ScratchFolder folder = new();
+
+        Assert.Equal((0, 1), Record(Labelled("steane", "steane")));
+        Assert.Equal((1, 0), Record(Labelled("steane", "toric(9)")));
+
+        (int ExitCode, int Rows) Record(Certificate certificate)
+        {
+            var run = CliRun.Of("check", Write(folder, certificate), "--with", "smt", "--record", folder["accepted.tsv"]);
+            return (run.ExitCode, File.ReadAllLines(folder["accepted.tsv"]).Length - 1);
+        }
+    }
+
+    private static CodeCertificate Labelled(string name, string? recipe)
+    {
+        var steane = Proofs.Of("steane");
+        return steane with { CodeSubject = steane.CodeSubject with { Name = name, Recipe = recipe } };
+    }
+
+    private static string Write(ScratchFolder folder, Certificate certificate) =>
+        folder.Write("code.cert.json", CertificateFile.ToJson(certificate).ToString());
+
+    private static JsonElement Only(CliRun run) => run.Json.GetProperty("certificates").EnumerateArray().Single();
+
+    private static string Words(JsonElement list) => string.Join(' ', list.EnumerateArray().Select(word => word.GetString()));
+}
