@@ -8,7 +8,7 @@ internal sealed class AmplitudeEncoder : LeanEncoder<AmplitudeCertificate>
 {
     public override void Encode(AmplitudeCertificate certificate, LeanScript script)
     {
-        script.OpenRings("Tables");
+        script.OpenRings("Statements.Tables");
         LeanKets.Prove(certificate, script);
     }
 }
@@ -17,7 +17,7 @@ internal sealed class SslpCodeEncoder : LeanEncoder<SslpCodeCertificate>
 {
     public override void Encode(SslpCodeCertificate certificate, LeanScript script)
     {
-        script.OpenRings("Tables");
+        script.OpenRings("Statements.Tables");
         if (certificate.Probabilities is { } table && LeanTables.Prove(certificate.Sslp.Parameters, table, script))
         {
             script.Cover(SslpCodeCertificate.ProbabilitiesClaim);

@@ -103,9 +103,9 @@ internal sealed class LeanKets
         }
         script.ImportRings("Existence");
         script.Comment("The hypothesis of the theorems below can be met.");
-        string unknowns = LeanText.List(Enumerable.Range(0, roots.Radicands.Count)), radicands = LeanText.List(roots.Radicands.Select(LeanText.Number));
+        string radicands = LeanText.List(roots.Radicands.Select(LeanText.Number));
         admissible = script.Conclude(
-            "admissible", $"Admissible {code}", $"admissible_of_roots {code} {unknowns} {radicands} {LeanText.Number(roots.Radicands.DefaultIfEmpty().Max())} rfl {LeanText.Decide}");
+            "admissible", $"Admissible {code}", $"admissible_of_roots {code} {radicands} rfl {LeanText.Decide}");
     }
 
     private void ProveLower()
@@ -200,7 +200,7 @@ internal sealed class LeanKets
         string powers = script.Define("powers", "List Amplitude", LeanText.List(Powers(action).Select(Amplitude)));
         Conclude(
             "gate",
-            $"GivesMatrix {modulus} (amplitude x u {omega}) {LeanText.List(weights)} {Dimension} (fun j k => amplitude x u (item absent (item [] {matrix} j) k)) {States}",
+            $"GivesMatrix {modulus} (amplitude x u {omega}) {LeanText.List(weights)} {Dimension} (fun j k => amplitude x u (({matrix}.getD j []).getD k absent)) {States}",
             $"matrix_of_check {code} {modulus} {omega} {LeanText.List(weights)} {Dimension} {matrix} {powers} {LeanText.Decide} {LeanText.Decide} admits");
         script.TakeAsGiven($"the root of unity in the data is exp(2 pi i / {modulus})");
         script.Cover(AmplitudeCertificate.GateClaim);

@@ -48,8 +48,8 @@ internal static class LeanTables
             script.Comment(Legend);
             var (all, proof) = Join([.. entries.Chunk(TablesPerTheorem).Select(Part)]);
             string catalogue = script.Define("catalogue", "List Table", all);
-            script.Conclude("count", $"length {catalogue} = {entries.Count}", $"Nat.eq_of_beq_eq_true {LeanText.Decide}");
-            script.Conclude("codes", $"∀ t, Mem t {catalogue} → GivesCodes t", proof);
+            script.Conclude("count", $"{catalogue}.length = {entries.Count}", LeanText.Decide);
+            script.Conclude("codes", $"∀ t ∈ {catalogue}, GivesCodes t", proof);
             script.TakeAsGiven(RingText.RealsAreARing);
             script.Cover(CatalogueCertificate.CodesClaim);
         }
@@ -57,7 +57,7 @@ internal static class LeanTables
         (string, string) Part((SslpParameters Parameters, ProbabilityTable Table)[] chunk)
         {
             string part = script.Define("part", "List Table", LeanText.List(chunk.Select(entry => Text(entry.Parameters, entry.Table))));
-            return (part, script.Theorem($"{part}_codes", $"∀ t, Mem t {part} → GivesCodes t", $"codes_of_checks {part} {LeanText.Decide}"));
+            return (part, script.Theorem($"{part}_codes", $"∀ t ∈ {part}, GivesCodes t", $"codes_of_checks {part} {LeanText.Decide}"));
         }
     }
 
@@ -70,7 +70,7 @@ internal static class LeanTables
         }
         var (left, right) = (Join(parts[..(parts.Length / 2)]), Join(parts[(parts.Length / 2)..]));
         string gap = parts.Length > 4 ? "\n  " : " ";
-        return ($"(append {left.List}{gap}{right.List})", $"(forall_append (p := GivesCodes) {left.Proof}{gap}{right.Proof})");
+        return ($"({left.List} ++{gap}{right.List})", $"(List.forall_mem_append.2 ⟨{left.Proof},{gap}{right.Proof}⟩)");
     }
 
     private static string? DescribeFault(SslpParameters parameters, ProbabilityTable table) =>

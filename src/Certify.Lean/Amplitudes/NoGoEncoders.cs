@@ -53,8 +53,7 @@ internal sealed class SslpRefutationEncoder : LeanEncoder<SslpRefutationCertific
             script.Comment("The conditions used: an operator, a row, a column, and whether to take the imaginary part.");
             listed = script.Define(listed, "List Condition", LeanText.List(conditions.Select(item =>
                 $"⟨{QubitText.Letters(item.Pauli, code.Length)}, {item.Bra}, {item.Ket}, {(item.Imaginary ? "true" : "false")}⟩")));
-            string weights = LeanText.List(code.Weights);
-            return script.Define("hypotheses", "List Fact", $"conditionFacts (length {weights}) ({(code.Complementary ? "mirroredTries" : "freeTries")} {classes}) {listed}");
+            return script.Define("hypotheses", "List Fact", $"conditionFacts {code.Length} ({(code.Complementary ? "mirroredTries" : "freeTries")} {classes}) {listed}");
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class EnumeratorBoundEncoder : LeanEncoder<EnumeratorBoundCertif
         }
         else if (code.Qubits <= MaxQubits)
         {
-            script.OpenRings("Enumerators");
+            script.OpenRings("Statements.Enumerators");
             script.ImportRings("Refutation");
             script.Comment("The theorem is about the linear constraints on a weight enumerator. That the enumerator of every such code\n"
                 + "meets them is taken from Shor and Laflamme (quant-ph/9610040) and Rains (quant-ph/9611001), and is not proved here.");

@@ -32,7 +32,7 @@ internal sealed class SolvedSystemEncoder : LeanEncoder<SolvedSystemCertificate>
             script.OpenRings("Points");
             string system = LeanSystem.Define(script, certificate.System);
             script.Comment("The proof lists the numerators of the solution, and their denominator.");
-            script.Conclude("possible", $"∃ x : Nat → Rational, Solves x {system}", LeanSystem.Solvable(system, certificate.Point));
+            script.Conclude("possible", $"∃ x : Nat → Rat, Solves x {system}", LeanSystem.Solvable(system, certificate.Point));
             script.Cover(VerdictClaim.Possible);
         }
     }

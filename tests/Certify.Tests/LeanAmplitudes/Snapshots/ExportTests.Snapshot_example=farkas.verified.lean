@@ -8,7 +8,7 @@ open Certify.Amplitudes.Letter (I X Y Z)
 -- The conditions used: an operator, a row, a column, and whether to take the imaginary part.
 noncomputable def conditions : List Condition :=
   [⟨[I, I], 0, 0, false⟩, ⟨[I, I], 1, 1, false⟩, ⟨[I, Z], 1, 1, false⟩, ⟨[Z, I], 1, 1, false⟩]
-noncomputable def hypotheses : List Fact := conditionFacts (length [1, 1]) (freeTries 3 [1, 1] [0, 2]) conditions
+noncomputable def hypotheses : List Fact := conditionFacts 2 (freeTries 3 [1, 1] [0, 2]) conditions
 
 -- The refutation. Nothing in it needs to be trusted.
 noncomputable def steps : List Step :=

@@ -13,7 +13,7 @@ noncomputable def code : Kets :=
 theorem inner_products : checkOrthonormal code 2 = true := (by decide +kernel)
 
 -- The hypothesis of the theorems below can be met.
-theorem admissible : Admissible code := admissible_of_roots code [0] [2] 2 rfl (by decide +kernel)
+theorem admissible : Admissible code := admissible_of_roots code [2] rfl (by decide +kernel)
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 2 2 (statesOf code x u) :=
   fun R _ x u admits => orthonormal_of_check code 2 inner_products admits
@@ -34,7 +34,7 @@ noncomputable def powers : List Amplitude :=
   [⟨[plus 4 []], []⟩, ⟨[plus 2 [0]], [plus 2 [0]]⟩, ⟨[], [plus 4 []]⟩, ⟨[minus 2 [0]], [plus 2 [0]]⟩, ⟨[minus 4 []], []⟩,
    ⟨[minus 2 [0]], [minus 2 [0]]⟩, ⟨[], [minus 4 []]⟩, ⟨[plus 2 [0]], [minus 2 [0]]⟩, ⟨[plus 4 []], []⟩]
 theorem gate : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
-    GivesMatrix 8 (amplitude x u root) [1, 0] 2 (fun j k => amplitude x u (item absent (item [] logical j) k)) (statesOf code x u) :=
+    GivesMatrix 8 (amplitude x u root) [1, 0] 2 (fun j k => amplitude x u ((logical.getD j []).getD k absent)) (statesOf code x u) :=
   fun R _ x u admits => matrix_of_check code 8 root [1, 0] 2 logical powers (by decide +kernel) (by decide +kernel) admits
 
 end Certify.Certified

@@ -11,8 +11,7 @@ noncomputable def conditions : List Condition :=
    ⟨[I, I, I, I, Z, I, I], 1, 1, false⟩, ⟨[I, I, I, Z, I, I, I], 1, 1, false⟩, ⟨[I, I, Z, I, I, I, I], 1, 1, false⟩,
    ⟨[I, Z, I, I, I, I, I], 1, 1, false⟩, ⟨[I, X, I, I, I, I, I], 0, 1, false⟩, ⟨[Z, I, I, I, I, I, I], 1, 1, false⟩,
    ⟨[I, X, I, I, I, I, Z], 0, 1, true⟩]
-noncomputable def hypotheses : List Fact :=
-  conditionFacts (length [1, 1, 3, 3, 5, 5, 5]) (mirroredTries 8 [1, 1, 3, 3, 5, 5, 5] [0, 7]) conditions
+noncomputable def hypotheses : List Fact := conditionFacts 7 (mirroredTries 8 [1, 1, 3, 3, 5, 5, 5] [0, 7]) conditions
 
 -- The refutation. Nothing in it needs to be trusted.
 noncomputable def steps : List Step :=

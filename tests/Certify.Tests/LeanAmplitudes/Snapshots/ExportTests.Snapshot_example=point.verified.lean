@@ -12,7 +12,7 @@ noncomputable def system : List Constraint :=
    ⟨Relation.isPositive, [minus 1 [0]]⟩, ⟨Relation.isNonNegative, [plus 1 [2]]⟩]
 
 -- The proof lists the numerators of the solution, and their denominator.
-theorem possible : ∃ x : Nat → Rational, Solves x system :=
+theorem possible : ∃ x : Nat → Rat, Solves x system :=
   solvable system [[minus 2 []], [minus 3 []], []] 3 (by decide +kernel)
 
 end Certify.Certified

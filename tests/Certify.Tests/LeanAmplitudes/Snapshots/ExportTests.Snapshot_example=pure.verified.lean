@@ -12,7 +12,7 @@ noncomputable def code : Kets := ⟨2, 2, [squareRoot 0 2],
 theorem inner_products : checkOrthonormal code 1 = true := (by decide +kernel)
 
 -- The hypothesis of the theorems below can be met.
-theorem admissible : Admissible code := admissible_of_roots code [0] [2] 2 rfl (by decide +kernel)
+theorem admissible : Admissible code := admissible_of_roots code [2] rfl (by decide +kernel)
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 2 1 (statesOf code x u) :=
   fun R _ x u admits => orthonormal_of_check code 1 inner_products admits

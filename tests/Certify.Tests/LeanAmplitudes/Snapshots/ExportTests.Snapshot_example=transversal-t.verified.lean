@@ -16,7 +16,7 @@ noncomputable def code : Kets :=
 theorem inner_products : checkOrthonormal code 2 = true := (by decide +kernel)
 
 -- The hypothesis of the theorems below can be met.
-theorem admissible : Admissible code := admissible_of_roots code [0, 1] [2, 3] 3 rfl (by decide +kernel)
+theorem admissible : Admissible code := admissible_of_roots code [2, 3] rfl (by decide +kernel)
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 7 2 (statesOf code x u) :=
   fun R _ x u admits => orthonormal_of_check code 2 inner_products admits

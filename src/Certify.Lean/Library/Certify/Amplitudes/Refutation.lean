@@ -1,13 +1,13 @@
 import Certify.Amplitudes.Polynomial
-/- Nullstellensatz and Positivstellensatz certificates. A reference to a fact of the wrong kind stands for 0 or 1, which
-is harmless, so references need no check. -/
+/-! Nullstellensatz and Positivstellensatz certificates. A reference to a fact of the wrong kind stands for 0 or 1,
+which is harmless, so references need no check. -/
 namespace Certify.Amplitudes
 
 structure Fact where
   relation : Relation
   poly : Poly
 
-/-- A multiple of a fact that is an equation. Facts are counted from the latest step back, then through the hypotheses. -/
+/-- A multiple of an equation. Facts are counted from the latest step back, then through the hypotheses. -/
 structure Multiple where
   premise : Nat
   multiplier : List Term
@@ -26,128 +26,102 @@ structure Square where
 
 /-- `scale` times the latest fact, which is zero, equals `margin` times some strict inequalities, plus the squares. -/
 structure Ending where
-  scale : Nat
-  margin : Nat
+  (scale margin : Nat)
   factors : List Nat
   squares : List Square
 
-noncomputable def factAt (facts : List Fact) (i : Nat) : Fact := nth (Fact.mk Relation.isZero Poly.nil) facts i
+noncomputable def factAt (facts : List Fact) (i : Nat) : Fact := nth ⟨.isZero, .nil⟩ facts i
 
-noncomputable def Fact.vanishing (f : Fact) : Poly := @Relation.rec (fun _ => Poly) f.poly Poly.nil Poly.nil f.relation
+noncomputable def Fact.vanishing (f : Fact) : Poly := f.relation.rec f.poly .nil .nil
 
-noncomputable def Fact.strict (f : Fact) : Poly := @Relation.rec (fun _ => Poly) (Poly.constant 1) (Poly.constant 1) f.poly f.relation
+noncomputable def Fact.strict (f : Fact) : Poly := f.relation.rec (.constant 1) (.constant 1) f.poly
 
-noncomputable def sumOver {α : Type} (f : α → Poly) (l : List α) : Poly :=
-  @List.rec α (fun _ => Poly) Poly.nil (fun a _ rest => Poly.add (f a) rest) l
+noncomputable def sumOver {α : Type} (f : α → Poly) (l : List α) : Poly := l.rec .nil fun a _ rest => (f a).add rest
 
 noncomputable def productOver (f : Nat → Poly) (start : Poly) (l : List Nat) : Poly :=
-  @List.rec Nat (fun _ => Poly) start (fun a _ rest => Poly.mul (f a) rest) l
-
-noncomputable def combination (facts : List Fact) (multiples : List Multiple) : Poly :=
-  sumOver (fun m : Multiple => Poly.mul (Poly.ofTerms m.multiplier) (Fact.vanishing (factAt facts m.premise))) multiples
+  l.rec start fun a _ rest => (f a).mul rest
 
 noncomputable def Square.poly (facts : List Fact) (s : Square) : Poly :=
-  productOver (fun i => (factAt facts i).poly)
-    (Poly.mul (Poly.constant s.weight) (Poly.mul (Poly.ofTerms s.root) (Poly.ofTerms s.root))) s.factors
+  productOver (factAt facts · |>.poly) (.mul (.constant s.weight) (.mul (.ofTerms s.root) (.ofTerms s.root))) s.factors
 
-noncomputable def Step.fact (s : Step) : Fact := Fact.mk Relation.isZero (Poly.ofTerms s.result)
+noncomputable def Step.fact (s : Step) : Fact := ⟨.isZero, .ofTerms s.result⟩
 
 noncomputable def checkStep (facts : List Fact) (s : Step) : Bool :=
-  both (Nat.ble 1 s.scale) (Poly.same (Poly.mul (Poly.constant s.scale) (Poly.ofTerms s.result)) (combination facts s.multiples))
+  0 < s.scale && Poly.same (.mul (.constant s.scale) (.ofTerms s.result))
+    (sumOver (fun m => .mul (.ofTerms m.multiplier) (factAt facts m.premise).vanishing) s.multiples)
 
 noncomputable def checkEnding (facts : List Fact) (e : Ending) : Bool :=
-  both (Nat.ble 1 e.margin) (Poly.same
-    (Poly.add (productOver (fun i => Fact.strict (factAt facts i)) (Poly.constant e.margin) e.factors) (sumOver (Square.poly facts) e.squares))
-    (Poly.mul (Poly.constant e.scale) (Fact.vanishing (factAt facts 0))))
+  0 < e.margin && Poly.same
+    (.add (productOver (factAt facts · |>.strict) (.constant e.margin) e.factors) (sumOver (·.poly facts) e.squares))
+    (.mul (.constant e.scale) (factAt facts 0).vanishing)
 
-def Meets {R : Type} [OrderedRing R] (x : Nat → R) (facts : List Fact) : Prop := ∀ f, Mem f facts → Holds (eval x f.poly) f.relation
+/-- The facts after the steps. -/
+noncomputable def extend (steps : List Step) : List Fact → List Fact :=
+  steps.rec (fun facts => facts) fun s _ rest facts => rest (s.fact :: facts)
+
+noncomputable def checkSteps (steps : List Step) : List Fact → Bool :=
+  steps.rec (fun _ => true) fun s _ rest facts => (checkStep facts s).and' (rest (s.fact :: facts))
+
+noncomputable def systemFacts (system : List Constraint) : List Fact :=
+  system.map fun c => ⟨c.relation, .ofTerms c.polynomial⟩
+
+variable {R : Type} [OrderedRing R] {x : Nat → R}
+
+def Meets (x : Nat → R) (facts : List Fact) : Prop := ∀ f ∈ facts, Holds (eval x f.poly) f.relation
 
 /-- No point of any ordered ring meets all the facts. -/
 def Contradictory (facts : List Fact) : Prop := ∀ (R : Type) [OrderedRing R] (x : Nat → R), ¬ Meets x facts
 
-section
-variable {R : Type} [OrderedRing R]
+private theorem Meets.signs {facts : List Fact} (meets : Meets x facts) (i : Nat) :
+    eval x (factAt facts i).vanishing = 0 ∧ NonNegative (eval x (factAt facts i).poly) ∧
+      Positive (eval x (factAt facts i).strict) := by
+  have unit : Positive (eval x (.constant 1)) := eval_constant x 1 ▸ number_positive Nat.one_pos
+  have holds : Holds (eval x (factAt facts i).poly) (factAt facts i).relation := by
+    rw [factAt, nth_eq, List.getD_eq_getElem?_getD]
+    cases h : facts[i]? with
+    | none => rfl
+    | some f => exact meets f (List.mem_of_getElem? h)
+  match factAt facts i, holds with
+  | ⟨.isZero, _⟩, h => exact ⟨h, .inr h, unit⟩
+  | ⟨.isNonNegative, _⟩, h => exact ⟨rfl, h, unit⟩
+  | ⟨.isPositive, _⟩, h => exact ⟨rfl, .inl h, h⟩
 
-theorem factAt_holds {x : Nat → R} {facts : List Fact} (meets : Meets x facts) (i : Nat) :
-    Holds (eval x (factAt facts i).poly) (factAt facts i).relation :=
-  forall_nth (p := fun f : Fact => Holds (eval x f.poly) f.relation) (fallback := Fact.mk Relation.isZero Poly.nil) (Eq.refl (0 : R)) meets i
+private theorem sumOver_keeps {α : Type} (P : R → Prop) (zero : P 0) (add : ∀ a b, P a → P b → P (a + b))
+    {f : α → Poly} (each : ∀ a, P (eval x (f a))) : ∀ l, P (eval x (sumOver f l))
+  | [] => zero
+  | a :: l => (eval_add x (f a) (sumOver f l)).symm.subst (add _ _ (each a) (sumOver_keeps P zero add each l))
 
-theorem fact_signs (x : Nat → R) (f : Fact) : Holds (eval x f.poly) f.relation →
-    eval x (Fact.vanishing f) = 0 ∧ NonNegative (eval x f.poly) ∧ OrderedRing.Positive (eval x (Fact.strict f)) := by
-  have unit : OrderedRing.Positive (eval x (Poly.constant 1)) := positive_of_eq (eval_constant x 1) (number_positive 0)
-  cases f with
-  | mk relation poly =>
-    cases relation with
-    | isZero => exact fun h => ⟨h, Or.inr h, unit⟩
-    | isNonNegative => exact fun h => ⟨rfl, h, unit⟩
-    | isPositive => exact fun h => ⟨rfl, Or.inl h, h⟩
+private theorem productOver_keeps (P : R → Prop) (mul : ∀ a b, P a → P b → P (a * b)) {f : Nat → Poly} {start : Poly}
+    (each : ∀ a, P (eval x (f a))) (first : P (eval x start)) : ∀ l, P (eval x (productOver f start l))
+  | [] => first
+  | a :: l =>
+    (eval_mul x (f a) (productOver f start l)).symm.subst (mul _ _ (each a) (productOver_keeps P mul each first l))
 
-theorem sumOver_keeps {α : Type} (x : Nat → R) (p : R → Prop) (start : p 0) (keeps : ∀ a b, p a → p b → p (a + b))
-    (f : α → Poly) (each : ∀ a, p (eval x (f a))) (l : List α) : p (eval x (sumOver f l)) := by
-  induction l with
-  | nil => exact start
-  | cons a l ih => exact Eq.subst (motive := p) (eval_add x (f a) (sumOver f l)).symm (keeps _ _ (each a) ih)
+theorem contradictory_of_ending (facts : List Fact) (e : Ending) (h : checkEnding facts e) : Contradictory facts := by
+  intro R _ x meets
+  simp only [checkEnding, Bool.and_eq_true, decide_eq_true_eq] at h
+  have strict := productOver_keeps Positive OrderedRing.mul_positive (meets.signs · |>.2.2)
+    (eval_constant x e.margin ▸ number_positive h.1) e.factors
+  have square (s : Square) : NonNegative (eval x (s.poly facts)) :=
+    productOver_keeps NonNegative (fun _ _ => .mul) (meets.signs · |>.2.1)
+      (by simpa using (number_nonNegative s.weight).mul (square_nonNegative (value x s.root))) _
+  apply positive_ne_zero (positive_add strict (sumOver_keeps NonNegative (.inr rfl) (fun _ _ => .add) square e.squares))
+  simpa [(meets.signs 0).1] using eval_same x h.2
 
-theorem productOver_keeps (x : Nat → R) (p : R → Prop) (keeps : ∀ a b, p a → p b → p (a * b))
-    (f : Nat → Poly) (each : ∀ a, p (eval x (f a))) (start : Poly) (first : p (eval x start)) (l : List Nat) :
-    p (eval x (productOver f start l)) := by
-  induction l with
-  | nil => exact first
-  | cons a l ih => exact Eq.subst (motive := p) (eval_mul x (f a) (productOver f start l)).symm (keeps _ _ (each a) ih)
-
-theorem multiple_vanishes {x : Nat → R} {facts : List Fact} (meets : Meets x facts) (p : Poly) (i : Nat) :
-    eval x (Poly.mul p (Fact.vanishing (factAt facts i))) = 0 :=
-  (eval_mul x _ _).trans (mul_vanishing _ (fact_signs x _ (factAt_holds meets i)).1)
-
-theorem step_sound {x : Nat → R} {facts : List Fact} (meets : Meets x facts) {s : Step} (h : checkStep facts s = true) :
-    eval x (Poly.ofTerms s.result) = 0 :=
-  have total : eval x (combination facts s.multiples) = 0 :=
-    sumOver_keeps x (fun a => a = 0) rfl (fun _ _ left right => (add_congr left right).trans (zero_add 0)) _
-      (fun m : Multiple => multiple_vanishes meets (Poly.ofTerms m.multiplier) m.premise) s.multiples
-  cancel_positive (positive_of_eq (eval_constant x s.scale) (positive_of_ble (of_both h).1))
-    ((eval_mul x _ _).symm.trans ((eval_same x (of_both h).2).trans total))
-
-theorem square_sound {x : Nat → R} {facts : List Fact} (meets : Meets x facts) (s : Square) : NonNegative (eval x (Square.poly facts s)) :=
-  productOver_keeps x NonNegative (fun _ _ => nonNegative_mul) (fun i => (factAt facts i).poly)
-    (fun i => (fact_signs x _ (factAt_holds meets i)).2.1) _
-    (nonNegative_of_eq ((eval_mul x _ _).trans (mul_congr (eval_constant x s.weight) (eval_mul x (Poly.ofTerms s.root) (Poly.ofTerms s.root))))
-      (nonNegative_mul (number_nonNegative s.weight) (square_nonNegative _))) s.factors
-
-theorem ending_sound {x : Nat → R} {facts : List Fact} (meets : Meets x facts) {e : Ending} (h : checkEnding facts e = true) : False :=
-  have first := productOver_keeps x OrderedRing.Positive OrderedRing.mul_positive (fun i => Fact.strict (factAt facts i))
-    (fun i => (fact_signs x _ (factAt_holds meets i)).2.2) (Poly.constant e.margin)
-    (positive_of_eq (eval_constant x e.margin) (positive_of_ble (of_both h).1)) e.factors
-  have rest := sumOver_keeps x NonNegative (Or.inr rfl) (fun _ _ => nonNegative_add) (Square.poly facts) (square_sound meets) e.squares
-  positive_ne_zero (positive_add first rest) ((eval_add x _ _).symm.trans ((eval_same x (of_both h).2).trans (multiple_vanishes meets _ 0)))
-
-end
-
-theorem contradictory_of_ending (facts : List Fact) (e : Ending) (h : checkEnding facts e = true) : Contradictory facts :=
-  fun _ _ _ meets => ending_sound meets h
-
-noncomputable def extend (steps : List Step) : List Fact → List Fact :=
-  @List.rec Step (fun _ => List Fact → List Fact) (fun facts => facts) (fun s _ rest facts => rest (Step.fact s :: facts)) steps
-
-noncomputable def checkSteps (steps : List Step) : List Fact → Bool :=
-  @List.rec Step (fun _ => List Fact → Bool) (fun _ => true) (fun s _ rest facts => both (checkStep facts s) (rest (Step.fact s :: facts))) steps
-
-theorem contradictory_of_steps (steps : List Step) :
-    ∀ facts, checkSteps steps facts = true → Contradictory (extend steps facts) → Contradictory facts := by
-  induction steps with
-  | nil => exact fun _ _ later => later
+theorem contradictory_of_steps (steps : List Step) (facts : List Fact) (h : checkSteps steps facts)
+    (later : Contradictory (extend steps facts)) : Contradictory facts := by
+  induction steps generalizing facts with
+  | nil => exact later
   | cons s steps ih =>
-    intro facts h later
-    have parts : checkStep facts s = true ∧ checkSteps steps (Step.fact s :: facts) = true := of_both h
-    exact fun R _ x meets => ih (Step.fact s :: facts) parts.2 later R x
-      (forall_cons (p := fun f : Fact => Holds (eval x f.poly) f.relation) (b := Step.fact s) (step_sound meets parts.1) meets)
-
-/-- The facts that a system states. -/
-noncomputable def systemFacts (system : List Constraint) : List Fact :=
-  map (fun c : Constraint => Fact.mk c.relation (Poly.ofTerms c.polynomial)) system
+    change (checkStep facts s).and' (checkSteps steps _) at h
+    simp only [checkStep, Bool.and'_eq_and, Bool.and_eq_true, decide_eq_true_eq] at h
+    refine fun R _ x meets => ih _ h.2 later R x (List.forall_mem_cons.2 ⟨?_, meets⟩)
+    apply cancel_positive (number_positive h.1.1)
+    rw [← eval_constant x, ← eval_mul]
+    refine (eval_same x h.1.2).trans (sumOver_keeps (· = (0 : R)) rfl ?_ ?_ _) <;> simp +contextual [meets.signs]
 
 theorem unsolvable (system : List Constraint) (h : Contradictory (systemFacts system)) :
     ∀ (R : Type) [OrderedRing R] (x : Nat → R), ¬ Solves x system :=
-  fun R _ x solves => h R x (forall_map (p := fun f : Fact => Holds (eval x f.poly) f.relation)
-    (fun c m => Eq.subst (motive := fun a : R => Holds a c.relation) (eval_ofTerms x c.polynomial).symm (solves c m)))
+  fun R _ x solves => h R x (by simpa [Meets, systemFacts, Solves] using solves)
 
 end Certify.Amplitudes

@@ -1,198 +1,138 @@
+import Certify.Amplitudes.Arithmetic
 import Certify.Amplitudes.Rationals
-/- Some ordered ring has the square roots of 0, ..., n. They are adjoined to the integers one at a time. -/
+/-! Some ordered field has the square roots of any list of numbers. They are adjoined to the rationals one by one. -/
 namespace Certify.Amplitudes
 
 /-- `whole + root * √(m + 1)`. -/
-structure Surd (R : Type) (m : Nat) where
-  whole : R
-  root : R
+@[ext] private structure Surd (R : Type) (m : Nat) where
+  (whole root : R)
+
+private def IsField (R : Type) [Ring R] : Prop := ∀ a : R, a ≠ 0 → ∃ b, b * a = 1
 
 namespace Surd
 variable {R : Type} [OrderedRing R] {m : Nat}
 
-theorem same {α : Type} {k : Nat} {a b : Surd α k} : a.whole = b.whole → a.root = b.root → a = b := by
-  cases a with
-  | mk p q =>
-    cases b with
-    | mk r s => exact fun left right => congr2 (@Surd.mk α k) left right
+private instance : Add (Surd R m) := ⟨fun y z => ⟨y.whole + z.whole, y.root + z.root⟩⟩
+private instance : Neg (Surd R m) := ⟨fun z => ⟨-z.whole, -z.root⟩⟩
 
-noncomputable def times (a b : Surd R m) : Surd R m :=
-  ⟨a.whole * b.whole + (number (m + 1) : R) * (a.root * b.root), a.whole * b.root + a.root * b.whole⟩
+private instance : Mul (Surd R m) :=
+  ⟨fun y z => ⟨y.whole * z.whole + (number m + 1) * (y.root * z.root), y.whole * z.root + y.root * z.whole⟩⟩
 
-noncomputable def atoms (a b c : Surd R m) : List R := [a.whole, a.root, b.whole, b.root, c.whole, c.root, number (m + 1)]
+private theorem operations (y z : Surd R m) :
+    y + z = ⟨y.whole + z.whole, y.root + z.root⟩ ∧ -z = ⟨-z.whole, -z.root⟩ ∧
+      y * z = ⟨y.whole * z.whole + (number m + 1) * (y.root * z.root), y.whole * z.root + y.root * z.whole⟩ :=
+  ⟨rfl, rfl, rfl⟩
 
-theorem times_assoc (a b c : Surd R m) : times (times a b) c = times a (times b c) :=
-  same
-    (by_ring (atoms a b c) ((x0 * x2 + x6 * (x1 * x3)) * x4 + x6 * ((x0 * x3 + x1 * x2) * x5))
-      (x0 * (x2 * x4 + x6 * (x3 * x5)) + x6 * (x1 * (x2 * x5 + x3 * x4))) (by decide +kernel))
-    (by_ring (atoms a b c) ((x0 * x2 + x6 * (x1 * x3)) * x5 + (x0 * x3 + x1 * x2) * x4)
-      (x0 * (x2 * x5 + x3 * x4) + x1 * (x2 * x4 + x6 * (x3 * x5))) (by decide +kernel))
-
-theorem times_comm (a b : Surd R m) : times a b = times b a :=
-  same (add_congr (Ring.mul_comm a.whole b.whole) (mul_congr (Eq.refl (number (m + 1) : R)) (Ring.mul_comm a.root b.root)))
-    ((Ring.add_comm _ _).trans (add_congr (Ring.mul_comm a.root b.whole) (Ring.mul_comm a.whole b.root)))
-
-theorem whole_times (c : R) (a : Surd R m) : times ⟨c, 0⟩ a = ⟨c * a.whole, c * a.root⟩ :=
-  same ((add_congr (Eq.refl (c * a.whole)) (mul_vanishing (number (m + 1) : R) (zero_mul a.root))).trans (add_zero _))
-    ((add_congr (Eq.refl (c * a.root)) (zero_mul a.whole)).trans (add_zero _))
-
-theorem times_sum (a b c : Surd R m) : times a ⟨b.whole + c.whole, b.root + c.root⟩ =
-    ⟨(times a b).whole + (times a c).whole, (times a b).root + (times a c).root⟩ :=
-  same
-    ((add_congr (Ring.mul_add a.whole b.whole c.whole)
-      ((mul_congr (Eq.refl (number (m + 1) : R)) (Ring.mul_add a.root b.root c.root)).trans (Ring.mul_add _ _ _))).trans (add_swap _ _ _ _))
-    ((add_congr (Ring.mul_add a.whole b.root c.root) (Ring.mul_add a.root b.whole c.whole)).trans (add_swap _ _ _ _))
-
-end Surd
-
-noncomputable instance surdRing {R : Type} [OrderedRing R] {m : Nat} : Ring (Surd R m) where
-  add := fun a b => ⟨a.whole + b.whole, a.root + b.root⟩
-  mul := Surd.times
-  neg := fun a => ⟨-a.whole, -a.root⟩
+private instance : Ring (Surd R m) where
   zero := ⟨0, 0⟩
   one := ⟨1, 0⟩
-  add_assoc := fun a b c => Surd.same (Ring.add_assoc a.whole b.whole c.whole) (Ring.add_assoc a.root b.root c.root)
-  add_comm := fun a b => Surd.same (Ring.add_comm a.whole b.whole) (Ring.add_comm a.root b.root)
-  zero_add := fun a => Surd.same (zero_add a.whole) (zero_add a.root)
-  add_neg := fun a => Surd.same (add_neg a.whole) (add_neg a.root)
-  mul_assoc := Surd.times_assoc
-  mul_comm := Surd.times_comm
-  one_mul := fun a => (Surd.whole_times (1 : R) a).trans (Surd.same (one_mul a.whole) (one_mul a.root))
-  mul_add := Surd.times_sum
+  add_assoc _ _ _ := Surd.ext (Ring.add_assoc ..) (Ring.add_assoc ..)
+  add_comm _ _ := Surd.ext (Ring.add_comm ..) (Ring.add_comm ..)
+  zero_add _ := Surd.ext (zero_add _) (zero_add _)
+  add_neg _ := Surd.ext (add_neg _) (add_neg _)
+  mul_assoc _ _ _ := by simp only [operations, mk.injEq]; grind only
+  mul_comm _ _ := by simp only [operations, mk.injEq]; grind only
+  one_mul _ := by simp [operations]
+  mul_add _ _ _ := by simp only [operations, mk.injEq]; grind only
 
-namespace Surd
-variable {R : Type} [OrderedRing R] {m : Nat}
+private theorem number_eq (n : Nat) : (number n : Surd R m) = ⟨number n, 0⟩ := by
+  induction n with
+  | zero => rfl
+  | succ n ih => rw [number, ih]; exact Surd.ext rfl (zero_add 0)
+
+/-- The product with the conjugate. -/
+private def norm (z : Surd R m) : R := z.whole * z.whole + -((number m + 1) * (z.root * z.root))
+
+private theorem conjugate_mul (c : R) (z : Surd R m) : ⟨c * z.whole, -(c * z.root)⟩ * z = ⟨c * z.norm, 0⟩ := by
+  simp only [operations, norm, mk.injEq]; grind only
+
+private theorem norm_ne_zero (field : IsField R) (irrational : ∀ q : R, q * q ≠ number m + 1) {z : Surd R m}
+    (h : z ≠ 0) : z.norm ≠ 0 := fun zero => by
+  rw [norm] at zero
+  by_cases root : z.root = 0
+  · exact positive_ne_zero (square_positive fun whole => h (Surd.ext whole root)) (by simpa [root] using zero)
+  · have ⟨b, inverse⟩ := field _ root
+    exact irrational (b * z.whole) (by grobner)
 
 /-- Plainly positive: no part is negative, and one is not zero. -/
-def Plain (z : Surd R m) : Prop := NonNegative z.whole ∧ NonNegative z.root ∧ OrderedRing.Positive (z.whole + z.root)
+private def Plain (z : Surd R m) : Prop := NonNegative z.whole ∧ NonNegative z.root ∧ Positive (z.whole + z.root)
 
-def IsPositive (z : Surd R m) : Prop := ∃ c : Surd R m, Plain c ∧ Plain (c * z)
+private theorem plain_whole {a : R} (h : Positive a) : Plain (⟨a, 0⟩ : Surd R m) := ⟨.inl h, .inr rfl, by simpa⟩
 
-theorem plain_of_eq {y z : Surd R m} (h : y = z) (plain : Plain z) : Plain y := Eq.subst (motive := fun a : Surd R m => Plain a) h.symm plain
+private theorem plain_root {a b : R} (ha : NonNegative a) (hb : Positive b) : Plain (⟨a, b⟩ : Surd R m) :=
+  ⟨ha, .inl hb, Ring.add_comm b a ▸ positive_add hb ha⟩
 
-theorem plain_whole {a : R} (h : OrderedRing.Positive a) : Plain (⟨a, 0⟩ : Surd R m) := ⟨Or.inl h, Or.inr rfl, positive_of_eq (add_zero a) h⟩
+private theorem Plain.add {y z : Surd R m} (hy : Plain y) (hz : Plain z) : Plain (y + z) :=
+  ⟨hy.1.add hz.1, hy.2.1.add hz.2.1,
+    Eq.subst (by simp only [operations]; grobner) (OrderedRing.add_positive _ _ hy.2.2 hz.2.2)⟩
 
-theorem neg_whole (a : R) : -(@Surd.mk R m a 0) = @Surd.mk R m (-a) 0 := congrArg (@Surd.mk R m (-a)) neg_zero
+private theorem Plain.mul {y z : Surd R m} (hy : Plain y) (hz : Plain z) : Plain (y * z) :=
+  have roots := hy.2.1.mul hz.2.1
+  ⟨(hy.1.mul hz.1).add ((number_nonNegative (m + 1)).mul roots), (hy.1.mul hz.2.1).add (hy.2.1.mul hz.1),
+    Eq.subst (by simp only [operations]; grobner)
+      (positive_add (OrderedRing.mul_positive _ _ hy.2.2 hz.2.2) ((number_nonNegative m).mul roots))⟩
 
-theorem whole_mul (a b : R) : @Surd.mk R m a 0 * @Surd.mk R m b 0 = @Surd.mk R m (a * b) 0 :=
-  (whole_times a (@Surd.mk R m b 0)).trans (congrArg (@Surd.mk R m (a * b)) (mul_zero a))
+private def IsPositive (z : Surd R m) : Prop := ∃ c, Plain c ∧ Plain (c * z)
 
-theorem plain_root {a b : R} (left : NonNegative a) (right : OrderedRing.Positive b) : Plain (⟨a, b⟩ : Surd R m) :=
-  ⟨left, Or.inl right, positive_of_eq (Ring.add_comm a b) (positive_add right left)⟩
+private theorem Plain.isPositive {z : Surd R m} (h : Plain z) : IsPositive z := ⟨z, h, h.mul h⟩
 
-theorem plain_add {y z : Surd R m} (left : Plain y) (right : Plain z) : Plain (y + z) :=
-  ⟨nonNegative_add left.1 right.1, nonNegative_add left.2.1 right.2.1,
-    positive_of_eq (add_swap y.whole z.whole y.root z.root) (OrderedRing.add_positive _ _ left.2.2 right.2.2)⟩
+/-- With parts of opposite signs, the norm has the sign. -/
+private theorem signed {z : Surd R m} (whole : NonNegative z.whole) (h : z.norm ≠ 0) :
+    IsPositive z ∨ IsPositive (-z) := by
+  obtain above | zero | below := trichotomy z.root
+  · exact .inl (plain_root whole above).isPositive
+  · refine .inl (Plain.isPositive ⟨whole, .inr zero, ?_⟩)
+    exact positive_add (whole.resolve_right fun none => h (by simp [norm, none, zero])) (.inr zero)
+  have product : ⟨z.whole, -z.root⟩ * z = ⟨z.norm, 0⟩ := by simpa using conjugate_mul 1 z
+  refine ((trichotomy z.norm).imp_right (·.resolve_left h)).imp ?_ ?_
+  all_goals refine fun sign => ⟨_, plain_root whole below, ?_⟩
+  · exact product ▸ plain_whole sign
+  · rw [Ring.mul_comm, neg_mul, Ring.mul_comm, product]
+    exact ⟨.inl sign, .inr neg_zero, positive_add sign (.inr neg_zero)⟩
 
-theorem plain_mul {y z : Surd R m} (left : Plain y) (right : Plain z) : Plain (y * z) :=
-  have roots : NonNegative (y.root * z.root) := nonNegative_mul left.2.1 right.2.1
-  have parts : (times y z).whole + (times y z).root = (y.whole + y.root) * (z.whole + z.root) + (number m : R) * (y.root * z.root) :=
-    by_ring [y.whole, y.root, z.whole, z.root, (number m : R)] (x0 * x2 + (x4 + Formula.one) * (x1 * x3) + (x0 * x3 + x1 * x2))
-      ((x0 + x1) * (x2 + x3) + x4 * (x1 * x3)) (by decide +kernel)
-  ⟨nonNegative_add (nonNegative_mul left.1 right.1) (nonNegative_mul (number_nonNegative (m + 1)) roots),
-    nonNegative_add (nonNegative_mul left.1 right.2.1) (nonNegative_mul left.2.1 right.1),
-    positive_of_eq parts (positive_add (OrderedRing.mul_positive _ _ left.2.2 right.2.2) (nonNegative_mul (number_nonNegative m) roots))⟩
-
-theorem positive_of_plain {z : Surd R m} (h : Plain z) : IsPositive z := ⟨z, h, plain_mul h h⟩
-
-theorem positive_sum (y z : Surd R m) (left : IsPositive y) (right : IsPositive z) : IsPositive (y + z) :=
-  Exists.elim left (fun c l => Exists.elim right (fun d r => ⟨c * d, plain_mul l.1 r.1,
-    plain_of_eq (by_ring [c, d, y, z] (x0 * x1 * (x2 + x3)) (x1 * (x0 * x2) + x0 * (x1 * x3)) (by decide +kernel))
-      (plain_add (plain_mul r.1 l.2) (plain_mul l.1 r.2))⟩))
-
-theorem positive_times (y z : Surd R m) (left : IsPositive y) (right : IsPositive z) : IsPositive (y * z) :=
-  Exists.elim left (fun c l => Exists.elim right (fun d r => ⟨c * d, plain_mul l.1 r.1, plain_of_eq (mul_swap c d y z) (plain_mul l.2 r.2)⟩))
-
-theorem not_positive_zero : ¬ IsPositive (0 : Surd R m) :=
-  fun h => Exists.elim h (fun c plain => positive_ne_zero (plain_of_eq (mul_zero c).symm plain.2).2.2 (zero_add (0 : R)))
-
-def Signed (z : Surd R m) : Prop := IsPositive z ∨ z = 0 ∨ IsPositive (-z)
-
-/-- `k + 1` is the square of a fraction. -/
-def IsRatio (S : Type) [OrderedRing S] (k : Nat) : Prop := ∃ q : Ratio S, q.top * q.top = (number (k + 1) : S) * (q.bottom * q.bottom)
-
-/-- With parts of opposite signs, the product with the conjugate lies in `R`, and has the sign. -/
-theorem signed_mixed (irrational : ¬ IsRatio R m) {a b : R} (left : NonNegative a) (right : OrderedRing.Positive (-b)) : Signed (⟨a, b⟩ : Surd R m) :=
-  have conjugate : Plain (⟨a, -b⟩ : Surd R m) := plain_root left right
-  have norm : times (⟨a, -b⟩ : Surd R m) ⟨a, b⟩ = @Surd.mk R m (a * a + -((number (m + 1) : R) * (-b * -b))) 0 :=
-    same (by_ring [a, b, (number (m + 1) : R)] (x0 * x0 + x2 * (-x1 * x1)) (x0 * x0 + -(x2 * (-x1 * -x1))) (by decide +kernel))
-      (by_ring [a, b] (x0 * x1 + -x1 * x0) Formula.zero (by decide +kernel))
-  or_elim (OrderedRing.trichotomy (a * a + -((number (m + 1) : R) * (-b * -b))))
-    (fun above => Or.inl ⟨⟨a, -b⟩, conjugate, plain_of_eq norm (plain_whole above)⟩)
-    (fun rest => or_elim rest
-      (fun vanishes => False.elim (irrational ⟨⟨a, -b, right⟩, eq_of_sub vanishes⟩))
-      (fun below => Or.inr (Or.inr ⟨⟨a, -b⟩, conjugate,
-        plain_of_eq ((mul_neg (⟨a, -b⟩ : Surd R m) ⟨a, b⟩).trans ((neg_congr norm).trans (neg_whole _))) (plain_whole below)⟩)))
-
-theorem signed_right (irrational : ¬ IsRatio R m) (z : Surd R m) : NonNegative z.whole → Signed z := by
-  cases z with
-  | mk a b =>
-    exact fun (left : NonNegative a) => or_elim (OrderedRing.trichotomy b)
-      (fun above => Or.inl (positive_of_plain (plain_root left above)))
-      (fun rest => or_elim rest
-        (fun (vanishes : b = 0) => or_elim left
-          (fun above => Or.inl (positive_of_plain (plain_of_eq (z := ⟨a, 0⟩) (same rfl vanishes) (plain_whole above))))
-          (fun nothing => Or.inr (Or.inl (same nothing vanishes))))
-        (signed_mixed irrational left))
-
-theorem signed_all (irrational : ¬ IsRatio R m) (z : Surd R m) : Signed z :=
-  or_elim (OrderedRing.trichotomy z.whole) (fun above => signed_right irrational z (Or.inl above))
-    (fun rest => or_elim rest (fun vanishes => signed_right irrational z (Or.inr vanishes))
-      (fun below => or_elim (signed_right irrational (-z) (Or.inl below)) (fun h => Or.inr (Or.inr h))
-        (fun other => or_elim other
-          (fun h => Or.inr (Or.inl ((neg_neg z).symm.trans ((neg_congr h).trans neg_zero))))
-          (fun h => Or.inl (Eq.subst (motive := fun a : Surd R m => IsPositive a) (neg_neg z) h)))))
-
-@[reducible] noncomputable def ordered (irrational : ¬ IsRatio R m) : OrderedRing (Surd R m) :=
-  @OrderedRing.mk (Surd R m) surdRing IsPositive (positive_of_plain (plain_whole (OrderedRing.one_positive (R := R)))) not_positive_zero
-    positive_sum positive_times (signed_all irrational)
-
-theorem number_eq (n : Nat) : (number n : Surd R m) = ⟨number n, 0⟩ := by
-  induction n with
-  | zero => exact rfl
-  | succ n ih => exact (add_congr ih (Eq.refl (1 : Surd R m))).trans (same rfl (zero_add (0 : R)))
+@[reducible] private def ordered (anisotropic : ∀ z : Surd R m, z ≠ 0 → z.norm ≠ 0) : OrderedRing (Surd R m) where
+  Positive := IsPositive
+  one_positive := (plain_whole OrderedRing.one_positive).isPositive
+  zero_not_positive := fun ⟨c, _, h⟩ => positive_ne_zero ((mul_zero c).subst h).2.2 (zero_add 0)
+  add_positive _ _ := fun ⟨c, hc, hy⟩ ⟨d, hd, hz⟩ =>
+    ⟨c * d, hc.mul hd, Eq.subst (by grobner) ((hd.mul hy).add (hc.mul hz))⟩
+  mul_positive _ _ := fun ⟨c, hc, hy⟩ ⟨d, hd, hz⟩ => ⟨c * d, hc.mul hd, Eq.subst (by grobner) (hy.mul hz)⟩
+  trichotomy z := by
+    by_cases zero : z = 0
+    · exact .inr (.inl zero)
+    refine Or.imp_right .inr ?_
+    obtain whole | below := or_assoc.2 (trichotomy z.whole)
+    · exact signed whole (anisotropic z zero)
+    · simpa using (signed (z := -z) (.inl below) (anisotropic _ (by grobner))).symm
 
 end Surd
 
-def HasRoots (R : Type) [Ring R] (n : Nat) : Prop := ∃ root : Nat → R, ∀ r, r ≤ n → root r * root r = number r
+private theorem exists_field (radicands : List Nat) :
+    ∃ (R : Type) (_ : OrderedRing R), IsField R ∧ ∀ r ∈ radicands, ∃ a : R, a * a = number r := by
+  induction radicands with
+  | nil => exact ⟨Rat, inferInstance, fun a h => ⟨a⁻¹, Rat.inv_mul_cancel a h⟩, nofun⟩
+  | cons r rest ih =>
+    obtain ⟨R, _, field, roots⟩ := ih
+    by_cases old : ∃ a : R, a * a = number r
+    · exact ⟨R, _, field, List.forall_mem_cons.2 ⟨old, roots⟩⟩
+    obtain _ | m := r
+    · exact absurd ⟨0, mul_zero 0⟩ old
+    have anisotropic (z : Surd R m) := Surd.norm_ne_zero (z := z) field (not_exists.1 old)
+    refine ⟨Surd R m, Surd.ordered anisotropic, fun z h => ?_, List.forall_mem_cons.2 ⟨⟨⟨0, 1⟩, ?_⟩, fun r h => ?_⟩⟩
+    · have ⟨b, inverse⟩ := field _ (anisotropic z h)
+      exact ⟨_, (Surd.conjugate_mul b z).trans (Surd.ext inverse rfl)⟩
+    · exact .trans (by simp [Surd.operations]) (Surd.number_eq _).symm
+    · have ⟨a, square⟩ := roots r h
+      exact ⟨⟨a, 0⟩, .trans (by simp [Surd.operations, square]) (Surd.number_eq _).symm⟩
 
-theorem roots_carried {R S : Type} [Ring R] [Ring S] (f : R → S) (products : ∀ a b, f a * f b = f (a * b)) (numbers : ∀ n, (number n : S) = f (number n))
-    {n : Nat} (h : HasRoots R n) : HasRoots S n :=
-  Exists.elim h (fun root squares => ⟨fun r => f (root r), fun r within => (products _ _).trans ((congrArg f (squares r within)).trans (numbers r).symm)⟩)
-
-theorem roots_extended {R : Type} [Ring R] {n : Nat} (h : HasRoots R n) (s : R) (square : s * s = number (n + 1)) : HasRoots R (n + 1) :=
-  Exists.elim h (fun root squares => ⟨fun r => pick (Nat.ble r n) (root r) s, fun r within => pick_cases (fun a : R => a * a = number r)
-    (fun old => squares r (Nat.le_of_ble_eq_true old))
-    (fun fresh => square.trans (congrArg number (Nat.le_antisymm (n := n + 1) (m := r) (lt_of_ble_false fresh) within)))⟩)
-
-theorem Fraction.whole_times {R : Type} [OrderedRing R] (a b : R) :
-    Fraction.of (Fraction.whole a) * Fraction.of (Fraction.whole b) = Fraction.of (Fraction.whole (a * b)) :=
-  Fraction.sound (Fraction.times (Fraction.whole a) (Fraction.whole b)) (Fraction.whole (a * b)) (mul_congr (Eq.refl (a * b)) (one_mul (1 : R)).symm)
-
-theorem roots_in_fractions {R : Type} [OrderedRing R] {n : Nat} (h : HasRoots R n) : HasRoots (Fraction R) n :=
-  roots_carried (S := Fraction R) (fun a : R => Fraction.of (Fraction.whole a)) Fraction.whole_times Fraction.number_eq h
-
-theorem next_root {R : Type} [OrderedRing R] {n : Nat} (h : HasRoots R n) : ∃ (S : Type) (_ : OrderedRing S), HasRoots S (n + 1) :=
-  or_elim (Classical.em (Surd.IsRatio R n))
-    (fun ratio => Exists.elim ratio (fun q square => ⟨Fraction R, fractionOrderedRing, roots_extended (roots_in_fractions h) (Fraction.of q)
-      ((Fraction.sound (Fraction.times q q) (Fraction.whole (number (n + 1) : R)) ((mul_one (q.top * q.top)).trans square)).trans (Fraction.number_eq (n + 1)).symm)⟩))
-    (fun irrational =>
-      have carried : HasRoots (Surd R n) n := roots_carried (S := Surd R n) (fun a : R => @Surd.mk R n a 0) Surd.whole_mul Surd.number_eq h
-      have square : Surd.times (⟨0, 1⟩ : Surd R n) ⟨0, 1⟩ = @Surd.mk R n (number (n + 1)) 0 := Surd.same
-        (by_ring [(number (n + 1) : R)] (Formula.zero * Formula.zero + x0 * (Formula.one * Formula.one)) x0 (by decide +kernel))
-        ((add_congr (zero_mul (1 : R)) (mul_zero (1 : R))).trans (zero_add 0))
-      ⟨Surd R n, Surd.ordered irrational, roots_extended carried ⟨0, 1⟩ (square.trans (Surd.number_eq (n + 1)).symm)⟩)
-
-theorem some_roots (n : Nat) : ∃ (R : Type) (_ : OrderedRing R), HasRoots R n := by
-  induction n with
-  | zero => exact ⟨Integer, integerOrderedRing, fun _ => 0, fun r within => (mul_zero (0 : Integer)).trans (congrArg number (Nat.eq_zero_of_le_zero within).symm)⟩
-  | succ n ih => exact Exists.elim ih (fun R found => Exists.elim found (fun ordered roots => @next_root R ordered n roots))
-
-/-- To show `goal`, one may assume an ordered ring with the square roots of 0, ..., n and an inverse of `denominator`. -/
-theorem with_roots {goal : Prop} (n denominator : Nat) (positive : Nat.ble 1 denominator = true)
-    (h : ∀ (R : Type) [OrderedRing R] (root : Nat → R) (u : R), (∀ r, r ≤ n → root r * root r = number r) → u * number denominator = 1 → goal) : goal :=
-  Exists.elim (some_roots n) (fun R found => Exists.elim found (fun ordered roots =>
-    Exists.elim (@roots_in_fractions R ordered n roots) (fun root squares =>
-      Exists.elim (@Fraction.exists_inverse R ordered denominator positive) (fun u inverse => h (Fraction R) root u squares inverse.2))))
+/-- Some ordered ring has the square roots of the radicands, and an inverse of the denominator. -/
+theorem exists_roots (radicands : List Nat) {denominator : Nat} (positive : 0 < denominator) :
+    ∃ (R : Type) (_ : OrderedRing R) (root : Nat → R) (u : R),
+      (∀ r ∈ radicands, root r * root r = number r) ∧ u * number denominator = 1 := by
+  have ⟨R, _, field, roots⟩ := exists_field radicands
+  have ⟨u, inverse⟩ := field _ (positive_ne_zero (number_positive positive))
+  have : Nonempty R := ⟨0⟩
+  exact ⟨R, _, fun r => Classical.epsilon fun a => a * a = number r, u,
+    fun r member => Classical.epsilon_spec (roots r member), inverse⟩
 
 end Certify.Amplitudes
