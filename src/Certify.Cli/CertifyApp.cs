@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Certify.Checking;
 using Certify.Proving;
 
@@ -31,13 +32,38 @@ internal static class CertifyApp
 
     public static int Run(string[] args, Terminal terminal)
     {
-        var root = Root(terminal);
-        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        using GuardedWriter output = new(terminal.Out) { NewLine = terminal.Out.NewLine };
+        using GuardedWriter error = new(terminal.Error) { NewLine = terminal.Error.NewLine };
+        int code = Invoke(args, terminal with { Out = output, Error = error });
+        if (output.Failure is null)
+        {
+            return code;
+        }
+        error.WriteLine($"error: cannot write to standard output: {output.Failure}");
+        return (int)ExitCode.BadInput;
+    }
+
+    /// <summary>Where the user can read about the command that was typed.</summary>
+    public static string Help(ParseResult arguments)
+    {
+        string path = "";
+        for (var command = arguments.CommandResult; command.Parent is CommandResult parent; command = parent)
+        {
+            path = $"{command.Command.Name} {path}";
+        }
+        return $"See 'certify {path}--help'.";
+    }
+
+    private static int Invoke(string[] args, Terminal terminal)
+    {
+        var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
-            return parsed.Errors is [var first, ..]
-                ? throw new InputException($"{first.Message} See 'certify {(parsed.CommandResult.Command == root ? "" : parsed.CommandResult.Command.Name + " ")}--help'.")
-                : parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            if (parsed.Errors is [var first, ..])
+            {
+                throw new InputException($"{first.Message} {Help(parsed)}");
+            }
+            return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
         }
         catch (Exception error) when (Explain(error) is var (code, message))
         {

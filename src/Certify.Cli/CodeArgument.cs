@@ -24,16 +24,19 @@ internal sealed class CodeArgument
     }
 
     /// <summary>One subject, or several from a file of many codes. What the reader assumed goes to standard error.</summary>
-    public IReadOnlyList<Subject> Read(ParseResult arguments, Terminal terminal)
+    public IReadOnlyList<Subject> Read(Run run)
     {
+        var (arguments, terminal) = (run.Arguments, run.Terminal);
         string[] given = arguments.GetRequiredValue(words);
         if (given.FirstOrDefault(word => word.StartsWith("--", StringComparison.Ordinal)) is { } unknown)
         {
-            throw new InputException($"unknown option '{unknown}'. See 'certify {arguments.CommandResult.Command.Name} --help'.");
+            throw new InputException($"unknown option '{unknown}'. {CertifyApp.Help(arguments)}");
         }
-        var options = files.Read(arguments);
-        var builder = CodeFiles.Recipes(options);
-        var subjects = given is [string only] && !builder.NamesFile(only) ? [builder.Build(only)] : CodeFiles.Read(given, options);
+        var subjects = files.Use(run, options =>
+        {
+            var builder = CodeFiles.Recipes(options);
+            return given is [string only] && !builder.NamesFile(only) ? [builder.Build(only)] : CodeFiles.Read(given, options);
+        });
         foreach (string note in subjects.SelectMany(subject => subject.Notes).Distinct())
         {
             terminal.Note(note);

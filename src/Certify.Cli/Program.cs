@@ -1,10 +1,22 @@
+using Certify;
 using Certify.Cli;
 
-using CancellationTokenSource interrupt = new();
-Console.CancelKeyPress += (_, press) =>
+using Signals signals = new();
+Terminal terminal = new(Open(() => Console.Out), Open(() => Console.Error), !Console.IsErrorRedirected, signals.Stop)
 {
-    // The first Ctrl-C keeps what is proved; a second one ends the process.
-    press.Cancel = !interrupt.IsCancellationRequested;
-    interrupt.Cancel();
+    Grace = new(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(2.5)),
 };
-return CertifyApp.Run(args, new Terminal(Console.Out, Console.Error, !Console.IsErrorRedirected, interrupt.Token));
+Cleanup.Exit(CertifyApp.Run(args, terminal));
+
+static TextWriter Open(Func<TextWriter> stream)
+{
+    try
+    {
+        return stream();
+    }
+    catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+    {
+        // The caller closed it.
+        return TextWriter.Null;
+    }
+}

@@ -9,14 +9,20 @@ namespace Certify.Cli;
 internal sealed class Run : IDisposable
 {
     private const double MaxSeconds = 4_000_000;
+    private const int MaxThreads = 1024;
     private readonly CancellationTokenSource stop;
     private readonly ConcurrentQueue<string> failedWrites = [];
+    private int holds;
 
     private Run(Terminal terminal, ParseResult arguments, bool json, double? seconds, int threads, ulong seed, bool timeLimitsWholeRun)
     {
-        if (seconds is not (null or (> 0 and <= MaxSeconds)) || threads is < 1 or > 1024)
+        if (threads is < 1 or > MaxThreads)
         {
-            throw new InputException(threads is < 1 or > 1024 ? "--threads must be from 1 to 1024" : $"--time must be a positive number of seconds, at most {MaxSeconds}");
+            throw new InputException($"--threads must be from 1 to {MaxThreads}");
+        }
+        if (seconds is not (null or (> 0 and <= MaxSeconds)))
+        {
+            throw new InputException($"--time must be a positive number of seconds, at most {MaxSeconds}");
         }
         (Terminal, Arguments, Json) = (terminal, arguments, json);
         TimeLimit = seconds is { } limit ? TimeSpan.FromSeconds(limit) : null;
@@ -26,7 +32,16 @@ internal sealed class Run : IDisposable
             stop.CancelAfter(delay);
         }
         Status = new(terminal);
-        Options = new() { Threads = threads, Seed = seed, Cancellation = stop.Token, SettleBothSides = seconds is not null, Progress = Status };
+        Deadlines = terminal.Grace.After(stop.Token);
+        Options = new()
+        {
+            Threads = threads,
+            Seed = seed,
+            Cancellation = stop.Token,
+            Grace = terminal.Grace,
+            SettleBothSides = seconds is not null,
+            Progress = Status,
+        };
     }
 
     public Terminal Terminal { get; }
@@ -42,6 +57,9 @@ internal sealed class Run : IDisposable
     public StatusLine Status { get; }
 
     public ProverOptions Options { get; }
+
+    /// <summary>For <see cref="Grace.Wait"/>, around a phase that may not yield to the cancellation.</summary>
+    public Deadlines Deadlines { get; }
 
     public static Option<string> OutOption(string description = "The folder to write to") =>
         new("--out") { Description = description, HelpName = "DIR", DefaultValueFactory = _ => "." };
@@ -67,12 +85,24 @@ internal sealed class Run : IDisposable
         {
             using Run run = new(
                 terminal, arguments, arguments.GetValue(json), arguments.GetValue(time),
-                arguments.GetValue(threads) ?? Environment.ProcessorCount, arguments.GetValue(seed) ?? 1, timeHelp is null);
-            var code = action(run);
-            run.RequireAllWritten();
-            return (int)code;
+                arguments.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MaxThreads), arguments.GetValue(seed) ?? 1, timeHelp is null);
+            return (int)run.Execute(action);
         });
         return command;
+    }
+
+    /// <summary>Those of the named options that the user typed.</summary>
+    public string[] Given(params string[] names) => [.. names.Where(name => Arguments.CommandResult.Command.Options
+        .Any(option => option.Name == name && Arguments.GetResult(option) is { Implicit: false }))];
+
+    /// <summary>Tells the user of each named option that was typed, and that nothing here depends on.</summary>
+    public void NoteNoEffect(string where, params string[] names) =>
+        Array.ForEach(Given(names), name => Note($"{name} has no effect {where}"));
+
+    public void Note(string text)
+    {
+        Status.Clear();
+        Terminal.Note(text);
     }
 
     /// <summary>The folder that the option names. Call this before the work, since it tests that files can be written there.</summary>
@@ -83,12 +113,6 @@ internal sealed class Run : IDisposable
         return folder;
     }
 
-    public void Note(string text)
-    {
-        Status.Clear();
-        Terminal.Note(text);
-    }
-
     /// <summary>Writes all the files or none. See <see cref="TryWrite"/>.</summary>
     public bool Save(params IEnumerable<OutputFile> files) => TryWrite(() => OutputSet.Write(files, Note));
 
@@ -97,7 +121,7 @@ internal sealed class Run : IDisposable
     {
         try
         {
-            write();
+            Conclude(write);
             return true;
         }
         catch (InputException error)
@@ -107,17 +131,44 @@ internal sealed class Run : IDisposable
         }
     }
 
+    /// <summary>Does a step that a stopped command must not skip. From such a step on, it is waited for to its end.</summary>
+    public void Conclude(Action step)
+    {
+        Interlocked.Increment(ref holds);
+        try
+        {
+            step();
+        }
+        finally
+        {
+            if (!Options.Cancellation.IsCancellationRequested)
+            {
+                Interlocked.Decrement(ref holds);
+            }
+        }
+    }
+
     public void Dispose()
     {
-        Status.Clear();
+        Status.Close();
         stop.Dispose();
     }
 
-    private void RequireAllWritten()
+    private ExitCode Execute(Func<Run, ExitCode> action)
     {
+        using CancellationTokenSource giveUp = new();
+        using var last = Deadlines.Command.Register(() =>
+        {
+            if (Volatile.Read(ref holds) == 0)
+            {
+                giveUp.Cancel();
+            }
+        });
+        var code = Grace.Wait(() => action(this), giveUp.Token);
         if (failedWrites.TryPeek(out string? first))
         {
             throw new InputException(failedWrites.Count == 1 ? first : $"{first}; {failedWrites.Count - 1} more writes failed");
         }
+        return code;
     }
 }

@@ -9,18 +9,28 @@ internal sealed class StatusLine(Terminal terminal) : IProgress<string>
     private const int Width = 79;
     private readonly Stopwatch sinceShown = Stopwatch.StartNew();
     private readonly Lock gate = new();
-    private bool visible;
+    private bool visible, closed;
 
     public void Report(string value)
     {
         lock (gate)
         {
-            if (terminal.ShowsProgress && sinceShown.ElapsedMilliseconds >= 250)
+            if (terminal.ShowsProgress && !closed && sinceShown.ElapsedMilliseconds >= 250)
             {
                 terminal.Error.Write(Erase + (value.Length > Width ? value[..Width] : value));
                 sinceShown.Restart();
                 visible = true;
             }
+        }
+    }
+
+    /// <summary>Work that was left behind may still report, and is not shown.</summary>
+    public void Close()
+    {
+        lock (gate)
+        {
+            closed = true;
+            Clear();
         }
     }
 

@@ -39,13 +39,18 @@ internal sealed class BruhatSearchCommand : ISearchCommand
             };
             var (trials, range, text) = (Number(seeds, 1, int.MaxValue), Range(arguments.GetValue(counts)), arguments.GetRequiredValue(code).Trim());
             var builder = CodeFiles.Recipes(new());
-            var splicer = Splicer.Of(builder.Build(text), plan.Kind);
+            if (!plan.SetsOverlap)
+            {
+                run.NoteNoEffect("unless --by is crown or sphere", overlap.Name, shared.Name);
+            }
+            string destination = run.Folder(folder);
+            var splicer = Grace.Wait(() => Splicer.Of(builder.Build(text), plan.Kind), run.Deadlines.Work);
             SpliceSweep sweep = new(splicer, plan, range ?? (plan.Kind == SpliceKind.Pairs ? null : new(1, Math.Max(1, splicer.MostSplices(plan)))), run.Options.Seed)
             {
                 MinDistance = Number(minDistance, 1, splicer.Base.Qubits),
                 MaxWeight = arguments.GetValue(maxWeight) is < 1 ? throw new InputException("--max-weight must be positive") : arguments.GetValue(maxWeight) ?? int.MaxValue,
             };
-            return new SweepRun(run, sweep, text, builder, run.Folder(folder)).Finish(trials, arguments.GetValue(fresh), page);
+            return new SweepRun(run, sweep, text, builder, destination).Finish(trials, arguments.GetValue(fresh), page);
         });
     }
 

@@ -11,6 +11,11 @@ namespace Certify.Cli.Bruhat;
 internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBuilder builder, string folder)
 {
     private readonly SweepFile file = new(folder, sweep);
+    private bool isWritten = true;
+
+    private string Whereabouts => isWritten
+        ? $"The folder {folder} has their certificates, which the C# checker accepted."
+        : "The C# checker accepted their certificates, but not all could be written.";
 
     public ExitCode Finish(int trials, bool fresh, PageOption page)
     {
@@ -18,7 +23,18 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
         var progress = sweep.Continue(start, trials, run.Options, reached => run.TryWrite(() => file.Write(reached)));
         int tried = Math.Min(progress.Tried, trials);
         var front = progress.Front(tried);
-        var kept = front.ConvertAll(find => (Find: find, Certificate: Certify(find)));
+        List<(SpliceFind Find, Certificate Certificate)> kept = [];
+        foreach (var find in front)
+        {
+            if (Grace.TryWait(() => Certify(find), run.Deadlines.Finishing) is not { } certificate)
+            {
+                run.Note($"stopped before {RecipeOf(find)} was certified; the same command without --time certifies it");
+                continue;
+            }
+            isWritten &= run.Save(new CertificateOutput(PathOf(find), certificate).File);
+            kept.Add((find, certificate));
+        }
+        bool finished = tried == trials && kept.Count == front.Count;
         // An earlier, shorter run wrote certificates of codes that are now beaten.
         foreach (var beaten in start.Records.Where(find => find.Trial < tried).Except(front))
         {
@@ -28,7 +44,7 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
         string summary = Summary(kept.Count, tried, trials);
         if (run.Json)
         {
-            Json.Object(("seeds", tried), ("finished", tried == trials), ("codes", Json.Array(kept, item => Json.Object([
+            Json.Object(("seeds", tried), ("finished", finished), ("codes", Json.Array(kept, item => Json.Object([
                 ("recipe", RecipeOf(item.Find)), .. item.Certificate.ClaimsToJson().Members, ("max_weight", item.Find.Weight), ("certificate", PathOf(item.Find))]))))
                 .WriteTo(run.Terminal.Out);
         }
@@ -39,11 +55,11 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
         }
         string[][] table = [["code", "check weight", "recipe"], .. kept.Select(string[] (item) => [item.Certificate.Headline, $"{item.Find.Weight}", RecipeOf(item.Find)])];
         page.Write(run, () => ProofPage.OfSearch(run, $"Splices of {code}", summary, table, kept.Select(item => item.Certificate), folder));
-        return tried == trials && kept.Count > 0 ? ExitCode.Established : ExitCode.Undecided;
+        return finished && kept.Count > 0 ? ExitCode.Established : ExitCode.Undecided;
     }
 
     private string Summary(int kept, int tried, int trials) => $"Seeds tried: {tried} of {trials}. "
-        + (kept > 0 ? $"Codes kept: {kept}. The folder {folder} has their certificates, which the C# checker accepted." : "No code was kept.")
+        + (kept > 0 ? $"Codes kept: {kept}. {Whereabouts}" : "No code was kept.")
         + (tried < trials ? " Run the same command to resume." : kept == 0 ? " Try another --count, more --seeds, a smaller --min-distance or a larger --max-weight." : "");
 
     private string RecipeOf(SpliceFind find) => sweep.PlanOf(find.Trial).Recipe(code);
@@ -56,9 +72,7 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
     {
         run.Status.Report($"certifying {NameOf(find)}");
         var subject = (CodeSubject)builder.Build(RecipeOf(find)) with { Name = NameOf(find) };
-        var certificate = sweep.Certify(find, subject, run.Options.Threads) ?? throw file.Damaged();
-        run.Save(new CertificateOutput(PathOf(find), certificate).File);
-        return certificate;
+        return sweep.Certify(find, subject, run.Options.Threads) ?? throw file.Damaged();
     }
 
     private void SetAside(string path)

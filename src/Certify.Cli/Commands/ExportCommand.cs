@@ -8,6 +8,9 @@ namespace Certify.Cli.Commands;
 
 internal sealed class ExportCommand : ICommand
 {
+    /// <summary>The formats that may run a prover, and that hold the code's name.</summary>
+    private static readonly string[] ProvedFormats = ["challenge", "kets", "svg"];
+
     public Command Create(Terminal terminal)
     {
         Option<string> format = new("--format") { Description = "mtx, alist, npy, npz, paulis, challenge, kets or svg", HelpName = "F", DefaultValueFactory = _ => "mtx" };
@@ -18,9 +21,18 @@ internal sealed class ExportCommand : ICommand
         {
             string root = run.Folder(folder);
             string chosen = run.Arguments.GetRequiredValue(format).ToLowerInvariant();
-            var subjects = code.Read(run.Arguments, terminal);
+            var subjects = code.Read(run);
             OutputFile[] files = [.. subjects.SelectMany(subject => Export(subject, chosen, new(FolderOf(subject), run.Options, run.Note)))];
-            OutputSet.Write(files, run.Note);
+            NoteUnused(run, chosen, subjects.Count);
+            // A stopped export is worth finishing only if it holds a proof's results.
+            if (ProvedFormats.Contains(chosen))
+            {
+                run.Conclude(() => OutputSet.Write(files, run.Note));
+            }
+            else
+            {
+                OutputSet.Write(files, run.Note);
+            }
             run.Status.Clear();
             terminal.Out.Write(run.Json
                 ? Json.Object(("files", Json.Array(files, file => file.Path))).ToString()
@@ -29,6 +41,19 @@ internal sealed class ExportCommand : ICommand
 
             string FolderOf(Subject subject) => subjects.Count == 1 ? root : Path.Combine(root, FileStem.Of(subject.Name));
         });
+    }
+
+    private static void NoteUnused(Run run, string format, int codes)
+    {
+        if (ProvedFormats.Contains(format))
+        {
+            return;
+        }
+        run.NoteNoEffect($"on the format {format}, which needs no search", "--seed", "--threads");
+        if (codes == 1)
+        {
+            run.NoteNoEffect($"on the format {format}, whose files have fixed names", "--name");
+        }
     }
 
     private static IEnumerable<OutputFile> Export(Subject subject, string format, ExportRequest request)

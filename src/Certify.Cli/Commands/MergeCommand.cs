@@ -13,12 +13,14 @@ internal sealed class MergeCommand : ICommand
         return Run.Define(command, terminal, run =>
         {
             ShardSet shards = new(run.Arguments.GetRequiredValue(paths).SelectMany(Files).Select(ShardFile.Read));
-            var (job, certificate) = shards.ReadJob(run);
+            var (job, certificate) = Grace.Wait(() => shards.ReadJob(run), run.Deadlines.Work);
+            run.NoteNoEffect("on merge, which takes the seed of the shards", "--seed");
             if (job is ProveJob)
             {
                 string destination = run.Folder(folder);
                 return ProveCommand.Publish(run, [job.Conclude(run, shards, certificate)], destination);
             }
+            run.NoteNoEffect("on shards of check, for which merge writes no file", "--out");
             var report = job.Conclude(run, shards, certificate);
             return CheckCommand.Report(run, [job.Subject.Name], _ => report);
         });

@@ -22,7 +22,13 @@ internal sealed class NoGoCommand : ICommand
         return Run.Define(command, terminal, run =>
         {
             string destination = run.Folder(folder);
-            var result = Certifier.Decide(run.Arguments.GetRequiredValue(claim), CodeFiles.Recipes(files.Read(run.Arguments)), run.Options with { FindSolver = RealSolver.Find });
+            string text = run.Arguments.GetRequiredValue(claim);
+            if (!Certifier.ProverOf(text).UsesSeed)
+            {
+                run.NoteNoEffect("on this claim, whose proof makes no random choice", "--seed");
+            }
+            var options = run.Options with { FindSolver = RealSolver.Find };
+            var result = files.Watch(run, reading => Certifier.Decide(text, CodeFiles.Recipes(reading), options));
             Report(run, result, result.Certificate is null ? null : ProofFiles.Write(run, result.Certificate, destination));
             return result.Verdict switch { NoGoVerdict.Impossible => ExitCode.Established, NoGoVerdict.Possible => ExitCode.Refuted, _ => ExitCode.Undecided };
         });

@@ -4,6 +4,7 @@ using Certify.Certificates.Stabilizer;
 using Certify.Cli.LongRuns;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
+using Certify.Proving;
 
 namespace Certify.Cli.Commands;
 
@@ -33,34 +34,77 @@ internal sealed class ProveCommand : ICommand
                 Gate = run.Arguments.GetValue(gate),
             };
             string destination = run.Folder(folder);
-            var subjects = code.Read(run.Arguments, terminal);
+            var subjects = code.Read(run);
+            ProofRequest.Vet(run, subjects, options);
             return longRun.RunIfShard(run, subjects.Count, () => new ProveJob(subjects[0], options))
-                ?? Publish(run, subjects.Select(subject => longRun.Prove(run, subject, options)), destination, page, many: subjects.Count > 1);
+                ?? Publish(run, UntilStopped(subjects, subject => longRun.Prove(run, subject, options)), destination, page, subjects.Count);
         });
     }
 
-    /// <summary>Writes the files of each new proof as it comes, and reports on all.</summary>
-    public static ExitCode Publish(Run run, IEnumerable<CheckReport> proofs, string folder, PageOption? page = null, bool many = false)
+    /// <summary>Writes the files of each new proof as it comes, and reports on all. A stopped run may have fewer than were asked for.</summary>
+    public static ExitCode Publish(Run run, IEnumerable<CheckReport> proofs, string folder, PageOption? page = null, int asked = 1)
     {
-        var results = proofs.Select(report => (Report: report, Path: Write(run, report, folder, brief: many && report.Results[0].RestsOn is null))).ToList();
+        bool many = asked > 1;
+        var results = proofs.Select(report => (Report: report, Files: Write(run, report, folder, brief: many && report.Results[0].RestsOn is null))).ToList();
+        ProofFiles[] written = [.. results.Select(result => result.Files).OfType<ProofFiles>()];
+        string[] paths = many && written.Length > 0 ? [folder] : [.. written.Select(files => files.CertificatePath)];
+        if (results.Count < asked)
+        {
+            run.Note($"stopped after {results.Count} of {asked} codes");
+        }
         if (run.Json)
         {
-            (results is [var only] ? ToJson(only.Report) : Json.Array(results, result => ToJson(result.Report))).WriteTo(run.Terminal.Out);
+            (many ? Json.Array(results, result => ToJson(result.Report)) : ToJson(results[0].Report)).WriteTo(run.Terminal.Out);
         }
-        else if (many && results.Any(result => result.Path is not null))
+        else if (many && written.Length > 0)
         {
-            run.Terminal.Out.WriteLine($"Next: {CommandText.Check([folder])}");
+            var tools = ExternalTool.All.Where(tool => written.All(files => files.Covering.Contains(tool)));
+            run.Terminal.Out.WriteLine($"Next: {CommandText.Check(paths, tools)}");
         }
-        string[] written = [.. results.Select(result => result.Path).OfType<string>()];
-        page?.Write(run, () => ProofPage.Of(run, [.. results.Select(result => result.Report)], written.Length > 1 ? [folder] : written));
-        return ExitCodes.Worst(results.Select(result => result.Report.Certificate)
-            .Select(certificate => certificate.Refutes ? ExitCode.Refuted : certificate.IsSettled ? ExitCode.Established : ExitCode.Undecided));
+        page?.Write(run, () => ProofPage.Of(run, [.. results.Select(result => result.Report)], paths));
+        return ExitCodes.Worst([
+            .. results.Select(result => ExitCodeOf(run, result.Report.Certificate)),
+            results.Count < asked ? ExitCode.Undecided : ExitCode.Established]);
     }
 
-    private static string? Write(Run run, CheckReport report, string folder, bool brief)
+    private static IEnumerable<CheckReport> UntilStopped(IReadOnlyList<Subject> subjects, Func<Subject, CheckReport> prove)
+    {
+        yield return prove(subjects[0]);
+        foreach (var subject in subjects.Skip(1))
+        {
+            if (Grace.TryWait(() => prove(subject), CancellationToken.None) is not { } report)
+            {
+                yield break;
+            }
+            yield return report;
+        }
+    }
+
+    private static ExitCode ExitCodeOf(Run run, Certificate certificate)
+    {
+        if (certificate.Refutes)
+        {
+            return ExitCode.Refuted;
+        }
+        return certificate.IsSettled && !LacksBarrier(run, certificate) ? ExitCode.Established : ExitCode.Undecided;
+    }
+
+    /// <summary>A stopped run may have settled the distance and never reached the barrier.</summary>
+    private static bool LacksBarrier(Run run, Certificate certificate) =>
+        run.Given("--barrier") is not [] && certificate is CodeCertificate { Claims: { K: > 0 } claims } && claims["barrierX"] is null;
+
+    private static ProofFiles? Write(Run run, CheckReport report, string folder, bool brief)
     {
         var certificate = report.Certificate;
         var files = ProofFiles.Write(run, certificate, folder);
+        if (certificate is CodeCertificate { Claims.K: 0 })
+        {
+            run.NoteNoEffect($"on {certificate.Subject.Name}, which has no logical operator", "--barrier");
+        }
+        if (LacksBarrier(run, certificate))
+        {
+            run.Note($"stopped before the barrier of {certificate.Subject.Name} was bounded");
+        }
         run.Status.Clear();
         var output = run.Json ? TextWriter.Null : run.Terminal.Out;
         string status = !brief ? "" : certificate.IsSettled ? ", accepted by C#" : ", accepted by C#, but not exact";
@@ -68,16 +112,21 @@ internal sealed class ProveCommand : ICommand
         if (!brief)
         {
             report.Print(output);
-            output.Write(certificate.IsSettled ? "" : $"  undecided: these bounds are proved, but not exact; {Advice(certificate)}{output.NewLine}");
+            output.Write(certificate.IsSettled ? "" : $"  undecided: these bounds are proved, but not exact; {Advice(run, certificate)}{output.NewLine}");
             files?.Print(output);
         }
-        return files?.CertificatePath;
+        return files;
     }
 
-    // Every search starts from the ranks, so a code without them has only what its chain maps carry over.
-    private static string Advice(Certificate certificate) => certificate is CodeCertificate code && !code.Evidence.OfType<RankEvidence>().Any()
-        ? "they are carried over from the input, and the code itself was not searched"
-        : "a larger --time or --budget may close them";
+    private static string Advice(Run run, Certificate certificate) => certificate switch
+    {
+        // Every search starts from the ranks, so a code without them has only what its chain maps carry over.
+        CodeCertificate code when !code.Evidence.OfType<RankEvidence>().Any() =>
+            "they are carried over from the input, and the code itself was not searched",
+        _ when Certifier.Heeds(certificate.Subject).HasFlag(Heeded.DistanceSearch) => "a larger --time or --budget may close them",
+        _ when run.Options.Cancellation.IsCancellationRequested => "a larger --time may close them",
+        _ => "the rest is past Certify's limits",
+    };
 
     private static Json ToJson(CheckReport report) => report.Results[0].RestsOn is { } hearsay
         ? Json.Object([.. report.Certificate.ClaimsToJson().Members, ("restsOn", hearsay.ToJson())]) : report.Certificate.ClaimsToJson();

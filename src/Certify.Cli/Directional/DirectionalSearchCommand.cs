@@ -25,7 +25,14 @@ internal sealed class DirectionalSearchCommand : ISearchCommand
             var (keep, least, folder) = (run.Arguments.GetValue(top), run.Arguments.GetValue(minDistance), run.Folder(folderOption));
             var result = keep < 1 || least < 1 ? throw new InputException("--top and --min-distance must be at least 1")
                 : DirectionalSearch.Run(sweep.Read(run.Arguments), least, run.Options);
-            SearchReport report = new(result, [.. result.Finds.Take(keep).Select(find => Prove(find, run, folder))]);
+            DirectionalFind[] best = [.. result.Finds.Take(keep)];
+            // All proofs come before any files, since a stopped run has little time for both.
+            KeptCode[] proved = [.. best.Select(find => Prove(find, run)).OfType<KeptCode>()];
+            SearchReport report = new(result, [.. proved.Select(entry => entry with { Files = ProofFiles.Write(run, entry.Certificate, folder) })]);
+            foreach (var left in best.Except(report.Kept.Select(entry => entry.Find)))
+            {
+                run.Note($"stopped before {left.Codes[0].Recipe} was certified; the screen gave it [[{left.N},{left.K},{left.D}]]");
+            }
             run.Status.Clear();
             if (run.Json)
             {
@@ -37,14 +44,15 @@ internal sealed class DirectionalSearchCommand : ISearchCommand
             }
             page.Write(run, () => ProofPage.OfSearch(
                 run, "A search for directional codes", string.Join(' ', report.Summary()), report.Table(), report.Kept.Select(entry => entry.Certificate), folder));
-            return result.IsComplete && report.Kept.All(entry => entry.Certificate.IsSettled) ? ExitCode.Established : ExitCode.Undecided;
+            return result.IsComplete && report.Kept.Count == best.Length && report.Kept.All(entry => entry.Certificate.IsSettled) ? ExitCode.Established : ExitCode.Undecided;
         });
     }
 
-    // The screen has already finished this search once, so a time-out does not stop its proof.
-    private static KeptCode Prove(DirectionalFind find, Run run, string folder)
+    // The screen has already finished this search once, so its proof may go on for as long as a stopped run is waited for.
+    private static KeptCode? Prove(DirectionalFind find, Run run)
     {
-        var certificate = Certifier.Prove(find.Codes[0].ToSubject(), run.Options with { Cancellation = default, SettleBothSides = false });
-        return new(find, certificate, ProofFiles.Write(run, certificate, folder));
+        var options = run.Options with { Cancellation = run.Deadlines.Work, Grace = Grace.Unlimited, SettleBothSides = false };
+        var certificate = Grace.TryWait(() => Certifier.Prove(find.Codes[0].ToSubject(), options), run.Deadlines.Finishing);
+        return certificate is null ? null : new(find, certificate, Files: null);
     }
 }

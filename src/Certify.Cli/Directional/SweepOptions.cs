@@ -44,7 +44,8 @@ internal sealed class SweepOptions
             : throw new InputException($"--lengths takes a number or a range from 1 to {DirectionalSweep.LongestWord}, as in 4-8");
     }
 
-    private GridLattice[] Tori(ParseResult arguments, bool allLayouts)
+    // Lazy, since there can be millions and the sweep may be stopped.
+    private IEnumerable<GridLattice> Tori(ParseResult arguments, bool allLayouts)
     {
         GridLattice[] named = [.. (arguments.GetValue(tori) ?? []).Select(text => GridText.Lattice(text, "torus"))];
         int? limit = arguments.GetValue(maxQubits);
@@ -60,6 +61,6 @@ internal sealed class SweepOptions
         {
             throw new InputException($"the torus {odd} has no row layout, which needs even sides and an even twist; try --layouts all");
         }
-        return [.. named.Union(DirectionalSweep.ToriUpTo(limit ?? 0, arguments.GetValue(twists), allLayouts))];
+        return named.Union(DirectionalSweep.ToriUpTo(limit ?? 0, arguments.GetValue(twists), allLayouts));
     }
 }

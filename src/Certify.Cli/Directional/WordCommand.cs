@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Certify.Certificates;
 using Certify.Constructions.Directional;
 
 namespace Certify.Cli.Directional;
@@ -12,26 +11,19 @@ internal sealed class WordCommand : ICommand
         Option<string> torus = new("--torus") { Description = "Also look at it on this torus, as in 16x8, or 8x6+4 with a twist", HelpName = "LXxLY" };
         Option<string> layout = new("--layout") { Description = "row (the default), or letters such as XZZX", HelpName = "LAYOUT" };
         Option<string> period = new("--period") { Description = "The lattice on which the layout's letters repeat, as in 8x2+2", HelpName = "AxC" };
-        var json = Run.JsonOption();
         Command command = new("word", "Show a direction word's offsets, lattices, layouts, canonical forms and polynomials.\nExample: certify word NE2NE2N --torus 24x12")
         {
-            word, torus, layout, period, json,
+            word, torus, layout, period,
         };
-        command.SetAction(arguments =>
+        return Run.Define(command, terminal, run =>
         {
+            var arguments = run.Arguments;
+            run.NoteNoEffect("on word, which makes no random choice and uses one thread", "--seed", "--threads");
             var parsed = Word.Parse(arguments.GetRequiredValue(word));
             var types = DirectionalRecipe.ReadLayout(arguments.GetValue(layout), arguments.GetValue(period));
             WordReport report = new(parsed, types, arguments.GetValue(torus) is { } sides ? DirectionalRecipe.Place(parsed, GridText.Lattice(sides, "torus"), types) : null);
-            if (arguments.GetValue(json))
-            {
-                Json.Object(report.Sections.SelectMany(section => section.ToJson())).WriteTo(terminal.Out);
-            }
-            else
-            {
-                report.Print(terminal.Out);
-            }
-            return (int)ExitCode.Established;
+            terminal.Out.Write(Grace.Wait(() => run.Json ? report.ToJson().ToString() : report.ToText(terminal.Out.NewLine), run.Deadlines.Work));
+            return ExitCode.Established;
         });
-        return command;
     }
 }

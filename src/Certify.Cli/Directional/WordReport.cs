@@ -12,8 +12,11 @@ internal sealed class WordReport(Word word, Layout layout, DirectionalCode? code
 {
     public IEnumerable<Section> Sections => [new(null, word.ToString(), [.. Route()]), new("plane", "In the plane", [.. Conditions(OddDifferences.Plane)]), .. OnTorus()];
 
-    public void Print(TextWriter output)
+    public Json ToJson() => Json.Object(Sections.SelectMany(section => section.ToJson()));
+
+    public string ToText(string newLine)
     {
+        using StringWriter output = new() { NewLine = newLine };
         foreach (var section in Sections)
         {
             output.WriteLine(section.Title);
@@ -23,6 +26,7 @@ internal sealed class WordReport(Word word, Layout layout, DirectionalCode? code
             }
         }
         output.WriteLine($"Next: certify prove \"{(code is not null && OddDifferences.ForCommutation(word, code.Torus).Admit(layout) ? code.Recipe : $"directional(word={word})")}\"");
+        return output.ToString();
     }
 
     private IEnumerable<Line> Route()

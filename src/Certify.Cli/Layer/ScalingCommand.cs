@@ -32,17 +32,21 @@ internal sealed class ScalingCommand : ICommand
         return Run.Define(command, terminal, run =>
         {
             int? least = run.Arguments.GetValue(side);
-            var builder = least is < 1 or > StabilizerCode.MaxQubits
-                ? throw new InputException($"--side must be from 1 to {StabilizerCode.MaxQubits}") : CodeFiles.Recipes(files.Read(run.Arguments));
+            if (least is < 1 or > StabilizerCode.MaxQubits)
+            {
+                throw new InputException($"--side must be from 1 to {StabilizerCode.MaxQubits}");
+            }
+            run.NoteNoEffect("on scaling, which makes no random choice and uses one thread", "--seed", "--threads");
             string[] names = run.Arguments.GetValue(codes) is [_, ..] given ? given : [.. ToricSizes.Select(size => $"toric({size})")];
             int[] dimensions = run.Arguments.GetValue(dimension) is [_, ..] chosen ? [.. chosen.Select(int.Parse).Distinct()] : [3, 4, 5];
-            var inputs = names.Select(name => (Name: name, Code: Input(name, builder))).OrderBy(input => input.Code.Qubits).ToList();
+            var inputs = files.Use(run, reading => names
+                .Select(name => (Name: name, Code: Input(name, CodeFiles.Recipes(reading)))).OrderBy(input => input.Code.Qubits).ToList());
             var sizes = inputs.SelectMany(_ => dimensions, (input, each) => (input.Name, input.Code, Dimension: each))
                 .TakeWhile(_ => !run.Options.Cancellation.IsCancellationRequested).Select(job =>
                 {
                     run.Status.Report($"laying out {job.Name} in {job.Dimension} dimensions");
-                    return ScalingRow.Of(job.Name, Layout.Of(job.Code, job.Dimension, least));
-                });
+                    return Grace.TryWait(() => ScalingRow.Of(job.Name, Layout.Of(job.Code, job.Dimension, least)), run.Deadlines.Work);
+                }).OfType<ScalingRow>();
             ScalingReport report = new([.. sizes.OrderBy(row => row.Dimension)], inputs.Count * dimensions.Length);
             run.Status.Clear();
             terminal.Out.Write(run.Json ? report.ToJson().ToString() : report.ToText());

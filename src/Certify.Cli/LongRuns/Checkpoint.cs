@@ -18,9 +18,14 @@ internal static class Checkpoint
         {
             RunFile.Read(path, Kind, PassedParts.Read).Tell(journal);
         }
-        var result = Autosave.During(run, journal, Save, () => work(journal));
-        run.TryWrite(Save);
-        return (result, Hearsay.Of(journal, [path]));
+        try
+        {
+            return (Autosave.During(run, journal, Save, () => work(journal)), Hearsay.Of(journal, [path]));
+        }
+        finally
+        {
+            run.TryWrite(Save);
+        }
 
         void Save() => RunFile.Write(path, Kind, PassedParts.Of(journal).ToJson());
     }

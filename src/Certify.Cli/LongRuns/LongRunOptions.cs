@@ -34,20 +34,31 @@ internal sealed class LongRunOptions
     /// <param name="job">The work on the first of them.</param>
     public ExitCode? RunIfShard(Run run, int inputs, Func<SharedJob> job)
     {
-        string[] modes = Given(run, checkpoint.Name, shard.Name, slurm.Name);
-        string? problem = modes is [var one, var other, ..] ? $"{one} and {other} do not go together; each shard keeps its own checkpoint"
-            : modes is not ["--slurm"] && Given(run, sbatch.Name, retries.Name) is [var stray, ..] ? $"{stray} goes with --slurm"
-            : modes is ["--shard"] && Given(run, "--with", "--record", "--report") is [var late, ..] ? $"{late} does not go with --shard, which gives no verdict; use it on the merged certificate"
-            : modes is ["--shard" or "--slurm"] && inputs != 1 ? $"{modes[0]} takes one code or certificate, not {inputs}"
-            : run.Arguments.GetValue(slurm) is < 1 or > Shard.MaxCount ? $"--slurm takes a number of shards from 1 to {Shard.MaxCount}"
-            : run.Arguments.GetValue(retries) < 0 ? "--retries cannot be negative"
-            : run.Arguments.GetValue(sbatch)?.FirstOrDefault(option => !option.StartsWith('-')) is { } bare ? $"--sbatch takes one whole option, as in --sbatch=--partition=long, not '{bare}'"
-            : run.Arguments.GetValue(checkpoint) is "" ? "--checkpoint takes the name of a file"
-            : null;
-        return problem is not null ? throw new InputException(problem)
-            : run.Arguments.GetValue(shard) is { } text && ParseShard(text) is var mine ? ShardRun.Execute(run, job(), mine, run.Folder(folder))
-            : null;
+        RequireConsistent(run, inputs);
+        if (run.Arguments.CommandResult.Command.Name == CheckJob.Name)
+        {
+            run.NoteNoEffect("on check, which makes no random choice", "--seed");
+            if (run.Given(shard.Name, slurm.Name) is [])
+            {
+                run.NoteNoEffect("on check without --shard or --slurm", folder.Name);
+            }
+        }
+        foreach (string option in (run.Arguments.GetValue(sbatch) ?? []).Where(SlurmQueue.IsOverridden))
+        {
+            run.Note($"--sbatch={option} has no effect: Certify names and numbers the tasks itself");
+        }
+        if (run.Arguments.GetValue(shard) is not { } text)
+        {
+            return null;
+        }
+        var (mine, destination) = (ParseShard(text), run.Folder(folder));
+        return ShardRun.Execute(run, job(), mine, destination);
     }
+
+    /// <summary>The C# checker, which is not waited for long once the run is stopped.</summary>
+    public static Replay CheckInTime(Run run, Certificate certificate, CheckContext context) =>
+        Grace.TryWait(() => CertificateChecker.Check(certificate, context), run.Deadlines.Work)
+            ?? Replay.Undecided("stopped before the check had finished");
 
     public CheckReport Prove(Run run, Subject subject, ProverOptions options)
     {
@@ -65,7 +76,7 @@ internal sealed class LongRunOptions
         {
             return OnSlurm(run, new CheckJob(certificate), count).Results[0];
         }
-        var (replay, restsOn) = WithCheckpoint(run, journal => CertificateChecker.Check(certificate, context with { Journal = journal }));
+        var (replay, restsOn) = WithCheckpoint(run, journal => CheckInTime(run, certificate, context with { Journal = journal }));
         return CheckReport.CSharp(replay, restsOn);
     }
 
@@ -78,8 +89,43 @@ internal sealed class LongRunOptions
         Retries = run.Arguments.GetValue(retries) ?? DefaultRetries,
     }.Execute();
 
-    private static string[] Given(Run run, params string[] names) =>
-        [.. names.Where(name => run.Arguments.CommandResult.Command.Options.Any(option => option.Name == name && run.Arguments.GetResult(option) is { Implicit: false }))];
+    private void RequireConsistent(Run run, int inputs)
+    {
+        var arguments = run.Arguments;
+        string[] modes = run.Given(checkpoint.Name, shard.Name, slurm.Name);
+        if (modes is [var one, var other, ..])
+        {
+            throw new InputException($"{one} and {other} do not go together; each shard keeps its own checkpoint");
+        }
+        if (modes is not ["--slurm"] && run.Given(sbatch.Name, retries.Name) is [var stray, ..])
+        {
+            throw new InputException($"{stray} goes with --slurm");
+        }
+        if (modes is ["--shard"] && run.Given("--with", "--record", "--report") is [var late, ..])
+        {
+            throw new InputException($"{late} does not go with --shard, which gives no verdict; use it on the merged certificate");
+        }
+        if (modes is ["--shard" or "--slurm"] && inputs != 1)
+        {
+            throw new InputException($"{modes[0]} takes one code or certificate, not {inputs}");
+        }
+        if (arguments.GetValue(slurm) is < 1 or > Shard.MaxCount)
+        {
+            throw new InputException($"--slurm takes a number of shards from 1 to {Shard.MaxCount}");
+        }
+        if (arguments.GetValue(retries) < 0)
+        {
+            throw new InputException("--retries cannot be negative");
+        }
+        if (arguments.GetValue(sbatch)?.FirstOrDefault(option => !option.StartsWith('-')) is { } bare)
+        {
+            throw new InputException($"--sbatch takes one whole option, as in --sbatch=--partition=long, not '{bare}'");
+        }
+        if (arguments.GetValue(checkpoint) is "")
+        {
+            throw new InputException("--checkpoint takes the name of a file");
+        }
+    }
 
     private static Shard ParseShard(string text) =>
         text.Split('/') is not [var first, var second] || !int.TryParse(first, out int index) || !int.TryParse(second, out int count)

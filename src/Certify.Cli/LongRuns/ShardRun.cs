@@ -14,7 +14,7 @@ internal static class ShardRun
         SearchJournal journal = new(shard);
         var earlier = ShardFile.Find(job, shard, folder);
         earlier?.Passed.Tell(journal);
-        var (certificate, objection) = Autosave.During(run, journal, () => Save(null), () => job.RunShard(run, shard, journal));
+        var (certificate, objection) = Autosave.During(run, journal, () => Save(null), Work);
         bool ended = objection is not null || !run.Options.Cancellation.IsCancellationRequested;
         bool finished = ended || earlier is { IsFinished: true };
         if (!run.TryWrite(() => Save(ended ? certificate : null)))
@@ -36,10 +36,22 @@ internal static class ShardRun
                 $"{job.Subject.Name}: shard {shard} {(finished ? "finished" : "stopped")}; nothing is proved until the shards are merged",
                 $"  {journal.Replayed} parts of the search replayed{(journal.Trusted > 0 ? $", after {journal.Trusted} in earlier runs" : "")}",
                 $"Wrote {path}",
-                finished ? $"Next, with every shard's file there: certify merge {CommandText.Quoted(folder)}" : "Next: run the same command again, to go on from here"];
+                finished ? $"Next, with every shard's file there: certify merge {ShardsIn(folder, job, shard.Count)}" : "Next: run the same command again, to go on from here"];
             Array.ForEach(lines, line => run.Terminal.Out.WriteLine(CheckReport.Printable(line)));
         }
         return objection is not null ? ExitCode.Refuted : finished ? ExitCode.Established : ExitCode.Undecided;
+
+        (Certificate?, string?) Work()
+        {
+            try
+            {
+                return Grace.Wait(() => job.RunShard(run, shard, journal), run.Deadlines.Work);
+            }
+            catch (OperationCanceledException)
+            {
+                return (null, null);
+            }
+        }
 
         // A finished shard that is run again, and stopped, stays finished.
         void Save(Certificate? endedWith)
@@ -49,5 +61,17 @@ internal static class ShardRun
                 ShardFile.Write(path, job, shard, journal, endedWith);
             }
         }
+    }
+
+    /// <summary>The folder, unless it holds shards of another job, which merge would refuse.</summary>
+    private static string ShardsIn(string folder, SharedJob job, int count)
+    {
+        string end = $"-of-{count}{ShardFile.Extension}";
+        EnumerationOptions below = new() { RecurseSubdirectories = true, MaxRecursionDepth = 3 };
+        string root = Path.GetFullPath(folder.Length == 0 ? "." : folder);
+        string start = Path.Combine(root, $"{job.Stem}-");
+        bool isAlone = Directory.EnumerateFiles(root, "*" + ShardFile.Extension, below)
+            .All(path => path.StartsWith(start, StringComparison.Ordinal) && path.EndsWith(end, StringComparison.Ordinal));
+        return isAlone ? CommandText.Path(folder) : $"{CommandText.Path(Path.Combine(folder, job.Stem))}-*{end}";
     }
 }

@@ -15,7 +15,8 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
 {
     private const int MostPauseMilliseconds = 30_000, MaxQueueFailures = 8;
 
-    /// <summary>Slurm reuses job numbers, so the tasks are found by a name that is theirs alone.</summary>
+    private static readonly TimeSpan CancelTimeout = TimeSpan.FromSeconds(30);
+
     private readonly string name = $"certify-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{job.Id} {count} {Path.GetFullPath(folder)}")))[..16]}";
     private readonly string script = Path.GetFullPath(Path.Combine(folder, $"{job.Stem}.sbatch"));
     private bool queueAnswered;
@@ -27,7 +28,7 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
 
     private IEnumerable<Shard> Shards => Enumerable.Range(1, count).Select(index => new Shard(index, count));
 
-    private string[] OwnTasks => [$"--user={Environment.UserName}", $"--name={name}"];
+    private SlurmQueue Queue => field ??= new(name, SbatchOptions);
 
     public CheckReport Execute()
     {
@@ -67,13 +68,12 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
     private void Submit(Shard[] shards)
     {
         string tasks = shards.Length == count ? $"1-{count}" : string.Join(',', shards.Select(shard => shard.Index));
-        var answer = Call("sbatch", [$"--output={LogPattern()}", .. SbatchOptions, $"--job-name={name}", $"--array={tasks}", script]);
+        var answer = Answer("sbatch", Queue.Submit(script, tasks, LogPattern(), run.Deadlines.Work));
         if (answer.ExitCode != 0)
         {
-            throw new InputException($"sbatch refused the job: {Said(answer)}");
+            throw new InputException($"sbatch refused the job: {SlurmQueue.Said(answer)}");
         }
-        run.Status.Clear();
-        run.Terminal.Error.WriteLine($"note: {Said(answer)}, for shards {tasks} of {count}");
+        run.Note($"{SlurmQueue.Said(answer)}, for shards {tasks} of {count}");
     }
 
     /// <summary>Slurm expands % anywhere in the path, unless the path holds a backslash: then it expands nothing, and the tasks share a log.</summary>
@@ -87,31 +87,41 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
     {
         for (int pause = 200, failures = 0; ; pause = Math.Min(pause * 3 / 2, MostPauseMilliseconds))
         {
-            var answer = Call("squeue", [.. OwnTasks, "--noheader", "--array", "--format=task:%T"]);
-            string[] tasks = [.. answer.Output.Split('\n').Where(line => line.StartsWith("task:", StringComparison.Ordinal))];
+            var answer = Answer("squeue", Queue.List(run.Options.Cancellation));
+            string[] tasks = SlurmQueue.Alive(answer);
             // A busy controller often fails to answer once; one that has never answered is not set up.
             failures = answer.ExitCode == 0 ? 0 : failures + 1;
             queueAnswered |= failures == 0;
             if (failures > (queueAnswered ? MaxQueueFailures : 0))
             {
-                throw new UndecidedException($"squeue fails ({Said(answer)}); any tasks go on, and the same command takes over from here");
+                throw new UndecidedException($"squeue fails ({SlurmQueue.Said(answer)}); any tasks go on, and the same command takes over from here");
             }
-            if (failures == 0 && tasks.Length == 0 && !run.Options.Cancellation.IsCancellationRequested)
+            if (failures == 0 && tasks.Length == 0)
             {
                 return;
             }
-            run.Status.Report($"Slurm: {tasks.Length} of {count} shards to go, {tasks.Count(task => task == "task:RUNNING")} of them running");
-            if (run.Options.Cancellation.WaitHandle.WaitOne(pause))
-            {
-                throw new UndecidedException(Call("scancel", OwnTasks) is { ExitCode: not 0 } refusal
-                    ? $"stopped, but the tasks named {name} could not be cancelled: {Said(refusal)}"
-                    : "stopped, and the tasks are cancelled; the same command goes on from their shard files");
-            }
+            run.Status.Report($"Slurm: {tasks.Length} of {count} shards to go, {tasks.Count(task => task == "RUNNING")} of them running");
+            run.Options.Cancellation.WaitHandle.WaitOne(pause);
         }
     }
 
-    private ChildProcess Call(string program, string[] arguments) => ChildProcess.Run(program, arguments, CancellationToken.None)
-        ?? throw new UndecidedException($"Slurm's {program} is not on PATH; submit {script} where it is, then join the shards with 'certify merge'");
+    /// <summary>The stop comes first, since Ctrl-C also reaches Slurm's command and makes it fail.</summary>
+    private ChildProcess Answer(string program, ChildProcess? answer)
+    {
+        if (run.Options.Cancellation.IsCancellationRequested)
+        {
+            run.Conclude(CancelTasks);
+        }
+        return answer ?? throw new UndecidedException(
+            $"Slurm's {program} is not on PATH; submit {script} where it is, then join the shards with 'certify merge'");
+    }
 
-    private static string Said(ChildProcess answer) => CheckReport.Printable(answer.Output.Trim().ReplaceLineEndings("; "));
+    private void CancelTasks()
+    {
+        using CancellationTokenSource timeout = new(CancelTimeout);
+        var answer = Queue.Cancel(timeout.Token);
+        throw new UndecidedException(answer is { ExitCode: 0 }
+            ? "stopped, and the tasks are cancelled; the same command goes on from their shard files"
+            : $"stopped, but the tasks named {name} could not be cancelled: {(answer is null ? "no answer from scancel" : SlurmQueue.Said(answer))}");
+    }
 }

@@ -13,17 +13,17 @@ internal static class SlurmScript
     private static readonly string[] NotForTasks = ["--slurm", "--sbatch", "--retries", "--json", "--time", "--threads", "--report", "--with", "--record"];
 
     /// <summary>No text of the user's is in a directive, and sbatch reads none after the first command.</summary>
-    public static string Of(ParseResult arguments, string jobName, int shards) => $$"""
+    public static string Of(ParseResult arguments, string jobName, int shards) => $$$"""
         #!/bin/sh
         # Written by Certify: each task runs one shard. When all have finished, join them with 'certify merge'.
-        #SBATCH --job-name={{jobName}}
-        #SBATCH --array=1-{{shards}}
-        #SBATCH --output={{LogName}}
+        #SBATCH --job-name={{{jobName}}}
+        #SBATCH --array=1-{{{shards}}}
+        #SBATCH --output={{{LogName}}}
         set -eu
-        cd {{CommandText.Quoted(Environment.CurrentDirectory)}}
-        exec {{Words([.. Program(), arguments.CommandResult.Command.Name, .. Options(arguments.CommandResult)])}} \
-          --shard "$SLURM_ARRAY_TASK_ID/{{shards}}" --threads "${SLURM_CPUS_PER_TASK:-1}" \
-          -- {{Words(arguments.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value))}}
+        cd {{{CommandText.Quoted(Environment.CurrentDirectory)}}}
+        exec {{{Words([.. Program(), arguments.CommandResult.Command.Name, .. Options(arguments.CommandResult)])}}} \
+          --shard "$SLURM_ARRAY_TASK_ID/{{{shards}}}" --threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}" \
+          -- {{{Words(arguments.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value))}}}
 
         """;
 

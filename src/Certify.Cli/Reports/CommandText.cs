@@ -11,7 +11,17 @@ internal static class CommandText
         return string.Join(' ', words.Where((word, index) => word != "--threads" && (index == 0 || words[index - 1] != "--threads")).Select(Quoted).Prepend("certify"));
     }
 
-    public static string Check(IEnumerable<string> paths) => $"certify check {string.Join(' ', paths.Select(Quoted))} --with smt,lean";
+    public static string Check(IEnumerable<string> paths) => Check(paths, ExternalTool.All);
+
+    /// <summary>Name only the tools whose files hold every claim, since with any other the check ends undecided.</summary>
+    public static string Check(IEnumerable<string> paths, IEnumerable<ExternalTool> tools)
+    {
+        string keys = string.Join(',', tools.Select(tool => tool.Key));
+        return $"certify check {string.Join(' ', paths.Select(Path))}{(keys.Length == 0 ? "" : $" --with {keys}")}";
+    }
+
+    /// <summary>A path as an argument, which must be neither empty nor taken for an option.</summary>
+    public static string Path(string path) => Quoted(path.Length == 0 || path[0] == '-' ? $"./{path}" : path);
 
     public static string Quoted(string word) => word.Length > 0 && word.All(letter => char.IsLetterOrDigit(letter) || "-_./=,:+".Contains(letter))
         ? word : $"'{word.Replace("'", @"'\''")}'";

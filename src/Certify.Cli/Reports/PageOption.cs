@@ -25,7 +25,14 @@ internal sealed class PageOption
     /// <summary>Makes the page only if it was asked for.</summary>
     public void Write(Run run, Func<HtmlPage> page)
     {
-        if (run.Arguments.GetValue(file) is { } path && run.Save(SealedText.Page(path, page().ToString())))
+        if (run.Arguments.GetValue(file) is not { } path)
+        {
+            return;
+        }
+        // With no deadline of its own: it was asked for, and its size is limited.
+        string text = "";
+        run.Conclude(() => text = page().ToString());
+        if (run.Save(SealedText.Page(path, text)))
         {
             (run.Json ? TextWriter.Null : run.Terminal.Out).WriteLine($"Wrote {path}");
         }

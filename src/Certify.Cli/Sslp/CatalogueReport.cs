@@ -18,7 +18,9 @@ internal static class CatalogueReport
         var sweep = CatalogueSweep.Run(grid, run.Options);
         string listing = sweep.Listing, fingerprint = CatalogueSweep.Fingerprint(listing), listPath = Path.Combine(folder, "tuples.txt");
         var list = OutputFile.Text(listPath, listing) with { WhyKeepOld = () => WhyKeep(listPath, listing) };
-        var certificate = sweep.Certificate() is { } found ? Certifier.Accepted(found, run.Options) : null;
+        var certificate = Grace.TryWait(
+            () => sweep.Certificate() is { } found ? Certifier.Accepted(found, run.Options) : null, run.Deadlines.Finishing);
+        sweep = certificate is null && sweep.Classes.Count > 0 ? sweep with { IsComplete = false } : sweep;
         var files = certificate is null ? null : ProofFiles.Write(run, certificate, folder, list);
         bool isListed = certificate is null ? run.Save(list) : files is not null;
         var rows = sweep.Tuples.GroupBy(tuple => (tuple.Length, tuple.Dimension), (key, tuples) => new Row(

@@ -54,7 +54,8 @@ internal static class OrbitReport
 
     private static Row Decide(Run run, WeightOrbit orbit, ProverOptions options, string folder)
     {
-        var result = SslpSolver.Decide(SslpSubject.Of(orbit.Representative), options);
+        var result = Grace.TryWait(() => SslpSolver.Decide(SslpSubject.Of(orbit.Representative), options), run.Deadlines.Work)
+            ?? new(NoGoVerdict.Undecided, null, "stopped before a code or a contradiction was found");
         return new(orbit, result, result.Certificate is null ? null : ProofFiles.Write(run, Certifier.Accepted(result.Certificate, options), folder)?.CertificatePath);
     }
 

@@ -35,10 +35,15 @@ internal sealed class SslpSearchCommand : ISearchCommand
                 Range(arguments, moduli, SweepGrid.MaxModulus) ?? usual.Moduli);
             if (!complementary)
             {
+                run.NoteNoEffect("without the ansatz, since that sweep makes no random choice", "--seed");
                 return arguments.GetValue(sum) is null && !arguments.GetValue(filtersOnly) ? CatalogueReport.Run(run, grid, run.Folder(folder), page)
                     : throw new InputException($"--sum and --filters-only need --ansatz {Complementary}");
             }
             string? destination = arguments.GetValue(filtersOnly) ? null : run.Folder(folder);
+            if (destination is null)
+            {
+                run.NoteNoEffect("with --filters-only, which decides and writes nothing", folder.Name, "--seed");
+            }
             int wanted = arguments.GetValue(distance) ?? 3;
             return grid.Lengths.Min != grid.Lengths.Max || grid.Moduli.Min != grid.Moduli.Max ? throw new InputException("with the ansatz, --n and --m take one number each")
                 : wanted < 2 || wanted > grid.Lengths.Min ? throw new InputException("--d must be from 2 to n")

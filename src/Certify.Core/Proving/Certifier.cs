@@ -10,7 +10,14 @@ internal interface IProver
     /// <summary>Of the provers that handle a subject, the one with the highest priority runs.</summary>
     int Priority => 0;
 
+    Heeded Heeds => Heeded.DistanceSearch;
+
     bool Handles(Subject subject);
+
+    /// <summary>Refuses at once a gate or barrier that it heeds, but cannot find for this subject.</summary>
+    void RequireAnswerable(Subject subject, ProverOptions options)
+    {
+    }
 
     Certificate Prove(Subject subject, ProverOptions options);
 }
@@ -19,6 +26,8 @@ internal interface IProver
 internal interface INoGoProver
 {
     string Example { get; }
+
+    bool UsesSeed => true;
 
     /// <summary>The claim is the user's text: a call such as <c>code(n=4, K=2, d=3)</c>, or a path.</summary>
     bool Handles(string claim);
@@ -40,24 +49,57 @@ internal sealed record NoGoResult(NoGoVerdict Verdict, Certificate? Certificate,
 internal static class Certifier
 {
     /// <summary>Inside a shard, as for the input of a construction, this does all of its own searches: it may not guess.</summary>
-    public static Certificate Prove(Subject subject, ProverOptions options) =>
-        Accepted(Draft(subject, options.Journal is { IsShared: true } ? options with { Journal = null } : options), options);
+    /// <exception cref="OperationCanceledException">It was stopped before anything was proved.</exception>
+    public static Certificate Prove(Subject subject, ProverOptions options)
+    {
+        var deadlines = options.Grace.After(options.Cancellation);
+        ProvedSoFar soFar = new(subject);
+        var inner = options with
+        {
+            Journal = options.Journal is { IsShared: true } ? null : options.Journal,
+            Grace = Grace.Unlimited,
+            SoFar = soFar,
+        };
+        var draft = Grace.TryWait(() => Draft(subject, inner), deadlines.Work);
+        return Grace.Wait(() => Accepted(draft ?? soFar.Draft(), options), deadlines.Finishing);
+    }
 
     /// <summary>What the prover made, unchecked: a shard cannot check it alone.</summary>
-    public static Certificate Draft(Subject subject, ProverOptions options)
+    public static Certificate Draft(Subject subject, ProverOptions options) => ProverOf(subject).Prove(subject, options);
+
+    public static Heeded Heeds(Subject subject) => ProverOf(subject).Heeds;
+
+    /// <exception cref="InputException">The options ask for a result that cannot be given for this subject.</exception>
+    public static void RequireAnswerable(Subject subject, ProverOptions options)
     {
-        var prover = Discovery.All<IProver>().Where(candidate => candidate.Handles(subject)).MaxBy(candidate => candidate.Priority)
-            ?? throw new InputException($"{subject.Name} is not a code, so it has no parameters to prove; try 'certify nogo'");
-        return prover.Prove(subject, options);
+        var prover = ProverOf(subject);
+        if (options.Gate is not null && !prover.Heeds.HasFlag(Heeded.Gate))
+        {
+            throw new InputException($"--gate needs a code that is given by its amplitudes or by sslp(...), and {subject.Name} is not");
+        }
+        if (options.Barrier && !prover.Heeds.HasFlag(Heeded.Barrier))
+        {
+            throw new InputException($"--barrier needs a CSS stabilizer code, and {subject.Name} is not one");
+        }
+        prover.RequireAnswerable(subject, options);
     }
 
     public static NoGoResult Decide(string claim, RecipeBuilder builder, ProverOptions options)
     {
+        var (prover, deadlines) = (ProverOf(claim), options.Grace.After(options.Cancellation));
+        var result = Grace.TryWait(() => prover.Decide(claim, builder, options with { Grace = Grace.Unlimited }), deadlines.Work);
+        if (result?.Certificate is { } draft && Grace.TryWait(() => Accepted(draft, options), deadlines.Finishing) is null)
+        {
+            result = null;
+        }
+        return result ?? new(NoGoVerdict.Undecided, null, "stopped before anything was proved");
+    }
+
+    public static INoGoProver ProverOf(string claim)
+    {
         var provers = Discovery.All<INoGoProver>();
-        var prover = provers.FirstOrDefault(candidate => candidate.Handles(claim))
+        return provers.FirstOrDefault(candidate => candidate.Handles(claim))
             ?? throw new InputException($"'{claim}' is not a claim that nogo knows; write one like {string.Join(" or ", provers.Select(known => known.Example))}");
-        var result = prover.Decide(claim, builder, options);
-        return result.Certificate is null ? result : result with { Certificate = Accepted(result.Certificate, options) };
     }
 
     /// <summary>Checks what a prover made. This is not cancelled: a run that was stopped still keeps what it has proved.</summary>
@@ -67,4 +109,8 @@ internal static class Certifier
         CertificateChecker.RequireClaims(certificate, new(options.Threads));
         return certificate;
     }
+
+    private static IProver ProverOf(Subject subject) =>
+        Discovery.All<IProver>().Where(candidate => candidate.Handles(subject)).MaxBy(candidate => candidate.Priority)
+            ?? throw new InputException($"{subject.Name} is not a code, so it has no parameters to prove; try 'certify nogo'");
 }

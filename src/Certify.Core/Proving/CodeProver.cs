@@ -21,6 +21,8 @@ internal sealed class CodeProver : IProver
 
     public int Priority => -1;
 
+    public Heeded Heeds => Heeded.DistanceSearch | Heeded.Barrier;
+
     public bool Handles(Subject subject) => subject is CodeSubject;
 
     Certificate IProver.Prove(Subject subject, ProverOptions options) => Prove((CodeSubject)subject, options);
@@ -36,19 +38,33 @@ internal sealed class CodeProver : IProver
         {
             throw new InputException($"the energy barrier needs a CSS code, and {subject.Name} has checks that mix X and Z");
         }
+        var evidence = Ranks(code, options.Cancellation);
+        CodeEvidence[] ranks = [.. evidence];
+        Offer(() => []);
+        if (new CodeFacts(code, evidence)["k"].Lower > 0)
+        {
+            var distances = new DistanceProver(subject, options) { OnBounds = Offer }.Prove();
+            Offer(() => distances);
+            evidence.AddRange(distances);
+        }
+        evidence.AddRange(Discovery.All<ICodeAnalysis>().SelectMany(analysis => analysis.Find(subject, options)));
+        return CodeCertificate.From(subject, evidence);
+
+        void Offer(Func<List<CodeEvidence>> distances) =>
+            options.SoFar?.Offer(subject, () => CodeCertificate.From(subject, [.. ranks, .. distances()]));
+    }
+
+    /// <summary>The rank evidence of each sector, accepted.</summary>
+    public static List<CodeEvidence> Ranks(StabilizerCode code, CancellationToken cancellation)
+    {
         foreach (var checks in Sectors.Of(code).Select(code.Stabilizers).Where(checks => checks.EntryCount > AlwaysEliminatedEntries))
         {
-            Elimination.Interruptible(checks, options.Cancellation);
+            Elimination.Interruptible(checks, cancellation);
         }
         List<CodeEvidence> evidence = [.. Sectors.Of(code).Select(sector => Rank(code, sector))];
         // The checker needs the spans before it can replay a search.
         evidence.ForEach(rank => EvidenceLedger.Of(code).Require(rank, new()));
-        if (new CodeFacts(code, evidence)["k"].Lower > 0)
-        {
-            evidence.AddRange(new DistanceProver(subject, options).Prove());
-        }
-        evidence.AddRange(Discovery.All<ICodeAnalysis>().SelectMany(analysis => analysis.Find(subject, options)));
-        return CodeCertificate.From(subject, evidence);
+        return evidence;
     }
 
     public static RankEvidence Rank(StabilizerCode code, Sector sector) => Rank(code.Stabilizers(sector), sector);

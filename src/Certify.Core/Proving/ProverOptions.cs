@@ -12,6 +12,11 @@ internal sealed record ProverOptions
     /// <summary>On cancellation a prover returns what it has proved.</summary>
     public CancellationToken Cancellation { get; init; }
 
+    /// <summary>How long <see cref="Certifier"/> waits for a prover after the cancellation.</summary>
+    public Grace Grace { get; init; } = Grace.Unlimited;
+
+    public ProvedSoFar? SoFar { get; init; }
+
     /// <summary>Work on the larger of dX and dZ until it is exact or the run is cancelled, not just for a fixed amount.</summary>
     public bool SettleBothSides { get; init; }
 
@@ -38,4 +43,17 @@ internal sealed record ProverOptions
 
     /// <summary>Told what is going on, in a few words.</summary>
     public IProgress<string>? Progress { get; init; }
+}
+
+/// <summary>The options that only some provers heed.</summary>
+[Flags]
+internal enum Heeded
+{
+    None = 0,
+    Gate = 1,
+    Barrier = 2,
+    Budget = 4,
+    Seed = 8,
+    Journal = 16,
+    DistanceSearch = Budget | Seed | Journal,
 }

@@ -6,10 +6,23 @@ namespace Certify.Smt.Solvers;
 /// <summary>A solver that reads SMT-LIB 2 text.</summary>
 internal abstract class SmtSolver : IExternalChecker
 {
+    public const string Variable = "CERTIFY_Z3";
+
     public abstract string Description { get; }
 
-    /// <summary>The Z3 library, else a <c>z3</c> or <c>cvc5</c> program on PATH; null if there is none.</summary>
-    public static SmtSolver? Find() => Z3Library.Find() ?? (SmtSolver?)SolverProgram.Find("z3") ?? SolverProgram.Find("cvc5");
+    /// <summary>The program or Z3 library that the user named in <see cref="Variable"/>, if any.</summary>
+    public static string? Named => Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named ? named : null;
+
+    /// <summary>
+    /// The solver that is <see cref="Named"/>, and then no other. Else the Z3 library, else a <c>z3</c> or <c>cvc5</c>
+    /// program on PATH. Null if there is none.
+    /// </summary>
+    public static SmtSolver? Find() => Named switch
+    {
+        null => Z3Library.Find() ?? (SmtSolver?)SolverProgram.Find("z3") ?? SolverProgram.Find("cvc5"),
+        var library when Z3Library.IsLibraryName(library) => Z3Library.Find(),
+        var program => SolverProgram.Find(program),
+    };
 
     /// <summary>Runs commands in a fresh solver, and returns all that it prints.</summary>
     /// <exception cref="OperationCanceledException">It was stopped.</exception>

@@ -18,6 +18,9 @@ internal sealed class Z3Library : SmtSolver
 
     public static new Z3Library? Find() => Installed.Value;
 
+    public static bool IsLibraryName(string path) =>
+        Path.GetFileName(path).Split('.').Skip(1).Any(extension => extension is "so" or "dylib" or "dll");
+
     public override string Eval(string commands, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -51,8 +54,13 @@ internal sealed class Z3Library : SmtSolver
 
     private static Z3Library? Load()
     {
+        nint chosen = 0;
+        if (Named is { } named && !NativeLibrary.TryLoad(named, out chosen))
+        {
+            return null;
+        }
         // Without the development package, Linux distributions give the library only a versioned name.
-        NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, assembly, searchPath) =>
+        NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, assembly, searchPath) => chosen != 0 ? chosen :
             new[] { name, "libz3.so.4" }.Select(candidate => NativeLibrary.TryLoad(candidate, assembly, searchPath, out nint handle) ? handle : 0)
                 .FirstOrDefault(handle => handle != 0));
         try

@@ -71,6 +71,42 @@ public sealed class SlurmTests : IDisposable
         Assert.Matches("^--user=.+ --name=certify-[0-9a-f]{16}\n$", File.ReadAllText(folder["cancelled"]));
     }
 
+    [SkippableTheory]
+    [InlineData("", "", "--federation", 1)]
+    [InlineData("", "--sbatch=-Meast,west", "--clusters=east,west", 2)]
+    [InlineData("SBATCH_CLUSTERS=east", "", "--clusters=east", 1)]
+    [InlineData("SBATCH_CLUSTERS=east", "--sbatch=--clusters=west", "--clusters=west", 1)]
+    public void Live_tasks_are_seen_wherever_they_are(string variables, string option, string where, int cancellations)
+    {
+        // The task is suspended in a hidden partition, and the user's own filter would hide it too. Its second look stops the tool.
+        StandIn(sbatch: ": > submitted; exit 1", squeue: $$"""
+            [ -e seen ] && { kill -TERM $PPID; exec /bin/sleep 600; }
+            case "$SQUEUE_PARTITION $* " in " "*" --all {{where}} --states=all "*) echo task:SUSPENDED; : > seen;; esac
+            """);
+        using var tool = ToolProcess.Shell(folder, $"{variables} SQUEUE_PARTITION=other exec certify prove steane --slurm 2 {option}");
+        Assert.Contains("the tasks are cancelled", tool.Result().Error, StringComparison.Ordinal);
+        Assert.Equal(cancellations, File.ReadAllLines(folder["cancelled"]).Length);
+    }
+
+    [SkippableFact]
+    public void Ended_tasks_are_not_waited_for_and_the_cluster_that_took_the_job_is_asked()
+    {
+        StandIn(sbatch: "echo Submitted batch job 7 on cluster far", squeue: "echo \"$@\" > asked; echo task:FAILED; echo task:TIMEOUT");
+        AssertEnds(3, "got no further", "--slurm", "2", "--retries", "0");
+        Assert.Contains("--clusters=far", File.ReadAllText(folder["asked"]), StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [InlineData("SLURM_CPUS_ON_NODE=48", "48")]
+    [InlineData("SLURM_CPUS_ON_NODE=48 SLURM_CPUS_PER_TASK=8", "8")]
+    public void A_task_uses_the_processors_that_it_was_given(string variables, string threads)
+    {
+        AssertEnds(3, "is not on PATH", "--slurm", "2");
+        folder.Write("echoing", File.ReadAllText(folder["steane.prove.sbatch"]).Replace("\nexec ", "\necho ", StringComparison.Ordinal));
+        using var task = ToolProcess.Shell(folder, $"SLURM_ARRAY_TASK_ID=1 {variables} /bin/sh echoing");
+        Assert.Contains($" --threads {threads} ", task.Result().Out, StringComparison.Ordinal);
+    }
+
     [SkippableFact]
     public void A_refusal_is_passed_on()
     {
@@ -95,14 +131,8 @@ public sealed class SlurmTests : IDisposable
 
     private void StandIn(string sbatch, string squeue = "")
     {
-        Skip.If(OperatingSystem.IsWindows(), "the stand-ins are shell scripts");
-        foreach (var (program, script) in new[] { ("sbatch", sbatch), ("squeue", squeue), ("scancel", "echo \"$@\" > cancelled") })
-        {
-            string path = folder.Write($"bin/{program}", $"#!/bin/sh\n{script}\n");
-            if (!OperatingSystem.IsWindows())
-            {
-                File.SetUnixFileMode(path, UnixFileMode.UserRead | UnixFileMode.UserExecute);
-            }
-        }
+        ToolProcess.StandIn(folder, "sbatch", sbatch);
+        ToolProcess.StandIn(folder, "squeue", squeue);
+        ToolProcess.StandIn(folder, "scancel", "echo \"$@\" >> cancelled");
     }
 }

@@ -16,6 +16,7 @@ internal sealed class AmplitudeProver : IProver
 
     public static AmplitudeCertificate Prove(AmplitudeSubject subject, DiagonalGate? gate, ProverOptions options)
     {
+        var given = subject;
         GateAction? action = null;
         if (gate is not null)
         {
@@ -29,6 +30,7 @@ internal sealed class AmplitudeProver : IProver
             PauliElements elements = new(code);
             for (int weight = 1; weight <= code.Length && elements.CanList(weight); weight++)
             {
+                Offer(proved);
                 options.Progress?.Report($"d >= {weight}; trying the Pauli operators of weight {weight}");
                 var violations = elements.Violations(weight, options.Cancellation).Take(FailuresCompared).ToList();
                 if (violations.Count > 0)
@@ -38,6 +40,7 @@ internal sealed class AmplitudeProver : IProver
                 }
                 proved = proved with { Distance = Bounds.AtLeast(weight + 1) };
             }
+            Offer(proved);
             options.Progress?.Report("computing the weight enumerators");
             return WeightEnumerators.IsWithin(options.SettleBothSides ? WeightEnumerators.MaxWork : UsualEnumeratorWork, code)
                 ? proved with { Enumerators = WeightEnumerators.Of(code, options.Cancellation) } : proved;
@@ -46,7 +49,11 @@ internal sealed class AmplitudeProver : IProver
         {
             return proved;
         }
+
+        void Offer(AmplitudeCertificate reached) => options.SoFar?.Offer(given, () => reached);
     }
+
+    public Heeded Heeds => Heeded.Gate;
 
     public bool Handles(Subject subject) => subject is AmplitudeSubject;
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Certify.Algebra;
 using Certify.Certificates.Stabilizer;
 using Certify.Codes;
@@ -29,12 +30,13 @@ internal static class DirectionalSearch
                    let moves = WordSymmetry.SafeMoves(torus)
                    from word in sweep.Words()
                    select (Word: word, Torus: torus, Moves: moves);
-        List<(long Place, DirectionalCode Code, int K, int D)> found = [];
+        ConcurrentQueue<(long Place, DirectionalCode Code, int K, int D)> found = [];
         long words = 0, commuting = 0, leftOut = 0;
         bool complete = true;
         try
         {
-            Parallel.ForEach(work, new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.Cancellation }, (item, _, place) =>
+            ParallelOptions parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.Cancellation };
+            Grace.Wait(() => Parallel.ForEach(work, parallel, (item, _, place) =>
             {
                 if (WordSymmetry.IsSafeForm(item.Word, item.Moves, sweep.NeedsSchedule))
                 {
@@ -47,28 +49,26 @@ internal static class DirectionalSearch
                         Screen(place, code);
                     }
                 }
-            });
+            }), options.Grace.After(options.Cancellation).Work);
         }
         catch (OperationCanceledException)
         {
             complete = false;
         }
-        var finds = found.OrderBy(entry => (!entry.Code.MeetsSchedule, entry.Code.Word.Length, entry.Place))
+        var finds = found.ToArray().OrderBy(entry => (!entry.Code.MeetsSchedule, entry.Code.Word.Length, entry.Place))
             .GroupBy(entry => (N: entry.Code.Qubits, entry.K, entry.D), entry => entry.Code)
             .Select(group => new DirectionalFind(group.Key.N, group.Key.K, group.Key.D, [.. group]));
         return new([.. finds.OrderBy(find => (-find.Merit, -find.D, find.N))], words, commuting, leftOut, complete);
 
         void Screen(long place, DirectionalCode code)
         {
+            options.Cancellation.ThrowIfCancellationRequested();
             Interlocked.Increment(ref commuting);
             var subject = code.ToSubject();
             int k = code.Qubits - Sectors.Of(subject.Code).Sum(sector => Elimination.Of(subject.Code.Stabilizers(sector)).Rank);
             if (k > 0 && Distance(subject, options.Cancellation) is var d && d >= minDistance)
             {
-                lock (found)
-                {
-                    found.Add((place, code, k, d));
-                }
+                found.Enqueue((place, code, k, d));
             }
         }
     }

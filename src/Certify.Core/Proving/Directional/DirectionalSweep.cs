@@ -4,7 +4,7 @@ using Certify.Constructions.Directional;
 namespace Certify.Proving.Directional;
 
 /// <summary>The words, tori and layouts that a search covers. Of those that a safe symmetry relates, it lists one.</summary>
-internal sealed record DirectionalSweep(IReadOnlyList<GridLattice> Tori, int MinLength, int MaxLength)
+internal sealed record DirectionalSweep(IEnumerable<GridLattice> Tori, int MinLength, int MaxLength)
 {
     public const int LongestWord = 16;
 

@@ -11,6 +11,8 @@ internal sealed class FamilyProver : IProver
 {
     private const int MaxMargin = 16;
 
+    public Heeded Heeds => Heeded.None;
+
     public bool Handles(Subject subject) => subject is FamilySubject;
 
     public Certificate Prove(Subject subject, ProverOptions options)

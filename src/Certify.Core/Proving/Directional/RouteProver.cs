@@ -11,6 +11,8 @@ internal sealed class RouteProver : INoGoProver
 {
     public string Example => new RouteRecipe().Example;
 
+    public bool UsesSeed => false;
+
     public bool Handles(string claim) => claim.Contains('(', StringComparison.Ordinal) && claim.Split('(')[0].Trim().Equals("route", StringComparison.OrdinalIgnoreCase);
 
     public NoGoResult Decide(string claim, RecipeBuilder builder, ProverOptions options)

@@ -7,6 +7,8 @@ namespace Certify.Proving.Directional;
 
 internal sealed class WordProver : IProver
 {
+    public Heeded Heeds => Heeded.None;
+
     public bool Handles(Subject subject) => subject is WordSubject;
 
     public Certificate Prove(Subject subject, ProverOptions options)

@@ -30,6 +30,9 @@ internal sealed class DistanceProver
         OfferDuality(Permutation.Of(code.Qubits, qubit => qubit));
     }
 
+    /// <summary>Given the evidence so far after each step.</summary>
+    public Action<Func<List<CodeEvidence>>>? OnBounds { get; init; }
+
     /// <summary>With a duality, the Z side follows from the X side.</summary>
     private IEnumerable<SectorProver> Searched => duality is null ? sides : sides.Take(1);
 
@@ -45,13 +48,24 @@ internal sealed class DistanceProver
         {
             // The bounds reached so far stand.
         }
-        List<CodeEvidence> evidence = [.. Searched.Select(side => side.Witness(side.Lightest))];
-        if (duality is not null)
+        return Snapshot()();
+    }
+
+    /// <summary>The evidence for the bounds as they are now, to be made later if it is needed.</summary>
+    private Func<List<CodeEvidence>> Snapshot()
+    {
+        var reached = Searched.Select(side => (Side: side, side.Lightest, side.LowerEvidence)).ToArray();
+        int[]? images = duality;
+        return () =>
         {
-            evidence.Add(sides[1].Witness(new([], Support.Map(sides[0].Lightest.X, duality))));
-            evidence.Add(new DualityEvidence(duality));
-        }
-        return [.. evidence, .. Searched.Select(side => side.LowerEvidence).OfType<CodeEvidence>()];
+            List<CodeEvidence> evidence = [.. reached.Select(entry => entry.Side.Witness(entry.Lightest))];
+            if (images is not null)
+            {
+                evidence.Add(sides[1].Witness(new([], Support.Map(reached[0].Lightest.X, images))));
+                evidence.Add(new DualityEvidence(images));
+            }
+            return [.. evidence, .. reached.Select(entry => entry.LowerEvidence).OfType<CodeEvidence>()];
+        };
     }
 
     private void Settle()
@@ -72,6 +86,7 @@ internal sealed class DistanceProver
 
     private void AdvanceWhile(Func<SectorProver, bool> wanted, double budget)
     {
+        OnBounds?.Invoke(Snapshot());
         while (Searched.Where(side => wanted(side) && spent + side.PredictedNodes <= budget).MinBy(side => side.Lower) is { } side)
         {
             options.Cancellation.ThrowIfCancellationRequested();
@@ -83,6 +98,7 @@ internal sealed class DistanceProver
             }
             spent += side.PredictedNodes;
             side.Advance();
+            OnBounds?.Invoke(Snapshot());
         }
     }
 

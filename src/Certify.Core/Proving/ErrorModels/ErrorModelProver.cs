@@ -19,8 +19,7 @@ internal sealed class ErrorModelProver : IProver
     {
         var model = (ErrorModel)subject;
         CssCode code = new(SilentSets.Of(model, options.Cancellation), model.Detectors);
-        List<CodeEvidence> evidence = [.. Sectors.Of(code).Select(sector => CodeProver.Rank(code, sector))];
-        evidence.ForEach(rank => EvidenceLedger.Of(code).Require(rank, new()));
+        var evidence = CodeProver.Ranks(code, options.Cancellation);
         if (new CodeFacts(code, evidence)["k"].Lower == 0)
         {
             throw new InputException($"{model.Name}: no set of errors flips an observable without flipping a detector, so the model has no distance");
@@ -30,15 +29,24 @@ internal sealed class ErrorModelProver : IProver
         {
             for (double spent = 0; side.Lower < side.Upper && (spent += side.PredictedNodes) <= (options.NodeBudget ?? double.MaxValue); side.Advance())
             {
+                options.SoFar?.Offer(subject, Snapshot());
                 options.Cancellation.ThrowIfCancellationRequested();
                 options.Progress?.Report($"the circuit distance is {side.Lower}..{side.Upper}");
             }
+            options.SoFar?.Offer(subject, Snapshot());
             side.TryLuck(LuckNodes);
         }
         catch (OperationCanceledException)
         {
             // The bounds reached so far stand.
         }
-        return new ErrorModelCertificate(model, new(side.Lower, side.Upper), Support.Of(side.Lightest.X), code.Hx, side.LowerEvidence is { } lower ? [.. evidence, lower] : evidence);
+        return Snapshot()();
+
+        Func<Certificate> Snapshot()
+        {
+            Bounds bounds = new(side.Lower, side.Upper);
+            var (lightest, lower) = (side.Lightest, side.LowerEvidence);
+            return () => new ErrorModelCertificate(model, bounds, Support.Of(lightest.X), code.Hx, lower is null ? evidence : [.. evidence, lower]);
+        }
     }
 }

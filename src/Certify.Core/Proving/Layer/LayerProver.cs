@@ -24,6 +24,8 @@ internal sealed class LayerProver : IProver
     /// <summary>The maps of one heavy check grow with the square of its weight, where the output does not.</summary>
     private const long MaxMapEntries = 20_000_000;
 
+    public Heeded Heeds => Heeded.DistanceSearch | Heeded.Barrier;
+
     public bool Handles(Subject subject) => LayerCode.Behind(subject) is not null;
 
     public Certificate Prove(Subject subject, ProverOptions options)
@@ -40,6 +42,7 @@ internal sealed class LayerProver : IProver
         ChainMapEvidence maps = new(input, Maps(Sector.X), Maps(Sector.Z));
         WitnessEvidence[] witnesses = [.. input.Evidence.OfType<WitnessEvidence>().Select(witness => new WitnessEvidence(Lift(witness.Operator), Lift(witness.Partner)))];
         List<CodeEvidence> evidence = [maps, .. witnesses];
+        options.SoFar?.Offer(subject, () => CodeCertificate.From(given, [maps, .. witnesses]));
         int searchable = options.NodeBudget is null ? MaxSearchedQubits : MaxEliminatedQubits;
         if (input.Claims.K > 0 && layer.Code.Qubits <= searchable && budget != 0 && !AreSettled(layer.Code, evidence, options))
         {

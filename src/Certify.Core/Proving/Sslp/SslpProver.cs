@@ -3,6 +3,7 @@ using Certify.Certificates;
 using Certify.Certificates.Sslp;
 using Certify.Codes.Amplitudes;
 using Certify.Constructions.Sslp;
+using Certify.Proving.Amplitudes;
 using Certify.Recipes;
 
 namespace Certify.Proving.Sslp;
@@ -12,13 +13,27 @@ internal sealed class SslpProver : IProver, INoGoProver
 {
     public string Example => new SslpRecipe().Example;
 
+    public Heeded Heeds => Heeded.Gate | Heeded.Budget | Heeded.Seed;
+
     public bool Handles(Subject subject) => subject is SslpSubject;
 
     public bool Handles(string claim) => RecipeCall.TryParse(claim)?.Name == SslpSubject.KindName;
 
+    public void RequireAnswerable(Subject subject, ProverOptions options)
+    {
+        if (options.Gate is { } gate)
+        {
+            GateText.Parse(gate, ((SslpSubject)subject).Parameters.Length);
+        }
+    }
+
     public Certificate Prove(Subject subject, ProverOptions options)
     {
         var result = SslpSolver.Decide((SslpSubject)subject, options);
+        if (result.Certificate is { } reached)
+        {
+            options.SoFar?.Offer(subject, () => reached);
+        }
         return result.Certificate is SslpCodeCertificate { Probabilities: { } table } found ? WithAmplitudes(found, table, options)
             : result.Certificate ?? throw new UndecidedException(result.Explanation);
     }

@@ -27,7 +27,7 @@ internal sealed record CatalogueSweep(IReadOnlyList<SslpParameters> Tuples, IRea
                     select (Length: length, Modulus: modulus, Batch: batch);
         SslpParameters[] tuples = [.. tasks.TakeWhile(_ => !stop.IsCancellationRequested).AsParallel().AsOrdered().WithDegreeOfParallelism(Math.Min(options.Threads, 512))
             .SelectMany(task => Sweep(task.Length, task.Modulus, task.Batch, grid, options)).AsSequential().OrderBy(tuple => (tuple.Length, tuple.Dimension))];
-        var classes = ClassSystems.Classify(tuples, options);
+        var classes = Grace.TryWait(() => ClassSystems.Classify(tuples, options), options.Grace.After(stop).Work) ?? [];
         return new(tuples, classes, !stop.IsCancellationRequested);
     }
 
