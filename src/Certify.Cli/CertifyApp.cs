@@ -1,6 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Proving;
 
 namespace Certify.Cli;

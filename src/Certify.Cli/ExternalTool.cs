@@ -1,8 +1,8 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Lean;
 using Certify.Smt;
 using Certify.Smt.Solvers;
+using Certify.Verdicts;
 
 namespace Certify.Cli;
 

@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
 using System.CommandLine;
-using Certify.Formats;
+using Certify.Recipes;
 
 namespace Certify.Cli;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Certify.Checking;
+using Certify.Verdicts;
 
 namespace Certify.Lean;
 

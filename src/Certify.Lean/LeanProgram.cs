@@ -1,7 +1,8 @@
 using System.Collections.Concurrent;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Verdicts;
 
 namespace Certify.Lean;
 

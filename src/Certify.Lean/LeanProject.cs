@@ -1,6 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 
 namespace Certify.Lean;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Text;
-using Certify.Algebra;
+using Certify.Checker.Algebra;
 
 namespace Certify.Lean;
 

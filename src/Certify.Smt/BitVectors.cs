@@ -1,5 +1,5 @@
 using System.Text;
-using Certify.Algebra;
+using Certify.Checker.Algebra;
 
 namespace Certify.Smt;
 

@@ -1,5 +1,5 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Verdicts;
 
 namespace Certify.Smt;
 

@@ -1,6 +1,6 @@
 using System.Text;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Verdicts;
 
 namespace Certify.Smt;
 

@@ -1,6 +1,5 @@
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Stabilizer;
 using Certify.Recipes;
 
 namespace Certify.Benchmarks.Suites;

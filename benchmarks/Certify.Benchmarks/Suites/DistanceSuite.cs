@@ -1,7 +1,5 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Stabilizer;
 using Certify.Recipes;
-using Certify.Tests.Harness;
 
 namespace Certify.Benchmarks.Suites;
 

@@ -1,5 +1,6 @@
 using Certify.Auditing;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
 
 namespace Certify.Cli.Auditing;
 

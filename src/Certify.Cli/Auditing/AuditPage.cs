@@ -1,4 +1,5 @@
 using Certify.Auditing;
+using Certify.Checker.Directional;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
 

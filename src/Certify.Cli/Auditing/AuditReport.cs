@@ -1,4 +1,5 @@
 using Certify.Auditing;
+using Certify.Checker.Directional;
 
 namespace Certify.Cli.Auditing;
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using Certify.Auditing;
+using Certify.Checker.Directional;
 using Certify.Formats;
 using CsvHelper;
 using CsvHelper.Configuration;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Certify.Auditing;
-using Certify.Formats;
+using Certify.Recipes;
 
 namespace Certify.Cli.Auditing;
 

@@ -1,8 +1,7 @@
 using System.CommandLine;
 using Certify.Cli.Reports;
-using Certify.Constructions.Bruhat;
+using Certify.Families.Bruhat;
 using Certify.Formats;
-using Certify.Proving.Bruhat;
 
 namespace Certify.Cli.Bruhat;
 

@@ -1,10 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.Json;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Bruhat;
 using Certify.Formats;
-using Certify.Proving.Bruhat;
 
 namespace Certify.Cli.Bruhat;
 

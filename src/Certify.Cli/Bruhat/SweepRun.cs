@@ -1,7 +1,8 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Cli.Reports;
-using Certify.Proving.Bruhat;
+using Certify.Families.Bruhat;
+using Certify.Formats;
 using Certify.Recipes;
 using Certify.Saving;
 

@@ -1,10 +1,11 @@
 using System.CommandLine;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli.LongRuns;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
-using Certify.Proving;
+using Certify.Formats;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Commands;
 
@@ -97,7 +98,7 @@ internal sealed class CheckCommand : ICommand
         foreach (var (tool, checker) in tools)
         {
             run.Status.Report($"replaying {Path.GetFileName(file)} in {tool.Name}");
-            var replay = checker?.Check(certificate, threads, cancellation) ?? Checking.Replay.Undecided($"not found; {tool.HowToGet}");
+            var replay = checker?.Check(certificate, threads, cancellation) ?? Verdicts.Replay.Undecided($"not found; {tool.HowToGet}");
             results.Add(new(tool.Key, tool.Name, checker?.Description, replay));
         }
 

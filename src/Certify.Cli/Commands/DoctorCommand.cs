@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 
 namespace Certify.Cli.Commands;
 

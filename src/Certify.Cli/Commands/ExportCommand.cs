@@ -1,7 +1,7 @@
 using System.CommandLine;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Formats;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Exporting;
 using Certify.Saving;
 
 namespace Certify.Cli.Commands;

@@ -1,9 +1,11 @@
 using System.CommandLine;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
+using Certify.Formats;
 using Certify.Lean;
-using Certify.Proving;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Commands;
 
@@ -46,7 +48,7 @@ internal sealed class LakeCommand : ICommand
         {
             throw new InputException($"{folder} holds another Lake project; name a new folder with --out");
         }
-        var own = CheckReport.CSharp(CertificateChecker.Check(certificate, new(run.Options.Threads, run.Options.Cancellation)));
+        var own = CheckReport.CSharp(CheckRunner.Check(certificate, new(run.Options.Threads, run.Options.Cancellation)));
         if (own.Replay!.Outcome != Outcome.Accepted)
         {
             CheckReport refusal = new(certificate, [own]);

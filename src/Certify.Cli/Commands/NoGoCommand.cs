@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
+using Certify.Families.Polynomials;
 using Certify.Formats;
 using Certify.Proving;
 using Certify.Smt.Polynomials;
@@ -27,7 +28,7 @@ internal sealed class NoGoCommand : ICommand
             {
                 run.NoteNoEffect("on this claim, whose proof makes no random choice", "--seed");
             }
-            var options = run.Options with { FindSolver = RealSolver.Find };
+            var options = run.Options.With(new SolverOption(RealSolver.Find));
             var result = files.Watch(run, reading => Certifier.Decide(text, CodeFiles.Recipes(reading), options));
             Report(run, result, result.Certificate is null ? null : ProofFiles.Write(run, result.Certificate, destination));
             return result.Verdict switch { NoGoVerdict.Impossible => ExitCode.Established, NoGoVerdict.Possible => ExitCode.Refuted, _ => ExitCode.Undecided };

@@ -1,6 +1,7 @@
 using System.CommandLine;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Cli.LongRuns;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;

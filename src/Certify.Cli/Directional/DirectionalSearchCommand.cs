@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
+using Certify.Families.Directional;
 using Certify.Proving;
-using Certify.Proving.Directional;
 
 namespace Certify.Cli.Directional;
 

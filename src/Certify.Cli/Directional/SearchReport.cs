@@ -1,7 +1,7 @@
-using Certify.Certificates;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
-using Certify.Constructions.Directional;
-using Certify.Proving.Directional;
+using Certify.Families.Directional;
 
 namespace Certify.Cli.Directional;
 

@@ -1,7 +1,6 @@
 using System.CommandLine;
-using Certify.Algebra.Planar;
-using Certify.Constructions.Directional;
-using Certify.Proving.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Families.Directional;
 
 namespace Certify.Cli.Directional;
 

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Certify.Constructions.Directional;
+using Certify.Families.Directional;
 
 namespace Certify.Cli.Directional;
 
@@ -19,7 +19,7 @@ internal sealed class WordCommand : ICommand
         {
             var arguments = run.Arguments;
             run.NoteNoEffect("on word, which makes no random choice and uses one thread", "--seed", "--threads");
-            var parsed = Word.Parse(arguments.GetRequiredValue(word));
+            var parsed = WordText.Parse(arguments.GetRequiredValue(word));
             var types = DirectionalRecipe.ReadLayout(arguments.GetValue(layout), arguments.GetValue(period));
             WordReport report = new(parsed, types, arguments.GetValue(torus) is { } sides ? DirectionalRecipe.Place(parsed, GridText.Lattice(sides, "torus"), types) : null);
             terminal.Out.Write(Grace.Wait(() => run.Json ? report.ToJson().ToString() : report.ToText(terminal.Out.NewLine), run.Deadlines.Work));

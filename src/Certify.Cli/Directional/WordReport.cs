@@ -1,9 +1,10 @@
 using System.Numerics;
-using Certify.Algebra.Planar;
-using Certify.Certificates;
-using Certify.Certificates.Directional;
-using Certify.Codes;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
+using Certify.Checker.Polynomials;
+using Certify.Families.Directional;
 
 namespace Certify.Cli.Directional;
 

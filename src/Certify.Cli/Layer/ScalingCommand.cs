@@ -1,8 +1,7 @@
 using System.CommandLine;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Stabilizer;
 using Certify.Cli.Reports;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Families.Layer;
 using Certify.Formats;
 
 namespace Certify.Cli.Layer;

@@ -1,6 +1,6 @@
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Cli.Reports;
-using Certify.Formats.Pictures;
+using Certify.Pictures;
 
 namespace Certify.Cli.Layer;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
-using Certify.Certificates;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Families.Layer;
 
 namespace Certify.Cli.Layer;
 

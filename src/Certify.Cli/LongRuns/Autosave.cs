@@ -1,5 +1,5 @@
 using System.Diagnostics;
-using Certify.Checking;
+using Certify.Runs;
 
 namespace Certify.Cli.LongRuns;
 

@@ -1,6 +1,7 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Cli.LongRuns;
 
@@ -22,5 +23,5 @@ internal sealed class CheckJob(Certificate given) : SharedJob
         return new(given, [CheckReport.CSharp(replay, Hearsay.Of(journal, shards.Paths))]);
     }
 
-    protected override string Identity() => CertificateFile.ToJson(given).ToString();
+    protected override string Identity() => given.ToJson().ToString();
 }

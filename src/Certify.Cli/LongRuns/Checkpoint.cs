@@ -1,5 +1,5 @@
-using Certify.Checking;
 using Certify.Cli.Output;
+using Certify.Runs;
 using Certify.Saving;
 
 namespace Certify.Cli.LongRuns;

@@ -1,8 +1,9 @@
 using System.CommandLine;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
 using Certify.Proving;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Cli.LongRuns;
 
@@ -57,7 +58,7 @@ internal sealed class LongRunOptions
 
     /// <summary>The C# checker, which is not waited for long once the run is stopped.</summary>
     public static Replay CheckInTime(Run run, Certificate certificate, CheckContext context) =>
-        Grace.TryWait(() => CertificateChecker.Check(certificate, context), run.Deadlines.Work)
+        Grace.TryWait(() => CheckRunner.Check(certificate, context), run.Deadlines.Work)
             ?? Replay.Undecided("stopped before the check had finished");
 
     public CheckReport Prove(Run run, Subject subject, ProverOptions options)

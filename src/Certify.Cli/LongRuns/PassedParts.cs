@@ -1,6 +1,7 @@
 using System.Numerics;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Runs;
 
 namespace Certify.Cli.LongRuns;
 

@@ -1,9 +1,11 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Cli.Output;
 using Certify.Proving;
 using Certify.Recipes;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Cli.LongRuns;
 
@@ -35,7 +37,7 @@ internal sealed class ProveJob(Subject subject, ProverOptions given) : SharedJob
         ("hints", subject is not CodeSubject { Recipe: null } code ? null : Json.Object(
             ("symmetries", Json.Array(code.Symmetries, images => images)),
             ("duality", code.Duality is null ? null : (Json)code.Duality),
-            ("logicals", Json.Array(code.LikelyLogicals, CodeJson.ToJson)))));
+            ("logicals", Json.Array(code.LikelyLogicals, PauliJson.ToJson)))));
 
     public override (Certificate Certificate, string? Objection) RunShard(Run run, Shard shard, SearchJournal journal) =>
         (Certifier.Draft(subject, options with { Journal = journal, Shards = shard.Count }), null);

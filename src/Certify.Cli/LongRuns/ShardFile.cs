@@ -1,6 +1,7 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker;
+using Certify.Checker.Certificates;
 using Certify.Proving;
+using Certify.Runs;
 
 namespace Certify.Cli.LongRuns;
 
@@ -22,7 +23,7 @@ internal sealed record ShardFile(string Path, string Job, Shard Shard, PassedPar
 
     public static void Write(string path, SharedJob job, Shard shard, SearchJournal journal, Certificate? endedWith) => RunFile.Write(path, Kind, Json.Object(
         ("command", job.Command), ("job", job.Id), ("index", shard.Index), ("count", shard.Count), ("passed", PassedParts.Of(journal).ToJson()),
-        ("settings", endedWith is null ? null : job.Settings()), ("certificate", endedWith is null ? null : CertificateFile.ToJson(endedWith))));
+        ("settings", endedWith is null ? null : job.Settings()), ("certificate", endedWith is null ? null : endedWith.ToJson())));
 
     public static ShardFile Read(string path) => RunFile.Read(path, Kind, body =>
     {
@@ -40,7 +41,7 @@ internal sealed record ShardFile(string Path, string Job, Shard Shard, PassedPar
     /// <summary>The job of a finished shard, set up to use these threads and this cancellation, and the certificate that it ended with.</summary>
     public (SharedJob Job, Certificate Certificate) ReadJob(ProverOptions resources) => RunFile.Read(Path, Kind, body =>
     {
-        var certificate = CertificateFile.Read(body["certificate"]);
+        var certificate = CertificateChecker.Read(body["certificate"]);
         SharedJob job = body["command"].Text() == CheckJob.Name ? new CheckJob(certificate) : ProveJob.Read(body["settings"], certificate.Subject, resources);
         return job.Id == Job ? (job, certificate) : throw new InputException($"{Path} is foreign: what it holds is not the job that it names");
     });

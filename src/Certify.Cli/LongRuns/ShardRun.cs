@@ -1,7 +1,7 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
+using Certify.Runs;
 
 namespace Certify.Cli.LongRuns;
 

@@ -1,9 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
-using Certify.Proving;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Cli.LongRuns;
 

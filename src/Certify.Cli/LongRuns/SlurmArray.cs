@@ -1,8 +1,9 @@
 using System.Security.Cryptography;
 using System.Text;
-using Certify.Checking;
+using Certify.Checker.Algebra.Numbers;
 using Certify.Cli.Output;
 using Certify.Proving;
+using Certify.Runs;
 using Certify.Saving;
 
 namespace Certify.Cli.LongRuns;

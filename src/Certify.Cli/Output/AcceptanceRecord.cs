@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Output;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Output;
 

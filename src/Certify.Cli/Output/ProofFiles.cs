@@ -1,6 +1,7 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Formats;
 using Certify.Saving;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Output;
 

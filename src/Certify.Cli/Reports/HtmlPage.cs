@@ -1,6 +1,6 @@
 using System.Text;
-using Certify.Certificates;
-using Certify.Formats.Pictures;
+using Certify.Checker.Certificates;
+using Certify.Pictures;
 
 namespace Certify.Cli.Reports;
 

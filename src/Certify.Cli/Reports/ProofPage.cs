@@ -1,7 +1,8 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
-using Certify.Formats.Pictures;
+using Certify.Pictures;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Reports;
 

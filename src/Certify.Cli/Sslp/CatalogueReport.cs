@@ -1,9 +1,9 @@
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
-using Certify.Formats.Pictures;
+using Certify.Families.Sslp.Sweeps;
+using Certify.Pictures;
 using Certify.Proving;
-using Certify.Proving.Sslp.Sweeps;
 using Certify.Saving;
 
 namespace Certify.Cli.Sslp;

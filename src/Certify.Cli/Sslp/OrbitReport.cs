@@ -1,10 +1,10 @@
-using Certify.Certificates;
-using Certify.Certificates.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
+using Certify.Families.Sslp;
+using Certify.Families.Sslp.Sweeps;
 using Certify.Proving;
-using Certify.Proving.Sslp;
-using Certify.Proving.Sslp.Sweeps;
 
 namespace Certify.Cli.Sslp;
 
@@ -54,7 +54,7 @@ internal static class OrbitReport
 
     private static Row Decide(Run run, WeightOrbit orbit, ProverOptions options, string folder)
     {
-        var result = Grace.TryWait(() => SslpSolver.Decide(SslpSubject.Of(orbit.Representative), options), run.Deadlines.Work)
+        var result = Grace.TryWait(() => SslpSolver.Decide(SslpRecipe.SubjectOf(orbit.Representative), options), run.Deadlines.Work)
             ?? new(NoGoVerdict.Undecided, null, "stopped before a code or a contradiction was found");
         return new(orbit, result, result.Certificate is null ? null : ProofFiles.Write(run, Certifier.Accepted(result.Certificate, options), folder)?.CertificatePath);
     }

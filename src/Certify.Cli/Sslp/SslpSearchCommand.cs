@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Certify.Cli.Reports;
-using Certify.Proving.Sslp.Sweeps;
+using Certify.Families.Sslp.Sweeps;
 
 namespace Certify.Cli.Sslp;
 

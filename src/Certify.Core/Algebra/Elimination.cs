@@ -1,6 +1,8 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Algebra;
 

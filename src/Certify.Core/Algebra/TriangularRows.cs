@@ -1,3 +1,5 @@
+using Certify.Checker.Algebra;
+
 namespace Certify.Algebra;
 
 /// <summary>Greedy triangulation (Richardson and Urbanke).</summary>

@@ -1,4 +1,4 @@
-using Certify.Checking;
+using Certify.Verdicts;
 
 namespace Certify;
 

@@ -1,6 +1,5 @@
 using System.Globalization;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 
 namespace Certify;
 

@@ -1,5 +1,7 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Formats;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify;
 
@@ -39,13 +41,13 @@ public sealed class ProofCertificate
     }
 
     /// <summary>The text that <see cref="Save"/> writes.</summary>
-    public string ToJson() => LibraryCall.Run(() => CertificateFile.ToJson(Inner).ToString());
+    public string ToJson() => LibraryCall.Run(() => Inner.ToJson().ToString());
 
     /// <summary>Whether the certificate holds exactly this code: the same checks, on the same qubits, in the same order. Names do not count.</summary>
     public bool IsAbout(QuantumCode code)
     {
         ArgumentNullException.ThrowIfNull(code);
-        return LibraryCall.Run(() => code.Subject.Kind == Inner.Subject.Kind && code.Subject.Content().ToString() == Inner.Subject.Content().ToString());
+        return LibraryCall.Run(() => code.Subject.SameAs(Inner.Subject));
     }
 
     /// <summary>Replays the certificate in the C# checker. A search that this object has already passed is not run again.</summary>
@@ -54,7 +56,7 @@ public sealed class ProofCertificate
     public CheckResult Check(int? threads = null, CancellationToken cancellationToken = default)
     {
         CheckContext context = new(LibraryCall.Threads(threads), cancellationToken);
-        var replay = LibraryCall.Run(() => CertificateChecker.Check(Inner, context));
+        var replay = LibraryCall.Run(() => CheckRunner.Check(Inner, context));
         return new("C#", replay, replay.Outcome == Outcome.Accepted ? new(this) : null);
     }
 

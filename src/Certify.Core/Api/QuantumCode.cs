@@ -1,7 +1,6 @@
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Formats;
 using Certify.Formats.Stabilizers;
 using Certify.Proving;
@@ -52,6 +51,12 @@ public sealed class QuantumCode
     {
         ArgumentNullException.ThrowIfNull(hx);
         ArgumentNullException.ThrowIfNull(hz);
+        if (hx.GetLength(1) != hz.GetLength(1))
+        {
+            throw new InputException(
+                $"the X checks have {hx.GetLength(1)} columns and the Z checks {hz.GetLength(1)};"
+                    + " both need one for each qubit");
+        }
         return Css(() => new(Dense(hx, nameof(hx)), Dense(hz, nameof(hz))));
     }
 

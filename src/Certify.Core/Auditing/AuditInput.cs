@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using Certify.Auditing.Tables;
 using Certify.Formats;
+using Certify.Recipes;
 
 namespace Certify.Auditing;
 

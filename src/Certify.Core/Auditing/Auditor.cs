@@ -1,6 +1,6 @@
 using System.Collections.Concurrent;
-using Certify.Formats;
 using Certify.Proving;
+using Certify.Recipes;
 
 namespace Certify.Auditing;
 

@@ -1,5 +1,5 @@
 using System.Text.RegularExpressions;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Formats;
 
 namespace Certify.Auditing;

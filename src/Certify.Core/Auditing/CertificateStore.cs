@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Formats;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Auditing;
 
@@ -27,7 +29,7 @@ internal sealed partial class CertificateStore(string folder, bool reuse)
             {
                 continue;
             }
-            switch (CertificateChecker.Check(certificate, context).Outcome)
+            switch (CheckRunner.Check(certificate, context).Outcome)
             {
                 case Outcome.Accepted:
                     return path == own ? new(certificate, own, Reused: true) : Save(row, subject, certificate) with { Reused = true };

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using Certify.Auditing.Tables;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Formats;
 
 namespace Certify.Auditing;

@@ -1,6 +1,6 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Auditing;
 
@@ -23,15 +23,16 @@ internal static class Judge
                 : Cell(claim, claim.Quantity == "dX" ? "dZ" : "dX", row, certificate) with { Remark = "sides exchanged" })];
             cells = Standing(exchanged).CompareTo(Standing(cells)) < 0 ? exchanged : cells;
         }
-        return [.. cells, .. certificate is ICellJudge judge ? row.OtherCells.SelectMany(other => Other(judge, other.Column, other.Cell)) : [], .. row.Supplied.Select(supplied =>
+        return [.. cells, .. row.OtherCells.SelectMany(other => Other(certificate, other.Column, other.Cell)), .. row.Supplied.Select(supplied =>
             new CellResult(supplied.Label, "logical", null, supplied.Fault is null ? Verdict.Confirmed : Verdict.Refuted) { Remark = supplied.Fault })];
     }
 
-    private static CellResult[] Other(ICellJudge judge, string column, string cell)
+    private static CellResult[] Other(Certificate certificate, string column, string cell)
     {
         try
         {
-            return judge.Judge(column, cell) is var (holds, found) ? [new(column, cell, found, holds ? Verdict.Confirmed : Verdict.Refuted)] : [];
+            var judgements = Discovery.All<ICellJudge>().Select(judge => judge.Judge(certificate, column, cell));
+            return judgements.FirstOrDefault(each => each is not null) is var (holds, found) ? [new(column, cell, found, holds ? Verdict.Confirmed : Verdict.Refuted)] : [];
         }
         catch (InputException error)
         {

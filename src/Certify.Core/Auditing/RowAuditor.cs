@@ -1,9 +1,10 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Formats;
 using Certify.Proving;
 using Certify.Recipes;
+using Certify.Runs;
 
 namespace Certify.Auditing;
 

@@ -1,6 +1,6 @@
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Auditing;
 
@@ -15,6 +15,6 @@ internal static class StateCode
     {
         int n = state.Code.Qubits;
         var triples = SparseMatrix.FromRows(3 * n, Enumerable.Range(0, n).Select(int[] (qubit) => [qubit, n + qubit, 2 * n + qubit]));
-        return new(new CssCode(triples, DistanceProblem.Of(state.Code, Sector.Pauli).Checks)) { Name = $"{state.Name}-stabilizers" };
+        return new(new CssCode(triples, new DistanceProblem(Sector.Pauli, state.Code.Symplectic, state.Code.Symplectic).Checks)) { Name = $"{state.Name}-stabilizers" };
     }
 }

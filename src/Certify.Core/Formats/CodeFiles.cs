@@ -1,5 +1,5 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
 using Certify.Formats.Numpy;
 using Certify.Formats.Stabilizers;

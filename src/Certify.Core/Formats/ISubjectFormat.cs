@@ -1,4 +1,4 @@
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 
 namespace Certify.Formats;
 

@@ -1,6 +1,7 @@
-using Certify.Algebra;
+using Certify.Checker.Algebra;
 using Certify.Formats.Matrices;
 using Certify.Formats.Numpy;
+using Certify.Recipes;
 
 namespace Certify.Formats;
 

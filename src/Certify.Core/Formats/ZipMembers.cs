@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.IO.Hashing;
+using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Formats;
 

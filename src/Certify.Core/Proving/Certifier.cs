@@ -1,6 +1,6 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Recipes;
+using Certify.Runs;
 
 namespace Certify.Proving;
 
@@ -106,7 +106,7 @@ internal static class Certifier
     /// <exception cref="RejectedException">The prover has a bug.</exception>
     public static T Accepted<T>(T certificate, ProverOptions options) where T : Certificate
     {
-        CertificateChecker.RequireClaims(certificate, new(options.Threads));
+        CheckRunner.RequireClaims(certificate, new(options.Threads));
         return certificate;
     }
 

@@ -1,6 +1,9 @@
-using Certify.Checking;
+using Certify.Runs;
 
 namespace Certify.Proving;
+
+/// <summary>An option that one family of provers declares for itself.</summary>
+internal interface IFamilyOption;
 
 /// <summary>What a prover is asked for, and what it may spend.</summary>
 internal sealed record ProverOptions
@@ -32,8 +35,8 @@ internal sealed record ProverOptions
     /// <summary>A transversal diagonal gate whose logical action is wanted, as the user wrote it.</summary>
     public string? Gate { get; init; }
 
-    /// <summary>Finds a solver to ask about a polynomial system, only once one is needed. Its answers are never believed.</summary>
-    public Func<Polynomials.IRealSolver?> FindSolver { get; init; } = () => null;
+    /// <summary>What only the prover of one family reads, at most one of each type.</summary>
+    public IReadOnlyList<IFamilyOption> FamilyOptions { get; private init; } = [];
 
     /// <summary>Shares long searches with other runs. A shard's prover goes on as if the other shards' parts had passed.</summary>
     public SearchJournal? Journal { get; init; }
@@ -43,6 +46,19 @@ internal sealed record ProverOptions
 
     /// <summary>Told what is going on, in a few words.</summary>
     public IProgress<string>? Progress { get; init; }
+
+    public T? Find<T>() where T : class, IFamilyOption => FamilyOptions.OfType<T>().FirstOrDefault();
+
+    /// <summary>Sets the option of that type, or with null takes it away.</summary>
+    public ProverOptions With<T>(T? option) where T : class, IFamilyOption
+    {
+        var others = FamilyOptions.Where(each => each is not T);
+        return this with { FamilyOptions = [.. option is null ? others : others.Append(option)] };
+    }
+
+    /// <summary>The resources for a check that checkpoints and shards may share.</summary>
+    public CheckContext ForLongCheck(TimeLeft progress) =>
+        new(Threads, Cancellation) { Progress = progress, Journal = Journal };
 }
 
 /// <summary>The options that only some provers heed.</summary>

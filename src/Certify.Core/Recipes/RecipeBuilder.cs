@@ -1,6 +1,5 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Recipes;
 
@@ -30,7 +29,7 @@ internal sealed class RecipeBuilder
     }
 
     /// <summary>How recipes that read a matrix themselves settle an ambiguous file.</summary>
-    public Formats.ReadOptions ReadOptions { get; init; } = new();
+    public ReadOptions ReadOptions { get; init; } = new();
 
     /// <summary>For recipes from strangers.</summary>
     public static RecipeBuilder WithoutFiles() => new(null);

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
+using Certify.Formats;
 
 namespace Certify.Saving;
 
@@ -44,7 +45,7 @@ internal sealed class CertificateOutput(string path, Certificate certificate)
     }
 
     private static OutputFile Text(string path, Certificate certificate) =>
-        OutputFile.Text(path, writer => CertificateFile.ToJson(certificate).WriteTo(writer));
+        OutputFile.Text(path, writer => certificate.ToJson().WriteTo(writer));
 
     private static (Certificate?, string?) Compare(string path, Certificate fresh)
     {

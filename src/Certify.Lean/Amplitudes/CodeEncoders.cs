@@ -1,5 +1,5 @@
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.Sslp;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Sslp;
 using Certify.Lean.Polynomials;
 
 namespace Certify.Lean.Amplitudes;

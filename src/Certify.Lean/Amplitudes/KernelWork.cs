@@ -1,5 +1,5 @@
-using Certify.Algebra.Numbers;
-using Certify.Codes.Amplitudes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
 
 namespace Certify.Lean.Amplitudes;
 

@@ -1,10 +1,10 @@
 using System.Numerics;
-using Certify.Algebra.Numbers;
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Checking;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
 using Certify.Lean.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Lean.Amplitudes;
 

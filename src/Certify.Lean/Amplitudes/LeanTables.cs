@@ -1,6 +1,5 @@
-using Certify.Algebra.Numbers;
-using Certify.Certificates.Sslp;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Sslp;
 using Certify.Lean.Polynomials;
 
 namespace Certify.Lean.Amplitudes;

@@ -1,10 +1,8 @@
 using System.Numerics;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates.NoGo;
-using Certify.Certificates.Polynomials;
-using Certify.Certificates.Sslp;
-using Certify.Codes.Amplitudes;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
 using Certify.Lean.Polynomials;
 
 namespace Certify.Lean.Amplitudes;

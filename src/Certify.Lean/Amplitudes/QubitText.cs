@@ -1,5 +1,5 @@
-using Certify.Codes.Amplitudes;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Sslp;
 
 namespace Certify.Lean.Amplitudes;
 

@@ -1,10 +1,10 @@
 using System.Numerics;
-using Certify.Algebra.Numbers;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Polynomials;
 using Certify.Lean.Polynomials;
 using Fractions;
-using Term = Certify.Algebra.Polynomials.Term;
+using Term = Certify.Checker.Algebra.Polynomials.Term;
 
 namespace Certify.Lean.Amplitudes;
 

@@ -1,5 +1,5 @@
-using Certify.Certificates.Barrier;
-using Certify.Codes;
+using Certify.Checker.Barrier;
+using Certify.Checker.Distance;
 using Certify.Lean.Stabilizer;
 
 namespace Certify.Lean.Barrier;

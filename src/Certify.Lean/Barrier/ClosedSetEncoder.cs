@@ -1,5 +1,6 @@
-using Certify.Certificates.Barrier;
-using Certify.Codes;
+using Certify.Checker.Barrier;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

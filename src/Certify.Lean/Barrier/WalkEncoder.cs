@@ -1,6 +1,7 @@
-using Certify.Certificates.Barrier;
-using Certify.Checking.Barrier;
-using Certify.Codes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Barrier;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

@@ -1,4 +1,4 @@
-using Certify.Certificates.Bruhat;
+using Certify.Checker.Distance;
 using Certify.Lean.Stabilizer;
 
 namespace Certify.Lean.Bruhat;

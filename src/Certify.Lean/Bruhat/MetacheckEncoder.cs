@@ -1,4 +1,4 @@
-using Certify.Certificates.Bruhat;
+using Certify.Checker.Bruhat;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

@@ -1,5 +1,6 @@
-using Certify.Certificates.Directional;
-using Certify.Codes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Directional;
+using Certify.Checker.Stabilizer;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

@@ -1,7 +1,6 @@
-using Certify.Algebra;
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Directional;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Directional;

@@ -1,7 +1,6 @@
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
-using Certify.Codes;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
 using static Certify.Lean.Directional.DirectionalText;
 using static Certify.Lean.LeanText;
 

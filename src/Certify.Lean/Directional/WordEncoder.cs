@@ -1,5 +1,5 @@
-using Certify.Certificates.Directional;
-using Certify.Checking;
+using Certify.Checker.Directional;
+using Certify.Verdicts;
 using static Certify.Lean.Directional.DirectionalText;
 using static Certify.Lean.LeanText;
 

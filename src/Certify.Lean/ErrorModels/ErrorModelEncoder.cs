@@ -1,5 +1,6 @@
-using Certify.Certificates.ErrorModels;
-using Certify.Codes;
+using Certify.Checker.Distance;
+using Certify.Checker.ErrorModels;
+using Certify.Families.ErrorModels;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

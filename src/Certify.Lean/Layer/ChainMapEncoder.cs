@@ -1,7 +1,9 @@
-using Certify.Algebra;
-using Certify.Certificates.Barrier;
-using Certify.Certificates.Layer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Barrier;
+using Certify.Checker.Distance;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
 using Certify.Lean.Barrier;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;

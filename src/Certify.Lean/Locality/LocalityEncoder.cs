@@ -1,6 +1,8 @@
-using Certify.Algebra;
-using Certify.Certificates.Locality;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

@@ -1,6 +1,6 @@
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Lean.Polynomials;
 

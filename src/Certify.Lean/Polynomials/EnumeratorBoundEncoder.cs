@@ -1,8 +1,8 @@
 using System.Numerics;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates.EnumeratorBound;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.EnumeratorBound;
+using Certify.Checker.Polynomials;
+using Certify.Verdicts;
 using Fractions;
 
 namespace Certify.Lean.Polynomials;

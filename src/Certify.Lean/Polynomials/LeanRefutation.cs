@@ -1,6 +1,6 @@
 using System.Numerics;
-using Certify.Algebra.Numbers;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Polynomials;
 using Fractions;
 
 namespace Certify.Lean.Polynomials;

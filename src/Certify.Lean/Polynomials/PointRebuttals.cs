@@ -1,5 +1,6 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Polynomials;
 using Fractions;
 
 namespace Certify.Lean.Polynomials;

@@ -1,7 +1,7 @@
-using Certify.Algebra.Numbers;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
 using Fractions;
 
 namespace Certify.Lean.Polynomials;

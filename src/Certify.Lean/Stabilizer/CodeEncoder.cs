@@ -1,6 +1,7 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Verdicts;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;

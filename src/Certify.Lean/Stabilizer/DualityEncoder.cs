@@ -1,6 +1,6 @@
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Lean.Stabilizer;
 

@@ -1,6 +1,7 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Proving;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
@@ -14,15 +15,15 @@ internal sealed class EnumerationEncoder : LeanEvidenceEncoder<EnumerationEviden
     public override void Encode(EnumerationEvidence evidence, LeanCode code)
     {
         var (sector, lower, sets) = evidence;
-        var normalizer = Normalizer.Of(code.Code, sector);
-        double steps = evidence.Words + sets.Sum(set => (set.Rows.RowCount + 1.0) * (normalizer.Checks.EntryCount + normalizer.Length));
+        var normalizer = Normalizer.Of(code.Code.Problem(sector));
+        double steps = evidence.Words() + sets.Sum(set => (set.Rows.RowCount + 1.0) * (normalizer.Checks.EntryCount + normalizer.Length));
         if (steps > code.Script.MaxSearchSteps || sets.Sum(set => (long)set.Rows.EntryCount) > CodeEncoder.MaxEntries)
         {
             return;
         }
         int heaviest = normalizer.HeaviestBelow(lower);
         var stabilizers = LightStabilizers.Of(sets, normalizer, heaviest, (int)Math.Sqrt((code.Script.MaxSearchSteps - steps) / ComparisonSteps));
-        var doubledRank = sector == Sector.Pauli ? CodeProver.Rank(normalizer.Checks, sector) : null;
+        var doubledRank = sector == Sector.Pauli ? RankProver.Of(normalizer.Checks, sector) : null;
         if (stabilizers is null || (doubledRank is null ? code.Rank(sector.Opposite()) is null : !RankEncoder.Fits(doubledRank)))
         {
             return;

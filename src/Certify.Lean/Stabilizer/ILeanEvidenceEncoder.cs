@@ -1,4 +1,4 @@
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Distance;
 
 namespace Certify.Lean.Stabilizer;
 

@@ -1,4 +1,5 @@
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Distance;
+using Certify.Distance;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
@@ -31,11 +32,11 @@ internal sealed class InformationSetProof(LeanScript script, string goal, Inform
     /// <summary>A proof for the sums of the chosen rows and at most <paramref name="depth"/> of the first <paramref name="count"/>.</summary>
     private string Cover(int depth, int count, int[] chosen)
     {
-        int done = RowsInPart(0, count, rows => InformationSet.Sums(rows, depth));
+        int done = RowsInPart(0, count, rows => EnumerationCost.Sums(rows, depth));
         string proof = script.Independent("part", $"Enumeration.Covered {goal} {table} {depth} {done} {List(chosen)}", $"Enumeration.of_enumerate {encodable} {Decide}");
         while (done < count)
         {
-            int first = done, last = RowsInPart(first, count, rows => InformationSet.Sums(rows, depth) - InformationSet.Sums(first, depth));
+            int first = done, last = RowsInPart(first, count, rows => EnumerationCost.Sums(rows, depth) - EnumerationCost.Sums(first, depth));
             string step = last == first ? $"Enumeration.covered_step {depth - 1} {first} {Cover(depth - 1, first, [first, .. chosen])}" : script.Independent(
                 "part", $"Enumeration.Grows {goal} {table} {depth - 1} {List(chosen)} {first} {last}", $"Enumeration.of_checkRows {encodable} {Decide}");
             (proof, done) = ($"({step}\n  {proof})", Math.Max(last, first + 1));

@@ -1,6 +1,6 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;

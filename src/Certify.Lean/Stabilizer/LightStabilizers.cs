@@ -1,7 +1,7 @@
 using System.Numerics;
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
 
 namespace Certify.Lean.Stabilizer;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Proving.Distance;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;

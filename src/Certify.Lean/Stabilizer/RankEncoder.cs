@@ -1,5 +1,6 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;

@@ -1,4 +1,5 @@
 using Certify.Algebra;
+using Certify.Checker.Algebra;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Certify.Algebra;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
 
 namespace Certify.Lean.Stabilizer;
 

@@ -1,7 +1,8 @@
 using System.Numerics;
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
@@ -18,7 +19,7 @@ internal sealed class SearchEncoder : LeanEvidenceEncoder<SearchEvidence>
     public override void Encode(SearchEvidence evidence, LeanCode code)
     {
         var (sector, script) = (evidence.Sector, code.Script);
-        var problem = DistanceProblem.Of(code.Code, sector);
+        var problem = code.Code.Problem(sector);
         if (!evidence.Symmetries.All(images => Permutation.IsValid(images, problem.Columns)))
         {
             script.Fail("A symmetry is not a permutation of the columns.");

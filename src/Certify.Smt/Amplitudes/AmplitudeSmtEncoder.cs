@@ -1,6 +1,5 @@
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Codes.Amplitudes;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
 
 namespace Certify.Smt.Amplitudes;
 

@@ -1,5 +1,5 @@
 using System.Numerics;
-using Certify.Codes.Amplitudes;
+using Certify.Checker.Amplitudes;
 
 namespace Certify.Smt.Amplitudes;
 

@@ -1,4 +1,4 @@
-using Certify.Codes.Amplitudes;
+using Certify.Checker.Amplitudes;
 
 namespace Certify.Smt.Amplitudes;
 

@@ -1,6 +1,6 @@
 using System.Numerics;
 using System.Text;
-using Certify.Algebra.Numbers;
+using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Smt.Amplitudes;
 
@@ -52,7 +52,7 @@ internal sealed class ProductTable(NumberRing ring)
         StringBuilder body = new(Terms.Declare("Real", ["z", .. ring.Radicands.Select((_, index) => $"r{index}")]));
         body.Append(Terms.Define("cyclotomic", "Real", Polynomial(ring.Cyclotomic)));
         body.AppendJoin("", ring.Radicands.Select((radicand, index) => Terms.Define($"root{index}", "Real", $"(- (* r{index} r{index}) {radicand})")));
-        body.AppendJoin("", monomials.Where(key => key != 0).Select(key => Terms.Define(MonomialName(key), "Real", Times(Letters(Term.FromKey(key, 1))))));
+        body.AppendJoin("", monomials.Where(key => key != 0).Select(key => Terms.Define(MonomialName(key), "Real", Times(Letters(RingTerm.FromKey(key, 1))))));
         foreach (var (number, index) in factors)
         {
             body.Append(Terms.Define($"a{index}", "Real", Combination(number.Terms, number.Denominator, Letters)));
@@ -64,23 +64,23 @@ internal sealed class ProductTable(NumberRing ring)
             .Prepend($"(= {Polynomial(period)} (* cyclotomic {Polynomial(Quotient(ring.Order))}))"))).ToString();
     }
 
-    private static string MonomialName(long key) => "m" + string.Concat(Letters(Term.FromKey(key, 1)).CountBy(letter => letter).Select(run => $"_{run.Key}{(run.Value > 1 ? $"^{run.Value}" : "")}"));
+    private static string MonomialName(long key) => "m" + string.Concat(Letters(RingTerm.FromKey(key, 1)).CountBy(letter => letter).Select(run => $"_{run.Key}{(run.Value > 1 ? $"^{run.Value}" : "")}"));
 
     private static IEnumerable<int> Indices(long radicals) => Enumerable.Range(0, NumberRing.MaxRadicands).Where(index => (radicals >> index & 1) == 1);
 
-    private static IEnumerable<string> Letters(Term term) => Enumerable.Repeat("z", term.Power).Concat(Indices(term.Radicals).Select(index => $"r{index}"));
+    private static IEnumerable<string> Letters(RingTerm term) => Enumerable.Repeat("z", term.Power).Concat(Indices(term.Radicals).Select(index => $"r{index}"));
 
     private static string Times(IEnumerable<string> operands) => Terms.Apply("*", "1", operands);
 
-    private static string Combination(IEnumerable<Term> terms, BigInteger denominator, Func<Term, IEnumerable<string>> letters) =>
+    private static string Combination(IEnumerable<RingTerm> terms, BigInteger denominator, Func<RingTerm, IEnumerable<string>> letters) =>
         Terms.Sum(terms.Select(term => Times([.. term.Coefficient == denominator ? [] : new[] { Conditions.Ratio(term.Coefficient, denominator) }, .. letters(term)])));
 
     private static string Polynomial(IEnumerable<BigInteger> coefficients) =>
-        Combination(coefficients.Select((coefficient, power) => new Term(power, 0, coefficient)).Where(term => !term.Coefficient.IsZero), 1, Letters);
+        Combination(coefficients.Select((coefficient, power) => new RingTerm(power, 0, coefficient)).Where(term => !term.Coefficient.IsZero), 1, Letters);
 
     private string Definitions() => string.Concat(products.Values.Select(product => Terms.Define(product.Name, "Real", Linear(product.Value))));
 
-    private Term Conjugate(Term term) => term with { Power = (ring.Order - term.Power) % ring.Order };
+    private RingTerm Conjugate(RingTerm term) => term with { Power = (ring.Order - term.Power) % ring.Order };
 
     // The quotient of z^power by the cyclotomic polynomial: each step from z^e to z^(e+1) carries the top coefficient of z^e reduced.
     private IEnumerable<BigInteger> Quotient(int power) => Enumerable.Range(0, power).Reverse()
@@ -92,7 +92,7 @@ internal sealed class ProductTable(NumberRing ring)
         var denominator = conjugated.Denominator * plain.Denominator;
         foreach (var (left, right) in conjugated.Terms.Select(Conjugate).SelectMany(_ => plain.Terms, (left, right) => (left, right)))
         {
-            Term rest = new(left.Power + right.Power, left.Radicals ^ right.Radicals, left.Coefficient * right.Coefficient);
+            RingTerm rest = new(left.Power + right.Power, left.Radicals ^ right.Radicals, left.Coefficient * right.Coefficient);
             int[] squared = [.. Indices(left.Radicals & right.Radicals)];
             foreach (var (done, index) in squared.Index())
             {

@@ -1,5 +1,5 @@
-using Certify.Certificates.Bruhat;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Smt.Stabilizer;
 
 namespace Certify.Smt.Bruhat;

@@ -1,6 +1,5 @@
-using Certify.Certificates.Bruhat;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Bruhat;
+using Certify.Checker.Stabilizer;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.BitVectors;
 

@@ -1,8 +1,7 @@
 using System.Text;
-using Certify.Algebra;
-using Certify.Certificates.Directional;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Directional;
+using Certify.Checker.Stabilizer;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Terms;

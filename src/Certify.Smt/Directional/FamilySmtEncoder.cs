@@ -1,6 +1,6 @@
 using System.Text;
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Directional;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Terms;
 

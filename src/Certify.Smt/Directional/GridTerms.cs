@@ -1,5 +1,5 @@
-using Certify.Algebra.Planar;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Directional;
 using static Certify.Smt.Terms;
 
 namespace Certify.Smt.Directional;

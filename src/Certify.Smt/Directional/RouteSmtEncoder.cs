@@ -1,7 +1,7 @@
-using Certify.Algebra.Planar;
-using Certify.Certificates;
-using Certify.Certificates.Directional;
-using static Certify.Certificates.Directional.RouteEvidence;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using static Certify.Checker.Directional.RouteEvidence;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Directional.GridTerms;
 using static Certify.Smt.Terms;

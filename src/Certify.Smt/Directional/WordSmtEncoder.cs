@@ -1,6 +1,6 @@
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
-using Certify.Checking;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Directional;
+using Certify.Verdicts;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Directional.GridTerms;
 using static Certify.Smt.Terms;

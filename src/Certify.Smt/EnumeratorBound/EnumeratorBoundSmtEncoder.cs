@@ -1,8 +1,8 @@
 using System.Numerics;
-using Certify.Certificates;
-using Certify.Certificates.EnumeratorBound;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.EnumeratorBound;
 using Certify.Smt.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Smt.EnumeratorBound;
 

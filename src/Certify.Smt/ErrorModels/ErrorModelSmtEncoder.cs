@@ -1,5 +1,6 @@
-using Certify.Algebra;
-using Certify.Certificates.ErrorModels;
+using Certify.Checker.Algebra;
+using Certify.Checker.ErrorModels;
+using Certify.Families.ErrorModels;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.BitVectors;
 

@@ -1,8 +1,8 @@
-using Certify.Algebra;
-using Certify.Certificates.Barrier;
-using Certify.Certificates.Layer;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Barrier;
+using Certify.Checker.Distance;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Layer.MatrixQueries;

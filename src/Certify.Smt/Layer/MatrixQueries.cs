@@ -1,4 +1,4 @@
-using Certify.Algebra;
+using Certify.Checker.Algebra;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Terms;
 

@@ -1,7 +1,6 @@
-using Certify.Algebra;
-using Certify.Certificates.Locality;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
 using Certify.Smt.Layer;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.Terms;

@@ -1,7 +1,6 @@
-using Certify.Certificates.NoGo;
-using Certify.Certificates.Polynomials;
-using Certify.Codes.Amplitudes;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
 using Certify.Smt.Polynomials;
 
 namespace Certify.Smt.NoGo;

@@ -1,7 +1,6 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates.Polynomials;
-using Certify.Formats.Polynomials;
-using Certify.Proving.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Polynomials;
+using Certify.Families.Polynomials;
 using Certify.Smt.Solvers;
 
 namespace Certify.Smt.Polynomials;

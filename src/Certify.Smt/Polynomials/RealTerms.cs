@@ -1,5 +1,5 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Polynomials;
 using Fractions;
 
 namespace Certify.Smt.Polynomials;

@@ -1,6 +1,6 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
 
 namespace Certify.Smt.Polynomials;
 

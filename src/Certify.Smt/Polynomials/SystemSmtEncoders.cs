@@ -1,6 +1,7 @@
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Smt.Polynomials;
 

@@ -1,4 +1,4 @@
-using Certify.Certificates.Sslp;
+using Certify.Checker.Sslp;
 
 namespace Certify.Smt.Sslp;
 

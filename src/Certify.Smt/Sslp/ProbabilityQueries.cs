@@ -1,6 +1,5 @@
-using Certify.Certificates.Sslp;
-using Certify.Codes.Amplitudes;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Sslp;
 using Certify.Smt.Amplitudes;
 using Fractions;
 

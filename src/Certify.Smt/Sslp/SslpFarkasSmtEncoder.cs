@@ -1,6 +1,7 @@
 using System.Numerics;
-using Certify.Certificates.Sslp;
-using Certify.Codes.Amplitudes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Sslp;
 using Certify.Smt.Amplitudes;
 
 namespace Certify.Smt.Sslp;

@@ -1,8 +1,8 @@
 using System.Text;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Verdicts;
 using static Certify.Smt.Terms;
 
 namespace Certify.Smt.Stabilizer;

@@ -1,5 +1,4 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Smt.Stabilizer;
 

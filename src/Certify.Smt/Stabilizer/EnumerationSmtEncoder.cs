@@ -1,7 +1,10 @@
 using System.Text;
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Terms;
 
@@ -16,11 +19,11 @@ internal sealed class EnumerationSmtEncoder : SmtEvidenceEncoder<EnumerationEvid
 
     public override bool TryEncode(EnumerationEvidence evidence, CodeCertificate certificate, SmtScript script)
     {
-        if (evidence.Words > MaxWords || evidence.Sets.Sum(set => (long)set.Rows.ColumnCount * (set.Rows.RowCount + 1)) > MaxEntries)
+        if (evidence.Words() > MaxWords || evidence.Sets.Sum(set => (long)set.Rows.ColumnCount * (set.Rows.RowCount + 1)) > MaxEntries)
         {
             return false;
         }
-        var normalizer = Normalizer.Of(certificate.Code, evidence.Sector);
+        var normalizer = Normalizer.Of(certificate.Code.Problem(evidence.Sector));
         int heaviest = normalizer.HeaviestBelow(evidence.Lower);
         string title = $"{evidence.Sector.Distance()} >= {evidence.Lower}";
         foreach (var (index, set) in evidence.Sets.Index())

@@ -1,4 +1,5 @@
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Smt.Stabilizer;
 

@@ -1,8 +1,8 @@
 using System.Text;
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Proving.Distance;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using static Certify.Smt.BitVectors;
 
 namespace Certify.Smt.Stabilizer;

@@ -1,5 +1,5 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using static Certify.Smt.BitVectors;
 
 namespace Certify.Smt.Stabilizer;

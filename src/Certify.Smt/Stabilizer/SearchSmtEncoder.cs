@@ -1,7 +1,8 @@
 using System.Text;
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using static Certify.Smt.Terms;
 
 namespace Certify.Smt.Stabilizer;
@@ -14,7 +15,7 @@ internal sealed class SearchSmtEncoder : SmtEvidenceEncoder<SearchEvidence>
 
     public override bool TryEncode(SearchEvidence evidence, CodeCertificate certificate, SmtScript script)
     {
-        var problem = DistanceProblem.Of(certificate.Code, evidence.Sector);
+        var problem = certificate.Code.Problem(evidence.Sector);
         if ((long)problem.Columns * evidence.MaxWeight + problem.Checks.EntryCount + problem.Trivial.EntryCount > MaxSize)
         {
             return false;

@@ -1,5 +1,6 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using static Certify.Smt.Terms;
 
 namespace Certify.Smt.Stabilizer;
@@ -13,7 +14,7 @@ internal sealed class WitnessSmtEncoder : SmtEvidenceEncoder<WitnessEvidence>
         string title = $"{evidence.SectorIn(code).Distance()} <= {pauli.Weight}";
         script.Refute($"{title}: {pauli} and its partner commute with every check.", BitVectors.Logic, CodeSmtEncoder.NotAllCommute(code, [pauli, partner]));
         script.Refute($"{title}: they anticommute with each other, so neither is a stabilizer.", BitVectors.Logic,
-            BitVectors.DefineRows("partner", Algebra.SparseMatrix.FromRows(length, [partner.Swapped().ToSymplectic(code.Qubits)]))
+            BitVectors.DefineRows("partner", SparseMatrix.FromRows(length, [partner.Swapped().ToSymplectic(code.Qubits)]))
             + Assert(Not(Xor(pauli.ToSymplectic(code.Qubits).Select(column => $"(= ((_ extract {column} {column}) partner0) #b1)")))));
         script.TakeAsGiven("a witness with an anticommuting partner is a logical, of the weight that Certify counts");
         return true;

@@ -1,14 +1,14 @@
 using System.Numerics;
 using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Checking;
-using Certify.Formats.Kets;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Families.Amplitudes;
 using Certify.Proving;
-using Certify.Proving.Amplitudes;
 using Certify.Recipes;
 using Certify.Tests.Harness;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Amplitudes;
 

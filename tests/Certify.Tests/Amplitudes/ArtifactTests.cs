@@ -1,7 +1,8 @@
 using System.Xml.Linq;
-using Certify.Certificates;
-using Certify.Certificates.Sslp;
-using Certify.Formats.Kets;
+using Certify.Checker.Certificates;
+using Certify.Families.Amplitudes;
+using Certify.Families.Sslp;
+using Certify.Formats;
 using Certify.Proving;
 using Certify.Smt;
 using Certify.Tests.Harness;
@@ -15,7 +16,7 @@ public sealed class ArtifactTests
         ["amplitudes"] = () => States.Proved(States.FourQubits, "S"),
         ["matrix"] = () => States.Proved(States.Mixed, "T,I"),
         ["probabilities"] = () => States.Decided(States.OrderSeven),
-        ["example"] = () => Certifier.Prove(SslpSubject.Of(new(6, [1, 1, 2, 2], [0, 3])), new()),
+        ["example"] = () => Certifier.Prove(SslpRecipe.SubjectOf(new(6, [1, 1, 2, 2], [0, 3])), new()),
         ["farkas"] = () => States.Decided(new(3, [1, 1], [0, 2])),
         ["catalogue"] = () => States.Catalogue(States.Small, States.OrderSeven),
     };

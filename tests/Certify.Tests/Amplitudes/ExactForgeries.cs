@@ -1,9 +1,8 @@
-using Certify.Algebra.Numbers;
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.Sslp;
-using Certify.Codes.Amplitudes;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
 using Certify.Tests.EnumeratorBound;
 using Certify.Tests.NoGo;
 using Certify.Tests.Polynomials;
@@ -56,7 +55,7 @@ internal static class ExactForgeries
         ["probabilities for distance 3"] = () => Table(Small with { Distance = 3 }, Even(0), Even(0b0011)),
         ["a catalogue with one false entry"] = () => Catalogue(Small, OrderSeven) with { Catalogue = new([Small, OrderSeven with { Residues = [0, 3] }]) },
         ["a catalogue with a table missing"] = () => Catalogue(Small) with { Catalogue = new([Small, Small with { Residues = [0, 1] }]) },
-        ["a Farkas vector with too heavy an operator"] = () => (SslpFarkasCertificate)Decided(Small with { Distance = 3 }) with { Sslp = SslpSubject.Of(Small) },
+        ["a Farkas vector with too heavy an operator"] = () => (SslpFarkasCertificate)Decided(Small with { Distance = 3 }) with { Sslp = SslpRecipe.SubjectOf(Small) },
         ["a Farkas vector of zeros"] = () => Farkas(Small, new FarkasTerm(0, 0, 0)),
         ["a Farkas vector that is negative on a string"] = () => Farkas(Small, new FarkasTerm(0, 0, -1)),
         ["a Farkas vector for a state that the code lacks"] = () => Farkas(Small, new FarkasTerm(2, 0, -1)),
@@ -106,13 +105,13 @@ internal static class ExactForgeries
         return real with { Gate = new MatrixAction(gate, [[real.Code.Element(0, gate, 0)]]) };
     }
 
-    private static SslpCodeCertificate Example(SslpParameters parameters) => new(SslpSubject.Of(parameters), null, Four);
+    private static SslpCodeCertificate Example(SslpParameters parameters) => new(SslpRecipe.SubjectOf(parameters), null, Four);
 
     /// <summary>Evenly on a string of four bits and its complement.</summary>
     private static Dictionary<long, Fraction> Even(long bits) => new() { [bits] = Half, [bits ^ 0b1111] = Half };
 
     private static SslpCodeCertificate Table(SslpParameters parameters, Dictionary<long, Fraction> first, Dictionary<long, Fraction> second) =>
-        new(SslpSubject.Of(parameters), new([first, second]), null);
+        new(SslpRecipe.SubjectOf(parameters), new([first, second]), null);
 
-    private static SslpFarkasCertificate Farkas(SslpParameters parameters, params FarkasTerm[] terms) => new(SslpSubject.Of(parameters), terms);
+    private static SslpFarkasCertificate Farkas(SslpParameters parameters, params FarkasTerm[] terms) => new(SslpRecipe.SubjectOf(parameters), terms);
 }

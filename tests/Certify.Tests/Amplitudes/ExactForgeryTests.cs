@@ -1,16 +1,18 @@
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.Sslp;
-using Certify.Checking;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Formats;
+using Certify.Runs;
 using Certify.Tests.Harness;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Amplitudes;
 
 public sealed class ExactForgeryTests
 {
     [Theory, MemberData(nameof(ExactForgeries.Names), MemberType = typeof(ExactForgeries))]
-    public void The_checker_rejects(string forgery) => Assert.Equal(Outcome.Rejected, CertificateChecker.Check(ExactForgeries.Makers[forgery](), new()).Outcome);
+    public void The_checker_rejects(string forgery) => Assert.Equal(Outcome.Rejected, CheckRunner.Check(ExactForgeries.Makers[forgery](), new()).Outcome);
 
     [SkippableTheory, MemberData(nameof(ExactForgeries.Names), MemberType = typeof(ExactForgeries))]
     public void The_solver_alone_rejects(string forgery) => Assert.Equal(Outcome.Rejected, Systems.Solved(ExactForgeries.Makers[forgery]()).Outcome);

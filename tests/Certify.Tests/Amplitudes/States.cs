@@ -1,10 +1,8 @@
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.Sslp;
-using Certify.Constructions.Sslp;
-using Certify.Formats.Kets;
-using Certify.Proving.Amplitudes;
-using Certify.Proving.Sslp;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Families.Amplitudes;
+using Certify.Families.Sslp;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Amplitudes;
@@ -28,7 +26,7 @@ internal static class States
 
     public static AmplitudeCertificate Proved(string kets, string? gate = null) => AmplitudeProver.Prove(Subject(kets), new() { Gate = gate });
 
-    public static Certificate Decided(SslpParameters parameters) => SslpSolver.Decide(SslpSubject.Of(parameters), new()).Certificate!;
+    public static Certificate Decided(SslpParameters parameters) => SslpSolver.Decide(SslpRecipe.SubjectOf(parameters), new()).Certificate!;
 
     public static CatalogueCertificate Catalogue(params SslpParameters[] entries) =>
         new(new(entries) { Name = "catalogue" }, [.. entries.Select(entry => ((SslpCodeCertificate)Decided(entry)).Probabilities!)]);

@@ -1,8 +1,10 @@
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli;
 using Certify.Cli.Output;
+using Certify.Formats;
+using Certify.Runs;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Architecture;
 
@@ -20,10 +22,10 @@ public class CommittedCertificateTests
         Assert.All(files, file =>
         {
             var certificate = CertificateFile.Read(file);
-            CertificateChecker.RequireRecipeBuildsSubject(certificate.Subject, CancellationToken.None);
+            RecipeComparison.Require(certificate, CancellationToken.None);
             if (!Path.GetRelativePath(Repository.Root, file).Split(Path.DirectorySeparatorChar).Contains("long"))
             {
-                Assert.Equal(Outcome.Accepted, CertificateChecker.Check(certificate, new(Threads: 2)).Outcome);
+                Assert.Equal(Outcome.Accepted, CheckRunner.Check(certificate, new(Threads: 2)).Outcome);
             }
         });
     }

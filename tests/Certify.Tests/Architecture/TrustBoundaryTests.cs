@@ -1,58 +1,58 @@
-using Certify.Checking;
-using Mono.Cecil;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.RegularExpressions;
+using Certify.Checker;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
 
 namespace Certify.Tests.Architecture;
 
-/// <summary>Reads the compiled library to see what the checker can call.</summary>
+/// <summary>What the checker may not use. Each scan must find such a use in Core, or it could not fail.</summary>
 public class TrustBoundaryTests
 {
-    /// <summary>The checker, and all that it runs to read a certificate and rebuild a recipe.</summary>
-    private static readonly string[] Trusted = ["Checking", "Certificates", "Algebra", "Codes", "Constructions", "Recipes"];
-
     [Fact]
-    public void Nothing_that_the_checker_runs_reaches_a_prover() =>
-        Assert.Empty(Uses(Trusted, type => type.StartsWith("Certify.Proving.", StringComparison.Ordinal) || type.StartsWith("Certify.Auditing.", StringComparison.Ordinal)));
+    public void The_checker_references_only_the_runtime_and_Fractions() => Assert.Equal(
+        ["Fractions"],
+        typeof(CertificateChecker).Assembly.GetReferencedAssemblies()
+            .Select(assembly => assembly.Name!).Where(name => !name.StartsWith("System.", StringComparison.Ordinal)));
 
-    [Fact]
-    public void The_checker_runs_no_elimination() => Assert.Empty(Uses(["Checking"], type => type == "Certify.Algebra.Elimination"));
-
-    [Fact]
-    public void The_checker_uses_no_floating_point() => Assert.Empty(Uses(
-        ["Checking", "Algebra.Numbers", "Algebra.Polynomials", "Codes.Amplitudes", "Constructions.Sslp"], type => type is "System.Double" or "System.Single" or "System.Numerics.Complex"));
-
-    [Fact]
-    public void The_scan_sees_a_use_where_there_is_one()
+    [Theory]
+    [InlineData(@"^System\.(Double|Single|Half|Decimal|Numerics\.Complex)$")]
+    [InlineData(@"^System\.IO\.(?!TextWriter|StringWriter)")]
+    [InlineData(@"^System\.Threading\.(?!CancellationToken$|Interlocked$)")]
+    [InlineData(@"^System\.(Activator|Reflection\.(?!MemberInfo))")]
+    [InlineData(@"ConditionalWeakTable|^System\.(Random|DateTime|Diagnostics\.(Process|Stopwatch))$")]
+    public void The_checker_has_no_floating_point_files_threads_reflection_or_outside_state(string forbidden)
     {
-        Assert.NotEmpty(Uses(["Proving"], type => type == "Certify.Algebra.Elimination"));
-        Assert.NotEmpty(Uses(["Proving"], type => type == "System.Double"));
+        Assert.Empty(UsesOf(typeof(CertificateChecker), forbidden));
+        Assert.NotEmpty(UsesOf(typeof(QuantumCode), forbidden));
     }
 
-    private static List<string> Uses(string[] folders, Func<string, bool> forbidden)
+    [Fact]
+    public void The_checker_has_no_static_variable() => Assert.Empty(
+        from type in typeof(CertificateChecker).Assembly.GetTypes()
+        where type.Namespace?.StartsWith("Certify", StringComparison.Ordinal) == true
+        where !type.IsDefined(typeof(CompilerGeneratedAttribute))
+        from field in type.GetFields(BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)
+        where !field.IsLiteral && !field.IsInitOnly
+        select $"{type}.{field.Name}");
+
+    [Fact]
+    public void The_table_has_one_row_for_each_type_of_certificate_and_of_evidence()
     {
-        using var module = ModuleDefinition.ReadModule(typeof(CertificateChecker).Assembly.Location);
-        return [.. (
-            from type in module.GetTypes()
-            where folders.Any(folder => type.FullName.StartsWith($"Certify.{folder}.", StringComparison.Ordinal))
-            from used in TypesUsedBy(type).SelectMany(WithArguments)
-            where forbidden(used.FullName)
-            select $"{type.FullName} uses {used.FullName}").Distinct()];
+        Type[] types = [.. typeof(Kinds).Assembly.GetTypes().Where(type => !type.IsAbstract)];
+        Assert.All(Blanks<Certificate>(), certificate => Assert.Contains(Kinds.Certificates, kind => kind.Handles(certificate)));
+        Assert.Equal(
+            Blanks<CodeEvidence>().Select(evidence => evidence.Kind).Order(),
+            Kinds.LowerBounds.Select(kind => kind.Name)
+                .Concat(Kinds.CodeEvidence.Others.Select(kind => kind.Name)).Append(RankEvidence.KindName).Order());
+
+        IEnumerable<T> Blanks<T>() =>
+            types.Where(type => type.IsAssignableTo(typeof(T))).Select(RuntimeHelpers.GetUninitializedObject).Cast<T>();
     }
 
-    private static IEnumerable<TypeReference> TypesUsedBy(TypeDefinition type) => [
-        .. type.Fields.Select(field => field.FieldType),
-        .. type.Interfaces.Select(implemented => implemented.InterfaceType),
-        .. type.Methods.Where(method => method.HasBody).SelectMany(method => method.Body.Instructions
-            .SelectMany(instruction => TypesIn(instruction.Operand)).Concat(method.Body.Variables.Select(variable => variable.VariableType)))];
-
-    private static IEnumerable<TypeReference> TypesIn(object? operand) => operand switch
-    {
-        TypeReference type => [type],
-        GenericInstanceMethod method => [method.DeclaringType, method.ReturnType, .. method.GenericArguments],
-        MethodReference method => [method.DeclaringType, method.ReturnType, .. method.Parameters.Select(parameter => parameter.ParameterType)],
-        FieldReference field => [field.DeclaringType, field.FieldType],
-        _ => [],
-    };
-
-    private static IEnumerable<TypeReference> WithArguments(TypeReference type) =>
-        type is GenericInstanceType generic ? generic.GenericArguments.SelectMany(WithArguments).Append(generic.ElementType) : [type.GetElementType()];
+    private static IEnumerable<string> UsesOf(Type inAssembly, string pattern) => CompiledCode.Uses(inAssembly)
+        .Where(use => Regex.IsMatch(use.Used.FullName, pattern))
+        .Select(use => $"{use.User.FullName} uses {use.Used.FullName}")
+        .Distinct();
 }

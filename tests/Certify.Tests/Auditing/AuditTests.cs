@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Formats;
 using Certify.Tests.Files;
 using Certify.Tests.Harness;
 

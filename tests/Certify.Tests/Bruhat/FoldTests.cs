@@ -1,6 +1,7 @@
 using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

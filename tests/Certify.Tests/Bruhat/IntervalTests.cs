@@ -1,5 +1,7 @@
 using Certify.Algebra;
-using Certify.Constructions.Bruhat;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Families.Bruhat;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

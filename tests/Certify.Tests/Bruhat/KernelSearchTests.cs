@@ -1,10 +1,11 @@
-using Certify.Algebra;
-using Certify.Certificates.Bruhat;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Stabilizer;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Bruhat;
 
@@ -71,5 +72,5 @@ public class KernelSearchTests
         Assert.Equal(Forged.Keys, LeanKernel.Rejected(Forged.Select(forgery => (forgery.Key, forgery.Value())).Prepend(("honest", Honest))));
 
     private static CodeCertificate With(StabilizerCode code, SearchEvidence search) =>
-        CodeCertificate.From(new(code), [.. Sectors.Of(code).Select(sector => Proving.CodeProver.Rank(code, sector)), new KernelSearchEvidence(search)]);
+        CodeCertificate.From(new(code), [.. Sectors.Of(code).Select(sector => CodeProver.Rank(code, sector)), KernelSearchEvidence.Of(search)]);
 }

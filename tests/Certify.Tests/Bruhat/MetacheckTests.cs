@@ -1,13 +1,14 @@
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Bruhat;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Bruhat;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Lean;
+using Certify.Runs;
 using Certify.Smt;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Bruhat;
 
@@ -56,7 +57,7 @@ public class MetacheckTests
     [MemberData(nameof(Forgeries))]
     public void The_checker_rejects(string forgery)
     {
-        Assert.Equal(Outcome.Rejected, CertificateChecker.Check(Forged[forgery](), new()).Outcome);
+        Assert.Equal(Outcome.Rejected, CheckRunner.Check(Forged[forgery](), new()).Outcome);
         Assert.Equal(Outcome.Rejected, Proofs.CheckAfresh(Forged[forgery]()).Outcome);
     }
 

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
+using Certify.Formats;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

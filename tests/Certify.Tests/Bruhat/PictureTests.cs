@@ -1,6 +1,7 @@
 using System.Xml.Linq;
-using Certify.Certificates;
-using Certify.Formats.Bruhat;
+using Certify.Checker.Certificates;
+using Certify.Families.Bruhat;
+using Certify.Formats;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

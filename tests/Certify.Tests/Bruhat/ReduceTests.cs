@@ -1,6 +1,8 @@
 using Certify.Algebra;
-using Certify.Codes;
-using Certify.Constructions.Bruhat;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Bruhat;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

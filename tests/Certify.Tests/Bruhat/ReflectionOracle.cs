@@ -1,4 +1,4 @@
-using Certify.Constructions.Bruhat;
+using Certify.Families.Bruhat;
 
 namespace Certify.Tests.Bruhat;
 

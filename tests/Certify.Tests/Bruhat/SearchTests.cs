@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
-using Certify.Constructions.Bruhat;
-using Certify.Proving.Bruhat;
+using Certify.Checker.Certificates;
+using Certify.Families.Bruhat;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

@@ -1,9 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
 using Certify.Algebra;
-using Certify.Codes;
-using Certify.Constructions.Bruhat;
-using Certify.Proving.Bruhat;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Bruhat;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Bruhat;

@@ -1,3 +1,4 @@
+using Certify.Checker.Certificates;
 using Certify.Cli;
 using Certify.Tests.Harness;
 

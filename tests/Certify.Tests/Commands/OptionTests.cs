@@ -1,4 +1,5 @@
 using System.CommandLine.Parsing;
+using Certify.Checker.Certificates;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Commands;

@@ -1,7 +1,10 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Exporting;
 using Certify.Formats;
+using Certify.Runs;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Commands;
 
@@ -60,11 +63,11 @@ public sealed class ProveAndCheckTests : IDisposable
     {
         var steane = Proofs.Of("steane");
         folder.Write("huge.cert.json", Proofs.Text(steane).Replace("\"recipe\": \"steane\"", "\"recipe\": \"toric(1000)\"", StringComparison.Ordinal));
-        var huge = Certificates.CertificateFile.Read(folder["huge.cert.json"]);
+        var huge = CertificateFile.Read(folder["huge.cert.json"]);
 
-        var replay = Checking.CertificateChecker.Check(huge, new(1, new CancellationToken(canceled: true)));
+        var replay = CheckRunner.Check(huge, new(1, new CancellationToken(canceled: true)));
 
-        Assert.Equal(("toric(1000)", Checking.Outcome.Undecided), (huge.Subject.Recipe, replay.Outcome));
+        Assert.Equal(("toric(1000)", Outcome.Undecided), (huge.Subject.Recipe, replay.Outcome));
     }
 
     [Fact]

@@ -1,4 +1,4 @@
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Cli;
 using Certify.Proving;
 using Certify.Tests.Harness;
@@ -22,7 +22,7 @@ public sealed class StoppingTests : IDisposable
 
         Assert.True(hang.IsHanging);
         Assert.InRange(certificate.BoundsOn("d")!.Value.Upper, 12, 144);
-        string file = folder.Write("kept.cert.json", CertificateFile.ToJson(certificate).ToString());
+        string file = folder.Write("kept.cert.json", certificate.ToJson().ToString());
         Assert.Equal(0, CliRun.Of("check", file, "--threads", "1").ExitCode);
     }
 

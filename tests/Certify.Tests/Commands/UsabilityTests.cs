@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using Certify.Checker.Certificates;
 using Certify.Cli;
 using Certify.Tests.Harness;
 

@@ -1,9 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Formats;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 using Json.Schema;
 
 namespace Certify.Tests.Compatibility;

@@ -1,14 +1,16 @@
-using Certify.Algebra.Planar;
-using Certify.Certificates;
-using Certify.Certificates.Directional;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Directional;
+using Certify.Formats;
 using Certify.Lean;
 using Certify.Lean.Directional;
+using Certify.Runs;
 using Certify.Smt;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 using static Certify.Tests.Directional.Samples;
 
 namespace Certify.Tests.Directional;
@@ -49,7 +51,7 @@ public class DirectionalCheckerTests
     public void The_checker_rejects(string name)
     {
         var forged = DirectionalForgeries.Makers[name]();
-        Assert.Equal(Outcome.Rejected, CertificateChecker.Check(forged, new()).Outcome);
+        Assert.Equal(Outcome.Rejected, CheckRunner.Check(forged, new()).Outcome);
         Assert.Equal(Outcome.Rejected, Proofs.CheckAfresh(forged).Outcome);
     }
 

@@ -1,6 +1,8 @@
 using System.Xml.Linq;
-using Certify.Certificates.Stabilizer;
-using Certify.Formats.Directional;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Directional;
 using Certify.Tests.Harness;
 using static Certify.Tests.Directional.Samples;
 
@@ -85,7 +87,7 @@ public sealed class DirectionalCommandTests : IDisposable
 
         Assert.Contains(marks["check"], code.Checks().Hx.Rows.Concat(code.Checks().Hz.Rows));
         Assert.Equal(4, marks["witness"].Length);
-        Assert.True(IsLogical(code.Checks(), svg.Contains("an X logical", StringComparison.Ordinal) ? Codes.Sector.X : Codes.Sector.Z, marks["witness"]));
+        Assert.True(IsLogical(code.Checks(), svg.Contains("an X logical", StringComparison.Ordinal) ? Sector.X : Sector.Z, marks["witness"]));
         // The witness is the prover's choice, so the snapshot is of the picture without it.
         return Verify(new TorusPicture().Draw(certificate.Subject, null));
     }

@@ -1,11 +1,10 @@
-using Certify.Algebra.Planar;
-using Certify.Certificates;
-using Certify.Certificates.Directional;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Constructions.Directional;
-using Certify.Proving.Directional;
-using static Certify.Certificates.Directional.RouteEvidence;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Directional;
+using static Certify.Checker.Directional.RouteEvidence;
 using static Certify.Tests.Directional.Samples;
 
 namespace Certify.Tests.Directional;
@@ -33,7 +32,7 @@ internal static class DirectionalForgeries
             Formula = real.Formula with { Rules = [real.Formula.Rules[0] with { K = 2 }] },
             Z = real.Z with { Cases = [real.Z.Cases[1], .. real.Z.Cases.Skip(1)] },
         }),
-        ["family: another word"] = () => Family(real => real with { Family = new(Word.Parse("NE2N")) }),
+        ["family: another word"] = () => Family(real => real with { Family = new(WordText.Parse("NE2N")) }),
         ["family: checks that anticommute"] = Anticommuting,
         ["word: length"] = () => OfWord(real => real with { Length = 5 }),
         ["word: an odd difference left out"] = () => OfWord(real => real with { Odd = [new(2, 0)], Basis = [new(2, 0)], Index = null, BasisFromOdd = [[1]], OddFromBasis = [[1]] }),
@@ -49,9 +48,9 @@ internal static class DirectionalForgeries
         ["word: too fine a lattice"] = () => OfWord(real => real with { Basis = [new(1, 0), new(0, 2)], Index = 2, OddFromBasis = [[2, 0], [4, 1]] }),
         ["word: index"] = () => OfWord(real => real with { Index = 8 }),
         ["word: an infinite index"] = () => OfWord(real => real with { Index = null }),
-        ["route: another word"] = () => OfRoute(Staircase, new Realized(Word.Parse("NE3"))),
-        ["route: a word that stops short"] = () => OfRoute(Staircase + ",(9,0)", new Realized(Word.Parse("NE2N"))),
-        ["route: a repeat ignored"] = () => OfRoute("(0,1),(0,1),(1,2)", new Realized(Word.Parse("NE2"))),
+        ["route: another word"] = () => OfRoute(Staircase, new Realized(WordText.Parse("NE3"))),
+        ["route: a word that stops short"] = () => OfRoute(Staircase + ",(9,0)", new Realized(WordText.Parse("NE2N"))),
+        ["route: a repeat ignored"] = () => OfRoute("(0,1),(0,1),(1,2)", new Realized(WordText.Parse("NE2"))),
         ["route: a step called no step"] = () => OfRoute(Staircase, new NotAStep(new(1, 2))),
         ["route: an offset that is not listed"] = () => OfRoute(Staircase, new NotAStep(new(2, 2))),
         ["route: one end twice"] = () => OfRoute(Staircase, new TwoEnds(new(2, 2), new(2, 2))),
@@ -87,7 +86,7 @@ internal static class DirectionalForgeries
     /// <summary>Each polynomial of NE is a monomial, so all the rest is true.</summary>
     private static FamilyCertificate Anticommuting()
     {
-        var word = Word.Parse("NE");
+        var word = WordText.Parse("NE");
         return new(new(word), new(2, 2, [], 0), Side(QuasiCyclicForm.Of(word, Sector.X)), Side(QuasiCyclicForm.Of(word, Sector.Z)));
 
         static FamilyEvidence Side(QuasiCyclicForm check) => new(

@@ -1,6 +1,7 @@
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Families.Directional;
 using static Certify.Tests.Directional.Samples;
 
 namespace Certify.Tests.Directional;
@@ -34,7 +35,7 @@ public class FamilyTests
     public void The_formula_gives_the_ranks(string word)
     {
         var formula = Family(word).Formula;
-        Assert.All(EvenTori(14, 12), torus => Assert.Equal(K(new(Word.Parse(word), torus, Layout.Row)), formula[torus]));
+        Assert.All(EvenTori(14, 12), torus => Assert.Equal(K(new(WordText.Parse(word), torus, Layout.Row)), formula[torus]));
     }
 
     [Fact]

@@ -1,8 +1,9 @@
-using Certify.Algebra;
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
-using Certify.Codes;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
+using Certify.Families.Directional;
 using Certify.Proving;
 using static Certify.Tests.Directional.Samples;
 
@@ -14,20 +15,20 @@ public class PaperClaimTests
     [Fact]
     public void Theorem_1_is_false_for_commutation()
     {
-        var word = Word.Parse("NESW");
+        var word = WordText.Parse("NESW");
         Assert.True(OddDifferences.ForSchedule(word, OddDifferences.Plane).Lattice.Contains(new(1, 1)));
         Assert.True(QuasiCyclicForm.CommutesInThePlane(word));
         Assert.Equal("[[32,2,4]]", Parameters("NESW", "8x8"));
     }
 
     [Fact]
-    public void The_two_lattices_agree_on_the_words_of_Table_1() => Assert.All(new[] { "NE2N", "NE3N", "N2E2N2", "N2E3N2", CaseStudy }.Select(Word.Parse), word =>
+    public void The_two_lattices_agree_on_the_words_of_Table_1() => Assert.All(new[] { "NE2N", "NE3N", "N2E2N2", "N2E3N2", CaseStudy }.Select(WordText.Parse), word =>
         Assert.Equal(OddDifferences.ForSchedule(word, OddDifferences.Plane).Lattice, OddDifferences.ForCommutation(word, OddDifferences.Plane).Lattice));
 
     [Fact]
     public void Theorem_1_does_not_carry_over_to_a_torus()
     {
-        Assert.True(OddDifferences.ForCommutation(Word.Parse("NENE"), OddDifferences.Plane).Lattice.Contains(new(1, 1)));
+        Assert.True(OddDifferences.ForCommutation(WordText.Parse("NENE"), OddDifferences.Plane).Lattice.Contains(new(1, 1)));
         Assert.Equal("[[4,2,2]]", Parameters("NENE", "4x2"));
     }
 
@@ -47,7 +48,7 @@ public class PaperClaimTests
     [InlineData("NE2N", "E2N2", "4x6")]
     public void Proposition_1_relates_words_that_commute_to_words_that_do_not(string word, string shifted, string torus)
     {
-        Assert.Equal(WordSymmetry.PaperForm(Word.Parse(word)), WordSymmetry.PaperForm(Word.Parse(shifted)));
+        Assert.Equal(WordSymmetry.PaperForm(WordText.Parse(word)), WordSymmetry.PaperForm(WordText.Parse(shifted)));
         Assert.Equal((true, false), (Commutes(Code(word, torus)), Commutes(Code(shifted, torus))));
     }
 
@@ -57,7 +58,7 @@ public class PaperClaimTests
     [InlineData("NEN4EN", "[[64,2,8]]", "N2EN2EN2", "[[64,2,4]]")]
     public void Proposition_1_and_Appendix_D_relate_different_codes(string word, string parameters, string other, string otherParameters)
     {
-        Assert.Equal(WordSymmetry.PaperForm(Word.Parse(word)), WordSymmetry.PaperForm(Word.Parse(other)));
+        Assert.Equal(WordSymmetry.PaperForm(WordText.Parse(word)), WordSymmetry.PaperForm(WordText.Parse(other)));
         Assert.Equal((parameters, otherParameters), (Parameters(word, "16x8"), Parameters(other, "16x8")));
     }
 
@@ -93,8 +94,8 @@ public class PaperClaimTests
     [Fact]
     public void The_cosets_of_Proposition_6_must_be_counted_on_the_torus()
     {
-        Assert.Equal(4, OddDifferences.ForCommutation(Word.Parse(CaseStudy), OddDifferences.Plane).AncillaCosets);
-        Assert.Equal(2, OddDifferences.ForCommutation(Word.Parse(CaseStudy), GridLattice.Of(12, 6)).AncillaCosets);
+        Assert.Equal(4, OddDifferences.ForCommutation(WordText.Parse(CaseStudy), OddDifferences.Plane).AncillaCosets);
+        Assert.Equal(2, OddDifferences.ForCommutation(WordText.Parse(CaseStudy), GridLattice.Of(12, 6)).AncillaCosets);
     }
 
     [Theory]
@@ -121,8 +122,8 @@ public class PaperClaimTests
     {
         var codes = from size in new[] { 8, 10, 14 }
                     let torus = GridLattice.Of(2 * size, size)
-                    from layout in Layout.Classes(OddDifferences.ForCommutation(Word.Parse(CaseStudy), torus).Lattice)
-                    select new DirectionalCode(Word.Parse(CaseStudy), torus, layout);
+                    from layout in Layout.Classes(OddDifferences.ForCommutation(WordText.Parse(CaseStudy), torus).Lattice)
+                    select new DirectionalCode(WordText.Parse(CaseStudy), torus, layout);
         Assert.Equal([0, 0, 0, 0, 0, 0], codes.Select(K));
         Assert.Equal((12, 12), (K(Code(CaseStudy, "28x28", "XXXZ")), K(Code(CaseStudy, "56x28", "XXXZ"))));
     }
@@ -134,7 +135,7 @@ public class PaperClaimTests
     public void Table_4_is_not_the_top_of_its_scan(string word, string parameters)
     {
         Assert.Equal(parameters, Parameters(word, "16x8"));
-        Assert.True(OddDifferences.ForSchedule(Word.Parse(word), OddDifferences.Plane).Admit(Layout.Row));
+        Assert.True(OddDifferences.ForSchedule(WordText.Parse(word), OddDifferences.Plane).Admit(Layout.Row));
     }
 
     [Theory]
@@ -164,5 +165,5 @@ public class PaperClaimTests
     [InlineData("ancilla_cosets", "4", true)]
     [InlineData("ancilla_cosets", "8", false)]
     public void The_cells_of_Table_1_are_judged(string column, string cell, bool holds) =>
-        Assert.Equal(holds, Prove<WordCertificate>($"directional(word={CaseStudy})").Judge(column, cell)?.Holds);
+        Assert.Equal(holds, new WordCellJudge().Judge(Prove<WordCertificate>($"directional(word={CaseStudy})"), column, cell)?.Holds);
 }

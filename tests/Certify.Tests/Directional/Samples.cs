@@ -1,8 +1,10 @@
 using Certify.Algebra;
-using Certify.Algebra.Planar;
-using Certify.Certificates;
-using Certify.Codes;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Directional;
 using Certify.Proving;
 using Certify.Recipes;
 
@@ -14,7 +16,7 @@ internal static class Samples
     /// <summary>The word that arXiv:2602.19057 studies.</summary>
     public const string CaseStudy = "NE2NE2N";
 
-    public static DirectionalCode Code(string word, string torus, string layout = "row") => new(Word.Parse(word), GridText.Lattice(torus, "torus"), Layout.Parse(layout, null));
+    public static DirectionalCode Code(string word, string torus, string layout = "row") => new(WordText.Parse(word), GridText.Lattice(torus, "torus"), Layout.Parse(layout, null));
 
     public static bool Commutes(DirectionalCode code) => code.Checks().DescribeAnticommutingPair() is null;
 

@@ -1,6 +1,8 @@
-using Certify.Algebra.Planar;
-using Certify.Constructions.Directional;
-using Certify.Proving.Directional;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Families.Directional;
 using Certify.Tests.Harness;
 using static Certify.Tests.Directional.Samples;
 

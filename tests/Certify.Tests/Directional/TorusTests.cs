@@ -1,7 +1,10 @@
 using Certify.Algebra;
-using Certify.Algebra.Planar;
-using Certify.Certificates.Stabilizer;
-using Certify.Constructions.Directional;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Directional;
 using Certify.Tests.Harness;
 using static Certify.Tests.Directional.Samples;
 
@@ -38,7 +41,7 @@ public class TorusTests
     public void Twisted_tori_without_collisions(string word, string torus, string parameters)
     {
         Assert.Equal(parameters, Parameters(word, torus));
-        Assert.True(OddDifferences.IsCollisionFree(Word.Parse(word), Code(word, torus).Torus));
+        Assert.True(OddDifferences.IsCollisionFree(WordText.Parse(word), Code(word, torus).Torus));
     }
 
     [Fact]

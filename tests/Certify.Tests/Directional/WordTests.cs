@@ -1,9 +1,9 @@
 using Certify.Algebra;
-using Certify.Algebra.Planar;
-using Certify.Certificates.Directional;
-using Certify.Codes;
-using Certify.Constructions.Directional;
-using Certify.Proving.Directional;
+using Certify.Checker.Algebra.Planar;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
+using Certify.Families.Directional;
 using Certify.Tests.Harness;
 using static Certify.Tests.Directional.Samples;
 
@@ -18,7 +18,7 @@ public class WordTests
     [InlineData("NE^2N")]
     [InlineData("NE$^{2}$N")]
     [InlineData("NE²N")]
-    public void Words_are_read_as_papers_print_them(string text) => Assert.Equal("NEEN", Word.Parse(text).Letters);
+    public void Words_are_read_as_papers_print_them(string text) => Assert.Equal("NEEN", WordText.Parse(text).Letters);
 
     [Theory]
     [InlineData("")]
@@ -29,17 +29,17 @@ public class WordTests
     [InlineData("(NE)2")]
     [InlineData("N65")]
     [InlineData("N99999999999")]
-    public void Anything_else_is_refused(string text) => Assert.Throws<InputException>(() => Word.Parse(text));
+    public void Anything_else_is_refused(string text) => Assert.Throws<InputException>(() => WordText.Parse(text));
 
     [Fact]
     public void Offsets_are_sums_of_neighbouring_positions() =>
-        Assert.Equal("{(0,1),(1,2),(3,2),(4,3),(5,4),(7,4),(8,5)}", GridVector.Describe(Word.Parse(CaseStudy).Offsets()));
+        Assert.Equal("{(0,1),(1,2),(3,2),(4,3),(5,4),(7,4),(8,5)}", GridVector.Describe(WordText.Parse(CaseStudy).Offsets()));
 
     [Fact]
     public void The_quasi_cyclic_form_is_the_papers()
     {
-        Assert.Equal("(u v + u^2 v + u^3 v^2 + u^4 v^2, 1 + u^2 v + u^4 v^2)", QuasiCyclicForm.Of(Word.Parse(CaseStudy), Sector.X).ToString());
-        Assert.Equal("(v + u^2 v^2 + u^4 v^3, v + u v + u^2 v^2 + u^3 v^2)", QuasiCyclicForm.Of(Word.Parse(CaseStudy), Sector.Z).ToString());
+        Assert.Equal("(u v + u^2 v + u^3 v^2 + u^4 v^2, 1 + u^2 v + u^4 v^2)", QuasiCyclicForm.Of(WordText.Parse(CaseStudy), Sector.X).ToString());
+        Assert.Equal("(v + u^2 v^2 + u^4 v^3, v + u v + u^2 v^2 + u^3 v^2)", QuasiCyclicForm.Of(WordText.Parse(CaseStudy), Sector.Z).ToString());
     }
 
     [Theory]
@@ -48,13 +48,13 @@ public class WordTests
     [InlineData("N2E2N2", "N2E2N2", "N4E2")]
     [InlineData("WSEN", "NESW", "NESW")]
     public void Both_canonical_forms(string word, string safe, string paper) =>
-        Assert.Equal((safe, paper), (WordSymmetry.SafeForm(Word.Parse(word)).ToString(), WordSymmetry.PaperForm(Word.Parse(word)).ToString()));
+        Assert.Equal((safe, paper), (WordSymmetry.SafeForm(WordText.Parse(word)).ToString(), WordSymmetry.PaperForm(WordText.Parse(word)).ToString()));
 
     [Fact]
     public void The_axes_are_exchanged_only_on_a_torus_that_allows_it()
     {
-        Assert.Equal("NE4N", WordSymmetry.SafeForm(Word.Parse("EN4E"), GridLattice.Of(8, 8)).ToString());
-        Assert.Equal("NW2N", WordSymmetry.SafeForm(Word.Parse("NW2N"), GridLattice.Of(10, 4, 2)).ToString());
+        Assert.Equal("NE4N", WordSymmetry.SafeForm(WordText.Parse("EN4E"), GridLattice.Of(8, 8)).ToString());
+        Assert.Equal("NW2N", WordSymmetry.SafeForm(WordText.Parse("NW2N"), GridLattice.Of(10, 4, 2)).ToString());
     }
 
     [Theory]

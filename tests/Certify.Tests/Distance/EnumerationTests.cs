@@ -1,13 +1,15 @@
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Checking.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using Certify.Lean;
-using Certify.Proving.Distance;
+using Certify.Runs;
 using Certify.Smt;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Distance;
 
@@ -57,9 +59,13 @@ public class EnumerationTests
             Assert.Null(Find(chosen.Length - 1, chosen.Length + 1));
             Assert.Null(Find(Rows, chosen.Length));
 
-            int[]? Find(int depth, int heaviest) =>
-                new WordEnumeration(new([.. Enumerable.Range(0, Rows)], rows, depth), new(none, none, 1), new(none, []), heaviest)
-                    .FindLogical([.. Enumerable.Range(0, WordEnumeration.PairsBelow(Rows))], new(), _ => { });
+            int[]? Find(int depth, int heaviest)
+            {
+                InformationSet set = new([.. Enumerable.Range(0, Rows)], rows, depth);
+                WordEnumeration words = new(set, new(none, none, 1), new(none, []), heaviest, default);
+                return Enumerable.Range(0, WordEnumeration.PartCount(set))
+                    .Select(part => words.FindLogical(part, default)).FirstOrDefault(word => word is not null);
+            }
         });
     }
 
@@ -87,7 +93,7 @@ public class EnumerationTests
         var code = RandomCodes.Dense(3, css ? 30 : 14, k: 1, css);
         var sector = Sectors.Of(code)[0];
         int distance = Proofs.Of(code).Claims[sector.Distance()]!.Value.Lower;
-        SearchSpace space = new(code, sector, []);
+        SearchSpace space = new(code.Problem(sector), []);
 
         var (evidence, logical) = new EnumerationArgument(space, new()).Raise(new(distance, code.Qubits));
 
@@ -103,14 +109,15 @@ public class EnumerationTests
         int distance = Proofs.Of(code).Claims["dX"]!.Value.Lower;
         SearchJournal first = new(new(1, 2)), second = new(new(2, 2));
 
-        Assert.Throws<UnfinishedException>(() => Require(distance, first));
+        Assert.Equal(Outcome.Undecided, Check(distance, first).Outcome);
         first.Snapshot().ToList().ForEach(search => second.Believe(search.Search, search.Parts));
-        Require(distance, second);
+        Assert.Equal(Outcome.Accepted, Check(distance, second).Outcome);
 
         Assert.Equal((true, first.Replayed), (second.Replayed > 0, second.Trusted));
-        Assert.Contains(new[] { first, second }, journal => Record.Exception(() => Require(distance + 1, journal)) is LighterLogicalException);
+        Assert.Contains(new[] { first, second }, journal => Check(distance + 1, journal).Outcome == Outcome.Rejected);
 
-        void Require(int lower, SearchJournal journal) => EvidenceLedger.Of(code).Require(Arguments.Enumeration(code, Sector.X, lower, sets: 2), new() { Journal = journal });
+        Replay Check(int lower, SearchJournal journal) => CheckRunner.Check(
+            Arguments.Certificate(code, Arguments.Enumeration(code, Sector.X, lower, sets: 2)), new() { Journal = journal });
     }
 
     [Fact]
@@ -120,7 +127,7 @@ public class EnumerationTests
         var evidence = Arguments.Enumeration(code, Sector.X, lower: 16, sets: 1);
         using CancellationTokenSource stop = new(TimeSpan.FromMilliseconds(100));
 
-        Assert.Equal(Outcome.Undecided, CertificateChecker.Check(Arguments.Certificate(code, evidence), new(2, stop.Token)).Outcome);
+        Assert.Equal(Outcome.Undecided, CheckRunner.Check(Arguments.Certificate(code, evidence), new(2, stop.Token)).Outcome);
     }
 
     [Fact]
@@ -176,7 +183,7 @@ public class EnumerationTests
         foreach (int lower in new[] { distance, distance + 1 })
         {
             var certificate = Arguments.Certificate(code, Arguments.Enumeration(code, sector, lower, sets));
-            Assert.Equal(lower == distance ? Outcome.Accepted : Outcome.Rejected, CertificateChecker.Check(certificate, new(Threads: 2)).Outcome);
+            Assert.Equal(lower == distance ? Outcome.Accepted : Outcome.Rejected, CheckRunner.Check(certificate, new(Threads: 2)).Outcome);
         }
     }
 }

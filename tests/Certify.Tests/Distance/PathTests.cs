@@ -1,11 +1,13 @@
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Lean;
+using Certify.Runs;
 using Certify.Smt;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Distance;
 
@@ -24,7 +26,7 @@ public class PathTests
                 var evidence = Arguments.Paths(code, Sector.X)!;
                 Assert.Equal(distance, evidence.Lower);
                 Assert.Equal(Outcome.Accepted, Proofs.CheckAfresh(Arguments.Certificate(code, evidence)).Outcome);
-                Assert.Equal(Outcome.Rejected, CertificateChecker.Check(Arguments.Certificate(code, evidence with { Lower = distance + 1 }), new()).Outcome);
+                Assert.Equal(Outcome.Rejected, CheckRunner.Check(Arguments.Certificate(code, evidence with { Lower = distance + 1 }), new()).Outcome);
             }
         });
         Assert.Superset(new HashSet<int> { 1, 2, 3, 4, 5, 6, 7 }, distances);
@@ -45,7 +47,7 @@ public class PathTests
         var evidence = Arguments.Paths(code, Sector.X)!;
 
         Assert.Equal(3, evidence.Lower);
-        Assert.Equal(Outcome.Rejected, CertificateChecker.Check(Arguments.Certificate(code, evidence with { Lower = 4 }), new()).Outcome);
+        Assert.Equal(Outcome.Rejected, CheckRunner.Check(Arguments.Certificate(code, evidence with { Lower = 4 }), new()).Outcome);
     }
 
     [Theory]
@@ -66,7 +68,7 @@ public class PathTests
         var none = SparseMatrix.FromRows(5, []);
         var forged = Arguments.Certificate(Proofs.Build("five-qubit").Code, new PathEvidence(Sector.Pauli, 4, none, none));
 
-        Assert.Contains("CSS", CertificateChecker.Check(forged, new()).Reason, StringComparison.Ordinal);
+        Assert.Contains("CSS", CheckRunner.Check(forged, new()).Reason, StringComparison.Ordinal);
         Assert.Contains("CSS", Proofs.CheckAfresh(forged).Reason, StringComparison.Ordinal);
     }
 

@@ -1,8 +1,9 @@
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Families.EnumeratorBound;
 using Certify.Proving;
-using Certify.Proving.EnumeratorBound;
 using Certify.Tests.Harness;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Tests.EnumeratorBound;
 

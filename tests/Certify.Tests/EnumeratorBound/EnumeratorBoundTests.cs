@@ -1,10 +1,10 @@
 using System.Numerics;
-using Certify.Certificates;
-using Certify.Certificates.EnumeratorBound;
-using Certify.Checking;
-using Certify.Proving.EnumeratorBound;
+using Certify.Checker.Certificates;
+using Certify.Checker.EnumeratorBound;
+using Certify.Families.EnumeratorBound;
 using Certify.Smt;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Tests.EnumeratorBound;
 
@@ -71,7 +71,7 @@ public sealed class EnumeratorBoundTests
     }
 
     [Fact]
-    public Task Certificate_snapshot() => Verify(CertificateFile.ToJson(Refuted(4, 2, 3)).ToString(), "json");
+    public Task Certificate_snapshot() => Verify(Refuted(4, 2, 3).ToJson().ToString(), "json");
 
     [Fact]
     public Task Smt_snapshot() => Verify(SmtExport.Of(Refuted(3, 2, 2))!.Text, "smt2");

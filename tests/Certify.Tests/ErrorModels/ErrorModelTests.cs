@@ -1,16 +1,17 @@
 using System.Numerics;
 using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.ErrorModels;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.ErrorModels;
+using Certify.Distance;
 using Certify.Lean;
 using Certify.Proving;
 using Certify.Smt;
 using Certify.Tests.Files;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.ErrorModels;
 
@@ -117,7 +118,8 @@ public class ErrorModelTests
     private static ErrorModelCertificate WithSilent(string text, int[][] sets, int lower, int[] failure)
     {
         var model = (ErrorModel)Sample.Read(text);
-        CssCode code = new(SparseMatrix.FromRows(model.Errors, sets), model.Detectors);
-        return new(model, Bounds.Exactly(lower), failure, code.Hx, [CodeProver.Rank(code, Sector.X), CodeProver.Rank(code, Sector.Z), new SearchEvidence(Sector.X, lower, null, [])]);
+        var problem = model.Problem(SparseMatrix.FromRows(model.Errors, sets));
+        var proof = RankProver.Of(problem, default) with { Argument = new SearchEvidence(Sector.X, lower, null, []) };
+        return new(model, Bounds.Exactly(lower), failure, problem.Trivial, proof);
     }
 }

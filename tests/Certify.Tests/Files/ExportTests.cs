@@ -1,8 +1,10 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Exporting;
 using Certify.Formats;
+using Certify.Recipes;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Files;

@@ -1,3 +1,4 @@
+using Certify.Checker.Certificates;
 using Certify.Formats;
 using Certify.Formats.Matrices;
 using Certify.Tests.Harness;

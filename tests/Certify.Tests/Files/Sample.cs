@@ -1,7 +1,7 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Formats;
+using Certify.Recipes;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Files;

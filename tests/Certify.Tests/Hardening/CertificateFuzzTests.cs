@@ -3,11 +3,13 @@ using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Certify.Algebra;
 using Certify.Auditing;
-using Certify.Certificates;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Cli;
+using Certify.Formats;
+using Certify.Runs;
 using Certify.Tests.Files;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Hardening;
 
@@ -44,7 +46,7 @@ public partial class CertificateFuzzTests
         Fuzz.Survives(values.Concat(TextMutations.Of(text, changes).Select(json => new Change(json, json))), change =>
         {
             var changed = CertificateFile.Parse(change.Json);
-            if (CertificateChecker.Check(changed, new()).Outcome == Outcome.Accepted && changed.Subject.Content().ToString() == real.Subject.Content().ToString())
+            if (CheckRunner.Check(changed, new()).Outcome == Outcome.Accepted && changed.Subject.Content().ToString() == real.Subject.Content().ToString())
             {
                 Assert.All(CellClaim.Quantities, quantity => Assert.True(real.BoundsOn(quantity) is not { IsExact: true } truth || truth.Implies(changed.BoundsOn(quantity) ?? truth)));
                 Assert.Equal(Verdict(real), Verdict(changed));

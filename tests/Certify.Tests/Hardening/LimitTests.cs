@@ -1,5 +1,5 @@
 using System.IO.Compression;
-using Certify.Certificates;
+using Certify.Checker.Certificates;
 using Certify.Formats;
 using Certify.Tests.Harness;
 

@@ -1,8 +1,9 @@
 using System.IO.Compression;
 using Certify.Auditing;
-using Certify.Constructions.Bruhat;
+using Certify.Checker.Certificates;
+using Certify.Families.Bruhat;
+using Certify.Families.Polynomials;
 using Certify.Formats;
-using Certify.Formats.Polynomials;
 using Certify.Recipes;
 using Certify.Tests.Files;
 using Certify.Tests.Harness;

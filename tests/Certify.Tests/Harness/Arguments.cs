@@ -1,8 +1,7 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Checking.Stabilizer;
-using Certify.Codes;
-using Certify.Proving;
-using Certify.Proving.Distance;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
+using Certify.Families.Stabilizer;
 
 namespace Certify.Tests.Harness;
 
@@ -12,7 +11,7 @@ internal static class Arguments
     /// <summary>Sets deep enough for the bound, whether or not it is true.</summary>
     public static EnumerationEvidence Enumeration(StabilizerCode code, Sector sector, int lower, int sets)
     {
-        var normalizer = Normalizer.Of(code, sector);
+        var normalizer = Normalizer.Of(code.Problem(sector));
         InformationSetCover cover = new(normalizer, new(1));
         return new(sector, lower, cover.Sets(cover.Depths(sets, normalizer.HeaviestBelow(lower))));
     }
@@ -20,8 +19,7 @@ internal static class Arguments
     /// <summary>With the exact distance as its bound; null if the checks are no graph.</summary>
     public static PathEvidence? Paths(StabilizerCode code, Sector sector)
     {
-        Array.ForEach(Sectors.Of(code), side => EvidenceLedger.Of(code).Require(CodeProver.Rank(code, side), new()));
-        return (PathEvidence?)new PathArgument.Method().For(new(code, sector, []), new())?.Raise(new(0, code.Qubits + 1)).Evidence;
+        return (PathEvidence?)PathArgument.For(new(code.Problem(sector), []), new())?.Raise(new(0, code.Qubits + 1)).Evidence;
     }
 
     /// <summary>The ranks and one item, and all that they claim.</summary>

@@ -1,6 +1,5 @@
 using System.Numerics;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Tests.Harness;
 

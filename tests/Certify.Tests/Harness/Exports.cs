@@ -1,5 +1,5 @@
-using Certify.Certificates;
-using Certify.Formats;
+using Certify.Checker.Certificates;
+using Certify.Exporting;
 using Certify.Saving;
 
 namespace Certify.Tests.Harness;

@@ -1,7 +1,8 @@
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Stabilizer;
 
 namespace Certify.Tests.Harness;
 
@@ -159,6 +160,6 @@ internal static class Forgeries
     private static CodeCertificate Anticommuting()
     {
         var code = Proofs.Css(2, [[0]], [[0, 1]]);
-        return CodeCertificate.From(new(code), [Proving.CodeProver.Rank(code, Sector.X), Proving.CodeProver.Rank(code, Sector.Z)]);
+        return CodeCertificate.From(new(code), [CodeProver.Rank(code, Sector.X), CodeProver.Rank(code, Sector.Z)]);
     }
 }

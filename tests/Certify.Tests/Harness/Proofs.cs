@@ -1,11 +1,13 @@
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
+using Certify.Formats;
 using Certify.Proving;
-using Certify.Proving.Distance;
 using Certify.Recipes;
+using Certify.Runs;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Harness;
 
@@ -29,11 +31,11 @@ internal static class Proofs
     /// <summary>The least weight of a logical by the prover's own walker, with no checker; null if all weigh more than the limit.</summary>
     public static int? WalkedDistance(StabilizerCode code, Sector sector, int maxWeight, IEnumerable<int[]> symmetries)
     {
-        DistanceSearch search = new(new(code, sector, symmetries));
+        DistanceSearch search = new(new(code.Problem(sector), symmetries));
         return Enumerable.Range(1, maxWeight).Select(weight => search.Run(weight, threads: 1, default).Logical?.Length).FirstOrDefault(weight => weight is not null);
     }
 
-    public static string Text(Certificate certificate) => CertificateFile.ToJson(certificate).ToString();
+    public static string Text(Certificate certificate) => certificate.ToJson().ToString();
 
     /// <summary>The C# checker's verdict on the written file, so that nothing it accepted from the prover carries over.</summary>
     public static Replay CheckAfresh(Certificate certificate) => CheckText(Text(certificate));
@@ -42,7 +44,7 @@ internal static class Proofs
     {
         try
         {
-            return CertificateChecker.Check(CertificateFile.Parse(json), new());
+            return CheckRunner.Check(CertificateFile.Parse(json), new());
         }
         catch (MalformedCertificateException error)
         {

@@ -1,4 +1,5 @@
-using Certify.Formats.Kets;
+using Certify.Checker.Certificates;
+using Certify.Families.Amplitudes;
 using Certify.Tests.Amplitudes;
 using Certify.Tests.Harness;
 

@@ -1,7 +1,7 @@
 using System.Numerics;
-using Certify.Certificates.Barrier;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Barrier;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

@@ -1,7 +1,6 @@
-using Certify.Certificates;
-using Certify.Certificates.Barrier;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Barrier;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

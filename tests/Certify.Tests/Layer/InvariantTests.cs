@@ -1,12 +1,11 @@
-using Certify.Algebra;
-using Certify.Certificates.Barrier;
-using Certify.Certificates.Layer;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking.Locality;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Checker.Algebra;
+using Certify.Checker.Barrier;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Layer;
 using Certify.Proving;
-using Certify.Proving.Layer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

@@ -1,12 +1,14 @@
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Layer;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
+using Certify.Formats;
 using Certify.Lean;
+using Certify.Runs;
 using Certify.Smt;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Layer;
 
@@ -78,7 +80,7 @@ public class LayerCheckerTests
                 continue;
             }
             _ = (SmtExport.Script(changed), LeanExport.Script(changed));
-            if (CertificateChecker.Check(changed, new()).Outcome == Outcome.Rejected)
+            if (CheckRunner.Check(changed, new()).Outcome == Outcome.Rejected)
             {
                 rejected++;
                 continue;

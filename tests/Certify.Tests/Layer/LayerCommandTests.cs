@@ -1,7 +1,9 @@
 using System.Xml.Linq;
-using Certify.Certificates;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Layer;
+using Certify.Formats;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;
@@ -30,7 +32,7 @@ public sealed class LayerCommandTests : IDisposable
     {
         var run = CliRun.Of("prove", "layer(toric(3), dim=4, side=1)", "--name", "large", "--json", "--out", folder.Root);
         Assert.Equal((3, 9674, 2, 18), (run.ExitCode, run.Json.GetProperty("n").GetInt32(), run.Json.GetProperty("k").GetInt32(), run.Json.GetProperty("d").GetProperty("lower").GetInt32()));
-        var written = (Certificates.Stabilizer.CodeCertificate)CertificateFile.Read(folder["large.cert.json"]);
+        var written = (CodeCertificate)CertificateFile.Read(folder["large.cert.json"]);
         Assert.Equal(["chain-maps", "witness", "witness", "locality"], written.Evidence.Select(item => item.Kind));
         Assert.Equal(0, CliRun.Of("check", folder["large.cert.json"]).ExitCode);
     }
@@ -70,7 +72,7 @@ public sealed class LayerCommandTests : IDisposable
     {
         var layer = LayerInputs.Build("steane", dimension);
         var certificate = layer.Carried();
-        var svg = XElement.Parse(new Formats.Layer.LayerPicture().Draw(layer.ToSubject() with { Name = "<b>" }, certificate));
+        var svg = XElement.Parse(new LayerPicture().Draw(layer.ToSubject() with { Name = "<b>" }, certificate));
         int lines = layer.Layout.Input.Hx.Rows.Sum(check => layer.Layout.SkeletonOf(check).Lines.Count());
         Assert.Equal(7 + 2 * lines, svg.Descendants(svg.Name.Namespace + "polygon").Count());
         Assert.Equal(certificate.Claims["d"]!.Value.Upper, svg.Descendants(svg.Name.Namespace + "circle").Count());

@@ -1,11 +1,10 @@
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Barrier;
-using Certify.Certificates.Layer;
-using Certify.Certificates.Locality;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Proving;
+using Certify.Checker.Algebra;
+using Certify.Checker.Barrier;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Stabilizer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

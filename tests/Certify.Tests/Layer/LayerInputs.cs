@@ -1,7 +1,6 @@
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Layer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

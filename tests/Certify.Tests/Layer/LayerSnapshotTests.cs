@@ -1,5 +1,6 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Formats.Layer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Layer;
 using Certify.Lean;
 using Certify.Smt;
 using Certify.Tests.Harness;

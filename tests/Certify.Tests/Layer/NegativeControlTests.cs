@@ -1,6 +1,7 @@
-using Certify.Algebra;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Layer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

@@ -1,10 +1,11 @@
-using Certify.Certificates;
-using Certify.Certificates.Locality;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Constructions.Layer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Layer;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Barrier;
+using Certify.Families.Layer;
+using Certify.Families.Stabilizer;
 using Certify.Proving;
-using Certify.Proving.Barrier;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;

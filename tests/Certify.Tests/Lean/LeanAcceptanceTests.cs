@@ -1,8 +1,8 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Lean;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Lean;
 

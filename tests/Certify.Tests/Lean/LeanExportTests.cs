@@ -1,5 +1,6 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Lean;
 using Certify.Lean.Stabilizer;
 using Certify.Recipes;

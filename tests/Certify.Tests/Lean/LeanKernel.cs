@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
+using Certify.Checker.Certificates;
 using Certify.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Lean;
 
@@ -15,14 +17,14 @@ internal static partial class LeanKernel
     }
 
     /// <summary>The names of the certificates that Lean rejects. They share one file, so that the library is read once.</summary>
-    public static string[] Rejected<T>(IEnumerable<(string Name, T Certificate)> cases) where T : Certificates.Certificate
+    public static string[] Rejected<T>(IEnumerable<(string Name, T Certificate)> cases) where T : Certificate
     {
         Require();
         return [.. Rejections(Batch(cases)).Select(rejection => rejection.Name)];
     }
 
     /// <summary>The certificates in the namespaces Case, Case_2 and so on.</summary>
-    public static LeanScript Batch<T>(IEnumerable<(string Name, T Certificate)> cases) where T : Certificates.Certificate
+    public static LeanScript Batch<T>(IEnumerable<(string Name, T Certificate)> cases) where T : Certificate
     {
         LeanScript script = new() { MaxSearchSteps = LeanExport.MaxSearchSteps };
         foreach (var (name, certificate) in cases)
@@ -53,7 +55,7 @@ internal static partial class LeanKernel
         (string Name, string Declaration)[] rejections = [.. ErrorLine().Matches(run.Output)
             .Where(error => !lines[int.Parse(error.Groups[1].Value) - 1].StartsWith("#print", StringComparison.Ordinal))
             .Select(error => (Name: Above(error, "-- case: ") ?? error.Value, Declaration: Above(error, "theorem ")?.Split(' ')[0] ?? "")).DistinctBy(found => found.Name)];
-        Assert.Equal(rejections.Length == 0 ? null : Certify.Checking.Outcome.Rejected, LeanOutput.Objection(run, source, batch.Conclusions)?.Outcome);
+        Assert.Equal(rejections.Length == 0 ? null : Outcome.Rejected, LeanOutput.Objection(run, source, batch.Conclusions)?.Outcome);
         return rejections;
 
         string? Above(Match error, string start) =>

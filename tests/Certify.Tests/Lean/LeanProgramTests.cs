@@ -1,7 +1,8 @@
 using System.Runtime.Versioning;
-using Certify.Checking;
+using Certify.Checker.Certificates;
 using Certify.Lean;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Lean;
 

@@ -1,8 +1,9 @@
-using Certify.Certificates.Amplitudes;
-using Certify.Checking;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
 using Certify.Lean;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.LeanAmplitudes;
 

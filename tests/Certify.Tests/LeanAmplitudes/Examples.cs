@@ -1,9 +1,9 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
-using Certify.Certificates.Sslp;
-using Certify.Proving.EnumeratorBound;
-using Certify.Proving.Sslp;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
+using Certify.Families.EnumeratorBound;
+using Certify.Families.Sslp;
 using Certify.Tests.NoGo;
 using Certify.Tests.Polynomials;
 using Fractions;
@@ -19,18 +19,18 @@ internal static class Examples
     public static Dictionary<string, Func<Certificate>> Makers { get; } = new()
     {
         ["transversal-t"] = () => new SslpCodeCertificate(
-            SslpSubject.Of(SslpRefuterTests.Complementary("1222233")), null, Proved(Committed("transversal-t/w1222233"), "m=8,w=[1,2,2,2,2,3,3]")),
+            SslpRecipe.SubjectOf(SslpRefuterTests.Complementary("1222233")), null, Proved(Committed("transversal-t/w1222233"), "m=8,w=[1,2,2,2,2,3,3]")),
         ["phases"] = () => Proved(FourQubits, "S"),
         ["matrix"] = () => Proved(Mixed, "T,I"),
         ["pure"] = () => Proved("sqrt(1/2)|00> + i*sqrt(1/2)|11>"),
         ["fifth-roots"] = () => Proved("sqrt(1/2)|0000> + zeta(5)*sqrt(1/2)|1111>\nzeta(5)^2*sqrt(1/2)|0011> + sqrt(1/2)|1100>"),
         ["twelfth-roots"] = () => Proved("sqrt(3)/2|00> + zeta(3)/2|11>\n|01>"),
         ["mirrored"] = () => new SslpCodeCertificate(
-            SslpSubject.Of(new(4, [1, 1, 1, 1, 1, 1], [0, 2], Complementary: true)),
+            SslpRecipe.SubjectOf(new(4, [1, 1, 1, 1, 1, 1], [0, 2], Complementary: true)),
             new([Even(0b000000, 0b001111, 0b110011, 0b111100), Even(0b111111, 0b110000, 0b001100, 0b000011)]),
             null),
         ["rational-amplitudes"] = () => Decided(new(4, [1, 1, 1, 1, 2], [0, 2], Complementary: true)),
-        ["probabilities-and-amplitudes"] = () => new SslpProver().Prove(SslpSubject.Of(OrderSeven), new()),
+        ["probabilities-and-amplitudes"] = () => new SslpProver().Prove(SslpRecipe.SubjectOf(OrderSeven), new()),
         ["catalogue"] = () => Catalogue(Small, OrderSeven),
         ["farkas"] = () => Decided(new(3, [1, 1], [0, 2])),
         ["farkas-three"] = () => Decided(Small with { Distance = 3 }),

@@ -1,11 +1,13 @@
 using System.Numerics;
-using Certify.Algebra.Numbers;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.EnumeratorBound;
-using Certify.Certificates.Polynomials;
-using Certify.Certificates.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.EnumeratorBound;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
+using Certify.Formats;
 using Certify.Lean;
 using Certify.Lean.Amplitudes;
 using Certify.Lean.Polynomials;
@@ -83,7 +85,7 @@ public sealed class ExportTests
         Certificate[] large =
         [
             States.Proved("zeta(67)|0>"),
-            new SslpFarkasCertificate(SslpSubject.Of(new(2, new int[20], [0, 1])), [new(1, 0, -1)]),
+            new SslpFarkasCertificate(SslpRecipe.SubjectOf(new(2, new int[20], [0, 1])), [new(1, 0, -1)]),
             new EnumeratorBoundCertificate(new(Qubits, 2, 30), new BigInteger[Qubits + 1], new BigInteger[Qubits + 1]),
             new UnsolvableSystemCertificate(Systems.Of("(> (+ x y) 0)"), new([new(Polynomial.Zero, [])], new(1, new int[100], []))),
             new AlgebraicPointCertificate(
@@ -93,7 +95,7 @@ public sealed class ExportTests
 
         Assert.All(large, certificate => Assert.Null(LeanExport.Of(certificate)));
 
-        static Polynomial Powers(int count) => Polynomial.Of(Enumerable.Range(0, count).Select(power => new Algebra.Polynomials.Term(1, Monomial.Of(new int[power]))));
+        static Polynomial Powers(int count) => Polynomial.Of(Enumerable.Range(0, count).Select(power => new Term(1, Monomial.Of(new int[power]))));
     }
 
     [Theory]

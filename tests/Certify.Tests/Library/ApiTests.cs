@@ -1,4 +1,5 @@
 using System.Globalization;
+using Certify.Checker.Certificates;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
 

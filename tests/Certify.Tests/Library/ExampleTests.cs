@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Certify.Checker.Certificates;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Library;

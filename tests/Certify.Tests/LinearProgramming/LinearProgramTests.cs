@@ -1,6 +1,6 @@
 using System.Numerics;
 using Certify.Algebra;
-using Certify.Proving.LinearProgramming;
+using Certify.Algebra.LinearProgramming;
 using Fractions;
 using Rationals;
 

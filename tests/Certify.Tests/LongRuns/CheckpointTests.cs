@@ -1,6 +1,7 @@
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Cli.LongRuns;
-using Certify.Codes;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.LongRuns;

@@ -1,9 +1,12 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Checking.Stabilizer;
-using Certify.Proving;
+using Certify.Checker;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
+using Certify.Formats;
+using Certify.Runs;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.LongRuns;
 
@@ -35,8 +38,8 @@ public class JournalTests
     {
         var certificate = Searches.OfGross(lowerX: 13);
         Shard[] shards = [.. Enumerable.Range(1, Shard.MaxCount).Select(index => new Shard(index, Shard.MaxCount))];
-        Assert.Contains(shards, shard => CertificateChecker.Check(certificate, new() { Journal = new(shard) }).Outcome == Outcome.Undecided);
-        Assert.Equal(Outcome.Rejected, CertificateChecker.Check(certificate, new()).Outcome);
+        Assert.Contains(shards, shard => CheckRunner.Check(certificate, new() { Journal = new(shard) }).Outcome == Outcome.Undecided);
+        Assert.Equal(Outcome.Rejected, CheckRunner.Check(certificate, new()).Outcome);
     }
 
     [Fact]
@@ -44,7 +47,7 @@ public class JournalTests
     {
         SearchJournal passed = new(Shard.Whole);
         Check(Searches.OfGross(), passed);
-        var shuffled = Proofs.Of(RandomCodes.Shuffled((Codes.CssCode)Proofs.Build("gross").Code, 1));
+        var shuffled = Proofs.Of(RandomCodes.Shuffled((CssCode)Proofs.Build("gross").Code, 1));
         foreach (var (other, outcome) in new[] { (Searches.OfGross(13, 13), Outcome.Rejected), (Searches.Claiming(shuffled, 12, 12), Outcome.Accepted) })
         {
             SearchJournal journal = new(Shard.Whole);
@@ -57,8 +60,7 @@ public class JournalTests
     public void A_shard_that_meets_a_logical_gives_the_prover_the_one_that_a_plain_run_meets()
     {
         var subject = Proofs.Build("gross");
-        Array.ForEach(Codes.Sectors.Of(subject.Code), sector => EvidenceLedger.Of(subject.Code).Require(CodeProver.Rank(subject.Code, sector), new()));
-        SearchEvidence tooHigh = new(Codes.Sector.X, 13, null, []);
+        var problem = new SearchSpace(subject.Code.Problem(Sector.X), []).Ranked;
         SearchJournal merged = new(Shard.Whole);
         int[]?[] met = [.. Enumerable.Range(1, 3).Select(index => new SearchJournal(new(index, 3))).Select(journal =>
         {
@@ -73,7 +75,7 @@ public class JournalTests
         Assert.Equal(0, merged.Replayed);
 
         int[]? Meet(SearchJournal? journal) =>
-            (Record.Exception(() => EvidenceLedger.Of(subject.Code).Require(tooHigh, new() { Journal = journal })) as LighterLogicalException)?.Vector;
+            CheckRunner.FindLighter(new SearchEvidence(Sector.X, 13, null, []), problem, new() { Journal = journal });
     }
 
     [Fact]
@@ -94,39 +96,71 @@ public class JournalTests
     }
 
     [Fact]
-    public void A_queue_enters_each_subtree_once_although_a_walk_only_goes_forward()
+    public void A_queue_checks_each_part_once_and_in_order()
     {
         List<int> entered = [], finished = [];
-        new SubtreeQueue([2, 5, 0, 3, 1, 4], (draw, _) => Walk(6, draw, entered.Add), new(), finished.Add).Drain();
-        Assert.Equal([2, 5, 0, 3, 1, 4], entered);
+        Assert.Null(new PartQueue([2, 5, 0, 3], () => Enter, new(), finished.Add).Drain());
+        Assert.Equal([2, 5, 0, 3], entered);
         Assert.Equal(entered, finished);
+
+        int[]? Enter(int part, CancellationToken stop)
+        {
+            entered.Add(part);
+            return null;
+        }
     }
 
     [Fact]
-    public void A_queue_rejects_a_walk_that_ends_before_its_subtree() =>
-        Assert.Throws<RejectedException>(new SubtreeQueue([0, 1, 2], (draw, _) => Walk(2, draw, _ => { }), new(), null).Drain);
+    public void A_session_is_accepted_only_once_every_part_has_passed()
+    {
+        var certificate = CertificateFile.Parse(Proofs.Text(Proofs.Of("gross")));
+        var session = CertificateChecker.Begin(certificate, _ => null, default);
+        var plan = Assert.Single(session.Owed).Plan;
+        var check = plan.NewWorker();
+
+        // In descending order, since the result of a part must not depend on those before it.
+        foreach (int part in Enumerable.Range(0, plan.PartCount).Reverse())
+        {
+            Assert.False(session.IsAccepted);
+            Assert.Null(check(part, default));
+        }
+        Assert.True(plan.PartCount > 1 && session.IsAccepted);
+    }
 
     [Fact]
-    public void A_failure_waits_for_earlier_subtrees_and_stops_later_ones()
+    public void A_plan_that_passed_for_one_code_does_not_count_for_another()
+    {
+        var search = Proofs.Of("gross").Evidence.OfType<SearchEvidence>().Single() with { Symmetries = [], Lower = 7 };
+        var strong = Arguments.Certificate(Proofs.Build("gross").Code, search);
+        var weak = Arguments.Certificate(Proofs.Build("bicycle(l=12, m=6, a=1+x, b=1+y)").Code, search with { Even = null });
+        var shared = weak.Evidence[^1];
+
+        Assert.Equal(Outcome.Accepted, CheckRunner.Check(Arguments.Certificate(strong.Code, shared), new()).Outcome);
+        Assert.Contains("is a lighter logical", CheckRunner.Check(weak, new()).Reason);
+    }
+
+    [Fact]
+    public void A_logical_waits_for_earlier_parts_and_stops_later_ones()
     {
         using Barrier allEntered = new(3);
         using ManualResetEventSlim lastStopped = new();
-        SubtreeQueue queue = new([0, 1, 2], (draw, stop) => Walk(3, draw, number =>
+        Assert.Equal([0], new PartQueue([0, 1, 2], () => Enter, new(Threads: 3), null).Drain()!);
+
+        int[] Enter(int part, CancellationToken stop)
         {
             allEntered.SignalAndWait(CancellationToken.None);
-            if (number == 2)
+            if (part == 2)
             {
                 stop.WaitHandle.WaitOne();
                 lastStopped.Set();
             }
-            else if (number == 0)
+            else if (part == 0)
             {
                 lastStopped.Wait(CancellationToken.None);
             }
             stop.ThrowIfCancellationRequested();
-            throw new RejectedException($"subtree {number}");
-        }), new(Threads: 3), null);
-        Assert.Equal("subtree 0", Assert.Throws<RejectedException>(queue.Drain).Message);
+            return [part];
+        }
     }
 
     [Theory]
@@ -137,20 +171,8 @@ public class JournalTests
     public void The_time_left_follows_the_pace_so_far(int done, int total, double seconds, string line) =>
         Assert.Equal(line, new TimeLeft("search", null, "; more").Line(done, total, TimeSpan.FromSeconds(seconds)));
 
-    private static void Walk(int subtrees, Func<int> draw, Action<int> enter)
-    {
-        for (int number = 0, wanted = draw(); number < subtrees; number++)
-        {
-            if (number == wanted)
-            {
-                enter(number);
-                wanted = draw();
-            }
-        }
-    }
-
     private static void Tell(SearchJournal listener, SearchJournal speaker) => speaker.Snapshot().ToList().ForEach(entry => listener.Believe(entry.Search, entry.Parts));
 
     private static Replay Check(CodeCertificate certificate, SearchJournal? journal, int threads = 1) =>
-        CertificateChecker.Check(CertificateFile.Parse(Proofs.Text(certificate)), new(threads) { Journal = journal });
+        CheckRunner.Check(CertificateFile.Parse(Proofs.Text(certificate)), new(threads) { Journal = journal });
 }

@@ -1,4 +1,5 @@
-using Certify.Certificates.Stabilizer;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.LongRuns;
@@ -11,6 +12,6 @@ internal static class Searches
 
     public static CodeCertificate Claiming(CodeCertificate proved, int lowerX, int lowerZ) => CodeCertificate.From(proved.CodeSubject, [
         .. proved.Evidence.Where(evidence => evidence is RankEvidence or WitnessEvidence),
-        new SearchEvidence(Codes.Sector.X, lowerX, null, []),
-        new SearchEvidence(Codes.Sector.Z, lowerZ, null, [])]);
+        new SearchEvidence(Sector.X, lowerX, null, []),
+        new SearchEvidence(Sector.Z, lowerZ, null, [])]);
 }

@@ -1,7 +1,8 @@
 using System.Text.Json;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
 using Certify.Cli.LongRuns;
+using Certify.Runs;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.LongRuns;

@@ -1,3 +1,5 @@
+using Certify.Checker.Certificates;
+using Certify.Formats;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.LongRuns;
@@ -35,7 +37,7 @@ public sealed class SlurmTests : IDisposable
             Submitted,
             first => Assert.Matches("^--output=.*/100%% it's/certify-%A_%a.log --partition=long .* --array=1-2 ", first),
             second => Assert.Matches(" --partition=long .* --array=2 ", second));
-        Assert.Equal(Name, Certificates.CertificateFile.Read(Directory.GetFiles(folder[Out], "*.cert.json").Single()).Subject.Name);
+        Assert.Equal(Name, CertificateFile.Read(Directory.GetFiles(folder[Out], "*.cert.json").Single()).Subject.Name);
         Assert.False(File.Exists(folder["hacked"]));
         var directives = File.ReadLines(Directory.GetFiles(folder[Out], "*.sbatch").Single()).TakeWhile(line => line.StartsWith('#'));
         Assert.DoesNotContain(directives, line => line.Contains("partition", StringComparison.Ordinal));

@@ -1,9 +1,9 @@
 using Certify.Algebra;
-using Certify.Algebra.Numbers;
-using Certify.Certificates.NoGo;
-using Certify.Codes.Amplitudes;
-using Certify.Constructions.Sslp;
-using Certify.Proving.NoGo;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
 using Fractions;
 
 namespace Certify.Tests.NoGo;

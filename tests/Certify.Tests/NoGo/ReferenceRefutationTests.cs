@@ -1,15 +1,14 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.NoGo;
-using Certify.Certificates.Polynomials;
-using Certify.Certificates.Sslp;
-using Certify.Checking;
-using Certify.Codes.Amplitudes;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
 using Certify.Tests.Harness;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Tests.NoGo;
 
@@ -31,7 +30,7 @@ public sealed partial class ReferenceRefutationTests
         // Under the ansatz, <1|P|1> - <0|P|0> is -2 <0|P|0>.
         Fractions.Fraction Scale(int premise) => premise < conditions.Length && conditions[premise].Bra == 1 ? new(-1, 2) : Fractions.Fraction.One;
         Multiple Restate(int premise, JsonField item) => new(premise, Scale(premise) * Read(item["multiplier"]));
-        SslpRefutationCertificate certificate = new(SslpSubject.Of(code), conditions, new(
+        SslpRefutationCertificate certificate = new(SslpRecipe.SubjectOf(code), conditions, new(
             [.. steps.Select(step => new Step(Read(step["poly"]), [.. step["combination"].Items.Select(item => Restate(Array.IndexOf(names, item["premise"].Text()), item))]))],
             new(file["contradiction"]["constant"].Rational(), [], [.. file["contradiction"]["squares"].Items.Select(root => new WeightedSquare(1, Read(root), []))])));
 

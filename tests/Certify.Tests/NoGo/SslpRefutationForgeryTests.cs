@@ -1,6 +1,5 @@
-using Certify.Certificates.NoGo;
-using Certify.Certificates.Sslp;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
 using Certify.Tests.Polynomials;
 using Fractions;
 
@@ -14,9 +13,9 @@ public sealed class SslpRefutationForgeryTests
 
     internal static readonly Dictionary<string, Func<SslpRefutationCertificate>> Makers = new()
     {
-        ["an operator as heavy as the distance"] = () => OfDistanceThree.Value with { Sslp = SslpSubject.Of(Existing) },
-        ["another w"] = () => Real.Value with { Sslp = SslpSubject.Of(SslpRefuterTests.Complementary("1222233")) },
-        ["the ansatz dropped"] = () => Real.Value with { Sslp = SslpSubject.Of(Real.Value.Parameters with { Complementary = false }) },
+        ["an operator as heavy as the distance"] = () => OfDistanceThree.Value with { Sslp = SslpRecipe.SubjectOf(Existing) },
+        ["another w"] = () => Real.Value with { Sslp = SslpRecipe.SubjectOf(SslpRefuterTests.Complementary("1222233")) },
+        ["the ansatz dropped"] = () => Real.Value with { Sslp = SslpRecipe.SubjectOf(Real.Value.Parameters with { Complementary = false }) },
         ["the other part of an element"] = () => WithLast(condition => condition with { Imaginary = !condition.Imaginary }),
         ["a state that the code lacks"] = () => WithLast(condition => condition with { Ket = 2 }),
         ["a qubit that the code lacks"] = () => WithLast(condition => condition with { Pauli = new(0, 1 << 7) }),

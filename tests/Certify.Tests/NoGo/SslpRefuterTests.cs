@@ -1,13 +1,12 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.NoGo;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
-using Certify.Constructions.Sslp;
-using Certify.Proving.NoGo;
-using Certify.Proving.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
+using Certify.Families.Polynomials;
+using Certify.Families.Sslp;
 using Certify.Smt;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Tests.NoGo;
 
@@ -55,7 +54,7 @@ public sealed class SslpRefuterTests
     }
 
     [Fact]
-    public Task Certificate_snapshot() => Verify(CertificateFile.ToJson(Refuted(Complementary("1133555"))).ToString(), "json");
+    public Task Certificate_snapshot() => Verify(Refuted(Complementary("1133555")).ToJson().ToString(), "json");
 
     [Fact]
     public Task Smt_snapshot() => Verify(SmtExport.Of(Refuted(Smallest))!.Text, "smt2");

@@ -1,7 +1,8 @@
 using System.Numerics;
 using Certify.Algebra;
-using Certify.Algebra.Numbers;
-using Certify.Formats.Kets;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Families.Amplitudes;
 using Fractions;
 using Rationals;
 

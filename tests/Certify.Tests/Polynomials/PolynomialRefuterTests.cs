@@ -1,10 +1,10 @@
 using Certify.Algebra;
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
-using Certify.Proving.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Families.Polynomials;
 using Certify.Smt;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Polynomials;
 
@@ -68,7 +68,7 @@ public sealed class PolynomialRefuterTests
         Assert.Equal([1, 2], PolynomialRefuter.Used(Systems.Refuted($"(= (* z z) (+ x 5)) {Systems.DiscAndHalfPlane} (> z y)").Refutation, 4));
 
     [Fact]
-    public Task Certificate_snapshot() => Verify(CertificateFile.ToJson(Systems.Refuted(Systems.DiscAndHalfPlane)).ToString(), "json");
+    public Task Certificate_snapshot() => Verify(Systems.Refuted(Systems.DiscAndHalfPlane).ToJson().ToString(), "json");
 
     [Fact]
     public Task Smt_snapshot() => Verify(SmtExport.Of(Systems.Refuted(Systems.DiscAndHalfPlane))!.Text, "smt2");

@@ -1,5 +1,6 @@
 using Certify.Algebra;
-using Certify.Algebra.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
 using Fractions;
 using Rationals;
 

@@ -1,5 +1,6 @@
 using Certify.Algebra;
-using Certify.Formats.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Families.Polynomials;
 using Certify.Smt.Polynomials;
 using Fractions;
 

@@ -1,6 +1,7 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Formats;
 using Fractions;
 
 namespace Certify.Tests.Polynomials;
@@ -51,7 +52,7 @@ public sealed class SystemForgeryTests
     [InlineData("\"y\"", "\"x\"", "different names")]
     public void A_malformed_field_is_named(string old, string replacement, string message)
     {
-        string text = CertificateFile.ToJson(Systems.Refuted(Systems.DiscAndHalfPlane)).ToString().Replace(old, replacement, StringComparison.Ordinal);
+        string text = Systems.Refuted(Systems.DiscAndHalfPlane).ToJson().ToString().Replace(old, replacement, StringComparison.Ordinal);
 
         Assert.Contains(message, Assert.Throws<MalformedCertificateException>(() => CertificateFile.Parse(text)).Message, StringComparison.Ordinal);
     }

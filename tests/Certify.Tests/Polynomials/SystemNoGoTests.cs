@@ -1,13 +1,13 @@
-using Certify.Algebra.Polynomials;
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Families.Polynomials;
 using Certify.Proving;
-using Certify.Proving.Polynomials;
 using Certify.Smt;
 using Certify.Smt.Polynomials;
 using Certify.Smt.Solvers;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Polynomials;
 
@@ -21,7 +21,7 @@ public sealed class SystemNoGoTests
     public void A_model_becomes_a_checked_example(string formulas, Type kind)
     {
         Skip.If(Z3Library.Find() is null, "the Z3 library is not installed");
-        var result = SystemNoGo.Decide(Systems.Of(formulas), new() { FindSolver = RealSolver.Find });
+        var result = SystemNoGo.Decide(Systems.Of(formulas), new ProverOptions().With(new SolverOption(RealSolver.Find)));
 
         Assert.Equal(NoGoVerdict.Possible, result.Verdict);
         Assert.IsType(kind, result.Certificate);
@@ -35,7 +35,7 @@ public sealed class SystemNoGoTests
     [InlineData("stop", "was stopped")]
     public void A_solvers_word_decides_nothing(string answer, string explanation)
     {
-        var result = SystemNoGo.Decide(Systems.Of("(= x 1)"), new() { FindSolver = () => new Liar(answer) });
+        var result = SystemNoGo.Decide(Systems.Of("(= x 1)"), new ProverOptions().With(new SolverOption(() => new Liar(answer))));
 
         Assert.Equal((NoGoVerdict.Undecided, null), (result.Verdict, result.Certificate));
         Assert.Contains(explanation, result.Explanation, StringComparison.Ordinal);
@@ -71,7 +71,7 @@ public sealed class SystemNoGoTests
             ModelCertificate.Of(Systems.Of("(= (* x x) (+ x y))"), [RootIsolation.Of(x * x - x - one, 1), rational, rational]),
         ];
         Assert.All(examples, example => Assert.Null(Systems.Checked(example).Reason));
-        return Verify(string.Concat(examples.Select(example => $"{CertificateFile.ToJson(example)}{SmtExport.Of(example)!.Text}")));
+        return Verify(string.Concat(examples.Select(example => $"{example.ToJson()}{SmtExport.Of(example)!.Text}")));
     }
 
     private sealed class Liar(string answer) : IRealSolver

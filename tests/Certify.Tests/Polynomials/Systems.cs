@@ -1,9 +1,10 @@
-using Certify.Certificates;
-using Certify.Certificates.Polynomials;
-using Certify.Checking;
-using Certify.Formats.Polynomials;
-using Certify.Proving.Polynomials;
+using Certify.Checker.Certificates;
+using Certify.Checker.Polynomials;
+using Certify.Families.Polynomials;
+using Certify.Formats;
+using Certify.Runs;
 using Certify.Smt.Solvers;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Polynomials;
 
@@ -29,7 +30,7 @@ internal static class Systems
     }
 
     /// <summary>What the C# checker makes of the certificate after a round trip through its text.</summary>
-    public static Replay Checked(Certificate certificate) => CertificateChecker.Check(CertificateFile.Parse(CertificateFile.ToJson(certificate).ToString()), new());
+    public static Replay Checked(Certificate certificate) => CheckRunner.Check(CertificateFile.Parse(certificate.ToJson().ToString()), new());
 
     public static Replay Solved(Certificate certificate) => Solver().Check(certificate, 1, CancellationToken.None);
 }

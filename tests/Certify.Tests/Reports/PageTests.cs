@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
+using Certify.Checker.Certificates;
 using Certify.Tests.Files;
 using Certify.Tests.Harness;
 

@@ -1,7 +1,8 @@
 using System.Xml.Linq;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
-using Certify.Formats.Pictures;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Pictures;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Reports;

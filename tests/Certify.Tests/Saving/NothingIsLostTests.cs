@@ -1,3 +1,4 @@
+using Certify.Checker.Certificates;
 using Certify.Saving;
 using Certify.Tests.Harness;
 

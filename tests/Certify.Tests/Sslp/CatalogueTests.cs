@@ -1,7 +1,8 @@
 using System.Text.Json;
-using Certify.Certificates;
-using Certify.Certificates.Sslp;
-using Certify.Proving.Sslp.Sweeps;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp.Sweeps;
+using Certify.Formats;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Sslp;
@@ -26,7 +27,7 @@ public sealed class CatalogueTests
         JsonField classes = new(JsonElement.Parse(File.ReadAllText(Repository.ReferenceData("sslp/d2_representatives.json"))), "$");
 
         Assert.Equal(
-            classes.Items.Select(item => $"{new Constructions.Sslp.SslpParameters(item["m"].Integer(), item["w"].Integers(), item["S"].Integers())} {item["tuples"].Integer()}"),
+            classes.Items.Select(item => $"{new SslpParameters(item["m"].Integer(), item["w"].Integers(), item["S"].Integers())} {item["tuples"].Integer()}"),
             Whole.Value.Classes.Select(entry => $"{entry.First} {entry.Count}"));
         Assert.Equal(
             File.ReadLines(Repository.ReferenceData("sslp/d2_counts.csv")).Skip(1).Order(),

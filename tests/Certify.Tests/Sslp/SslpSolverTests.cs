@@ -1,15 +1,14 @@
-using Certify.Algebra.Numbers;
-using Certify.Certificates.Sslp;
-using Certify.Checking;
-using Certify.Checking.Sslp;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
+using Certify.Families.Sslp.Sweeps;
 using Certify.Proving;
-using Certify.Proving.Sslp;
-using Certify.Proving.Sslp.Sweeps;
 using Certify.Tests.Amplitudes;
 using Certify.Tests.Harness;
 using Certify.Tests.NoGo;
 using Certify.Tests.Polynomials;
+using Certify.Verdicts;
 using Fractions;
 
 namespace Certify.Tests.Sslp;
@@ -83,7 +82,7 @@ public sealed class SslpSolverTests
 
     [Fact]
     public void A_stopped_run_is_undecided() => Assert.Equal(
-        NoGoVerdict.Undecided, SslpSolver.Decide(SslpSubject.Of(SslpRefuterTests.Complementary("1222233")), new() { Cancellation = new(canceled: true) }).Verdict);
+        NoGoVerdict.Undecided, SslpSolver.Decide(SslpRecipe.SubjectOf(SslpRefuterTests.Complementary("1222233")), new() { Cancellation = new(canceled: true) }).Verdict);
 
     [Theory]
     [InlineData("sslp(m=7, w=[1,1])", "s= is missing")]

@@ -1,14 +1,15 @@
-using Certify.Certificates;
-using Certify.Certificates.Amplitudes;
-using Certify.Certificates.NoGo;
-using Certify.Certificates.Sslp;
-using Certify.Checking;
-using Certify.Constructions.Sslp;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Certificates;
+using Certify.Checker.Sslp;
+using Certify.Families.Sslp;
+using Certify.Families.Sslp.Sweeps;
+using Certify.Formats;
 using Certify.Proving;
-using Certify.Proving.Sslp;
-using Certify.Proving.Sslp.Sweeps;
+using Certify.Runs;
 using Certify.Tests.Amplitudes;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Sslp;
 
@@ -44,7 +45,7 @@ public sealed class TransversalTTests
         Assert.All(withCodes, parameters =>
         {
             var code = (AmplitudeCertificate)CertificateFile.Read(Repository.PathOf($"certificates/sslp/transversal-t/w{string.Concat(parameters.Weights)}.cert.json"));
-            Assert.Equal(Outcome.Accepted, CertificateChecker.Check(new SslpCodeCertificate(SslpSubject.Of(parameters), null, code), new()).Outcome);
+            Assert.Equal(Outcome.Accepted, CheckRunner.Check(new SslpCodeCertificate(SslpRecipe.SubjectOf(parameters), null, code), new()).Outcome);
             Assert.Null(MarginalProgram.Solve(7, 3, parameters.Classes(), default).Farkas);
         });
     }

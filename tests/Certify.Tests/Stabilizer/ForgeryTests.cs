@@ -1,8 +1,10 @@
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Formats;
+using Certify.Runs;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Stabilizer;
 
@@ -15,7 +17,7 @@ public class ForgeryTests
     public void The_checker_rejects(string forgery)
     {
         var forged = Forgeries.Make(forgery);
-        Assert.Equal(Outcome.Rejected, CertificateChecker.Check(forged, new()).Outcome);
+        Assert.Equal(Outcome.Rejected, CheckRunner.Check(forged, new()).Outcome);
         Assert.Equal(Outcome.Rejected, Proofs.CheckAfresh(forged).Outcome);
     }
 

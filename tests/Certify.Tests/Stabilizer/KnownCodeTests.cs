@@ -1,9 +1,11 @@
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
-using Certify.Constructions.Products;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Families.Products;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Stabilizer;
 

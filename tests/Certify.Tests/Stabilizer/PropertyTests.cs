@@ -1,10 +1,13 @@
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
-using Certify.Codes;
-using Certify.Proving;
-using Certify.Proving.Distance;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
+using Certify.Families.Stabilizer;
+using Certify.Runs;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Stabilizer;
 
@@ -32,7 +35,7 @@ public class PropertyTests
         {
             return;
         }
-        Assert.Equal(distance, UnprunedDistance(DistanceProblem.Of(code, Sector.X)));
+        Assert.Equal(distance, UnprunedDistance(code.Problem(Sector.X)));
         Assert.Equal(distance, Proofs.WalkedDistance(code, Sector.X, distance, [])!.Value);
         AssertCheckerIsExact(new(code), Sector.X, distance);
         AssertCheckerIsExact(subject, Sector.X, distance);
@@ -69,12 +72,12 @@ public class PropertyTests
     /// <summary>The checker's own search, with the prover out of the way, accepts the distance and nothing above it.</summary>
     private static void AssertCheckerIsExact(CodeSubject subject, Sector sector, int distance)
     {
-        SearchSpace space = new(subject.Code, sector, subject.Symmetries);
+        SearchSpace space = new(subject.Code.Problem(sector), subject.Symmetries);
         foreach (int lower in new[] { distance, distance + 1, distance + 3 })
         {
             var claim = CodeCertificate.From(subject, [
                 .. Sectors.Of(subject.Code).Select(side => CodeProver.Rank(subject.Code, side)), new SearchEvidence(sector, lower, space.Even, space.Symmetries)]);
-            Assert.Equal(lower == distance ? Outcome.Accepted : Outcome.Rejected, CertificateChecker.Check(claim, new(Threads: 1 + lower % 2)).Outcome);
+            Assert.Equal(lower == distance ? Outcome.Accepted : Outcome.Rejected, CheckRunner.Check(claim, new(Threads: 1 + lower % 2)).Outcome);
         }
     }
 

@@ -1,8 +1,9 @@
 using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking.Stabilizer;
-using Certify.Codes;
-using Certify.Proving.Distance;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Stabilizer;
@@ -19,7 +20,7 @@ public class SearchRuleTests
     public void Every_lane_width_walks_the_same_tree(string recipe, int weight, bool hasLogical)
     {
         var subject = Proofs.Build(recipe);
-        SearchSpace space = new(subject.Code, Sector.X, subject.Symmetries);
+        SearchSpace space = new(subject.Code.Problem(Sector.X), subject.Symmetries);
         var (logical, nodes) = new DistanceSearch(space, LaneWidth.Scalar).Run(weight, threads: 1, default);
         Assert.Equal(hasLogical, logical is not null && space.IsLogical(logical));
         foreach (var width in Enum.GetValues<LaneWidth>())
@@ -57,7 +58,7 @@ public class SearchRuleTests
     public void The_images_of_a_case_are_its_orbit()
     {
         var subject = Proofs.Build("gross");
-        var cases = SearchCase.All(DistanceProblem.Of(subject.Code, Sector.X), subject.Symmetries, maxWeight: 10);
+        var cases = SearchCase.All(subject.Code.Problem(Sector.X), subject.Symmetries, maxWeight: 10);
         Assert.Equal([2, 2, 2, 2, 2, 1, 2, 2, 1], cases.Select(each => each.Held.Length));
         foreach (var (held, images) in cases)
         {
@@ -79,7 +80,7 @@ public class SearchRuleTests
             int l = 3 * (1 + random.Next(4)), m = 3 * (1 + random.Next(2));
             string Trinomial() => $"1+x^{1 + 3 * random.Next(l)}*y^{3 * random.Next(m)}+x^{2 + 3 * random.Next(l)}*y^{random.Next(m)}";
             var subject = Proofs.Build($"bicycle(l={l}, m={m}, a={Trinomial()}, b={Trinomial()})");
-            SearchSpace space = new(subject.Code, Sector.X, subject.Symmetries);
+            SearchSpace space = new(subject.Code.Problem(Sector.X), subject.Symmetries);
             if (InformationSetWalk.Start(space, seed)?.Improve(int.MaxValue, work: 300_000, default) is { Length: >= 6 } logical)
             {
                 heavy++;
@@ -94,7 +95,7 @@ public class SearchRuleTests
     [Fact]
     public void Luck_reaches_weight_24_on_the_360_qubit_code()
     {
-        SearchSpace space = new(Proofs.Build("bicycle(l=30, m=6, a=x^9+y+y^2, b=y^3+x^25+x^26)").Code, Sector.X, []);
+        SearchSpace space = new(Proofs.Build("bicycle(l=30, m=6, a=x^9+y+y^2, b=y^3+x^25+x^26)").Code.Problem(Sector.X), []);
         int[] logical = InformationSetWalk.Start(space, seed: 1)!.Improve(int.MaxValue, work: 100_000_000, default)!;
         Assert.True(space.IsLogical(logical));
         Assert.Equal(24, logical.Length);
@@ -103,7 +104,7 @@ public class SearchRuleTests
     [Fact]
     public void Shared_walks_find_the_same_logical_on_any_number_of_threads()
     {
-        SearchSpace space = new(Proofs.Build(Proofs.Bicycle756).Code, Sector.X, []);
+        SearchSpace space = new(Proofs.Build(Proofs.Bicycle756).Code.Problem(Sector.X), []);
         int[] Found(int threads) => new WalkTeam(space, seed: 1).Improve(int.MaxValue, work: 300_000_000, threads, default)!;
 
         int[] alone = Found(1);

@@ -1,6 +1,6 @@
-using Certify.Checking;
 using Certify.Smt;
 using Certify.Tests.Harness;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Stabilizer;
 

@@ -1,6 +1,9 @@
 using Certify.Algebra;
-using Certify.Codes;
-using Certify.Proving.Distance;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Distance;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Stabilizer;

@@ -1,11 +1,12 @@
 using System.Text.Json;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Checking;
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Formats;
 using Certify.Lean;
 using Certify.Smt;
 using Certify.Tests.Harness;
 using Certify.Tests.Lean;
+using Certify.Verdicts;
 
 namespace Certify.Tests.Verdicts;
 
@@ -145,7 +146,7 @@ public class VerdictTests
     }
 
     private static string Write(ScratchFolder folder, Certificate certificate) =>
-        folder.Write("code.cert.json", CertificateFile.ToJson(certificate).ToString());
+        folder.Write("code.cert.json", certificate.ToJson().ToString());
 
     private static JsonElement Only(CliRun run) => run.Json.GetProperty("certificates").EnumerateArray().Single();
 

@@ -1,4 +1,6 @@
-using Certify.Algebra;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Recipes;
 
 namespace Certify.Formats.Matrices;
 

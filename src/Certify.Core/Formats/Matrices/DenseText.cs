@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
+using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Formats.Matrices;
 

@@ -1,6 +1,7 @@
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Recipes;
 
 namespace Certify.Formats.Matrices;
 

@@ -1,5 +1,5 @@
-using Certify.Algebra;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Formats.Matrices;
 

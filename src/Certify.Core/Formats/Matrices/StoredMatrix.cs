@@ -1,4 +1,4 @@
-using Certify.Algebra;
+using Certify.Checker.Algebra;
 
 namespace Certify.Formats.Matrices;
 

@@ -1,6 +1,7 @@
-using Certify.Codes;
+using Certify.Checker.Distance;
 using Certify.Formats.Matrices;
 using Certify.Formats.Stabilizers;
+using Certify.Recipes;
 
 namespace Certify.Formats.Numpy;
 

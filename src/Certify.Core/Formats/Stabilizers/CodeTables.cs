@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
-using Certify.Algebra;
-using Certify.Certificates;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
 using Certify.Formats.Matrices;
+using Certify.Recipes;
 
 namespace Certify.Formats.Stabilizers;
 

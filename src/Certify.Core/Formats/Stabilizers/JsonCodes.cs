@@ -1,7 +1,9 @@
 using System.Text.Json;
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
 
 namespace Certify.Formats.Stabilizers;

@@ -1,8 +1,9 @@
-using Certify.Algebra;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
 using Certify.Formats.Numpy;
+using Certify.Recipes;
 
 namespace Certify.Formats.Stabilizers;
 

@@ -1,6 +1,6 @@
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
+using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
+using Certify.Recipes;
 
 namespace Certify.Formats.Stabilizers;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Text.RegularExpressions;
-using Certify.Codes;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Stabilizer;
 
 namespace Certify.Formats.Stabilizers;
 

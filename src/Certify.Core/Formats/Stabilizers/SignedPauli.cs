@@ -1,5 +1,6 @@
 using Certify.Algebra;
-using Certify.Codes;
+using Certify.Checker.Algebra;
+using Certify.Checker.Distance;
 
 namespace Certify.Formats.Stabilizers;
 

@@ -1,0 +1,80 @@
+using Certify.Checker.Amplitudes;
+using Certify.Checker.Barrier;
+using Certify.Checker.Bruhat;
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.Distance;
+using Certify.Checker.EnumeratorBound;
+using Certify.Checker.ErrorModels;
+using Certify.Checker.Layer;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Sslp;
+using Certify.Checker.Stabilizer;
+using static Certify.Checker.CertificateKind;
+
+namespace Certify.Checker;
+
+/// <summary>The table of all that a certificate can hold. Each row names a kind, its reader and its checker.</summary>
+internal static class Kinds
+{
+    /// <summary>The arguments about a distance problem, whichever subject poses it.</summary>
+    public static readonly IReadOnlyList<LowerBoundKind> LowerBounds =
+    [
+        LowerBoundKind.Of("search", SearchEvidence.Read, SearchPlan.Of),
+        LowerBoundKind.Of("kernel-search", KernelSearchEvidence.Read, SearchPlan.OfKernel),
+        LowerBoundKind.Of("enumeration", EnumerationEvidence.Read, EnumerationPlan.Of),
+        LowerBoundKind.Of("paths", PathEvidence.Read, PathPlan.Of),
+    ];
+
+    /// <summary>The evidence about a stabilizer code: ranks, the lower bounds, and these.</summary>
+    public static readonly EvidenceKinds CodeEvidence = new(LowerBounds,
+    [
+        EvidenceKind.Of("witness", WitnessEvidence.Read, WitnessChecker.Check),
+        EvidenceKind.Of("duality", DualityEvidence.Read, DualityChecker.Check),
+        EvidenceKind.Of("walk", WalkEvidence.Read, WalkChecker.Check),
+        EvidenceKind.Of("closed-set", ClosedSetEvidence.Read, ClosedSetChecker.Check),
+        EvidenceKind.Of("metachecks", MetacheckEvidence.Read, MetacheckChecker.Check),
+        EvidenceKind.Of("annihilator", AnnihilatorEvidence.Read, AnnihilatorChecker.Check),
+        EvidenceKind.Of("locality", LocalityEvidence.Read, LocalityChecker.Check),
+        EvidenceKind.Of("chain-maps", ReadChainMaps, ChainMapChecker.Check),
+    ]);
+
+    public static readonly IReadOnlyList<CertificateKind> Certificates =
+    [
+        WithPlans("css", ReadCode, CheckCode),
+        WithPlans("stabilizer", ReadCode, CheckCode),
+        WithPlans("error-model", ReadErrorModel, ErrorModelChecker.Check),
+        Of("amplitudes", ReadAmplitudes, AmplitudeChecker.Check),
+        Of("directional-word", WordCertificate.Read, WordChecker.Check),
+        Of("directional-family", FamilyCertificate.Read, FamilyChecker.Check),
+        Of("route", RouteCertificate.Read, RouteChecker.Check),
+        Of("sslp", SslpSubject.Read, "code", SslpCodeCertificate.Read, SslpCodeChecker.Check),
+        Of("sslp", SslpSubject.Read, "farkas", SslpFarkasCertificate.Read, SslpFarkasChecker.Check),
+        Of("sslp", SslpSubject.Read, "refutation", SslpRefutationCertificate.Read, SslpRefutationChecker.Check),
+        Of("sslp-catalogue", CatalogueCertificate.Read, CatalogueChecker.Check),
+        Of("code-parameters", EnumeratorBoundCertificate.Read, EnumeratorBoundChecker.Check),
+        OfSystem("refutation", UnsolvableSystemCertificate.Read, UnsolvableSystemChecker.Check),
+        OfSystem("point", SolvedSystemCertificate.Read, SolvedSystemChecker.Check),
+        OfSystem("algebraic-point", AlgebraicPointCertificate.Read, AlgebraicPointChecker.Check),
+    ];
+
+    private static CodeCertificate ReadCode(JsonField subject, JsonField claims, JsonField evidence) =>
+        CodeCertificate.Read(subject, claims, evidence, CodeEvidence);
+
+    private static void CheckCode(CodeCertificate certificate, CheckSession session) =>
+        CodeChecker.Check(certificate, CodeEvidence, session);
+
+    private static ChainMapEvidence ReadChainMaps(JsonField json, StabilizerCode code) =>
+        ChainMapEvidence.Read(json, code, CodeEvidence);
+
+    private static ErrorModelCertificate ReadErrorModel(JsonField subject, JsonField claims, JsonField evidence) =>
+        ErrorModelCertificate.Read(subject, claims, evidence, LowerBounds);
+
+    private static AmplitudeCertificate ReadAmplitudes(JsonField subject, JsonField claims, JsonField evidence) =>
+        AmplitudeReader.Read(AmplitudeSubject.Read(subject), claims, evidence);
+
+    private static CertificateKind OfSystem<T>(
+        string evidence, Func<PolynomialSystem, JsonField, JsonField, T> read, Action<T, CancellationToken> check)
+        where T : Certificate =>
+        Of("polynomial-system", PolynomialSystem.Read, evidence, read, check);
+}

@@ -1,0 +1,66 @@
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Proving;
+using Certify.Runs;
+
+namespace Certify.Distance;
+
+/// <summary>Lower bounds by exhaustive search, one weight at a time.</summary>
+internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) : ILowerBoundArgument
+{
+    /// <summary>A longer search is left to the checker, so that it runs only once.</summary>
+    private const long OwnSearchNodes = 100_000;
+    private const long ThreadedNodes = 10_000;
+
+    /// <summary>A visit with its regions costs this many of the plain nodes in which all arguments count their work.</summary>
+    private const int NodesPerVisit = 4;
+
+    private readonly DistanceSearch search = new(space);
+
+    /// <summary>The last search that was counted, and how much larger each one was than the one before.</summary>
+    private (int Weight, double NodesPerOrbit, double Growth) last = (0, 1, 2);
+
+    public double PredictedNodes(Bounds known) => NextWeight(known) switch
+    {
+        var weight when weight + space.WeightStep > SearchEvidence.MaxLower => double.PositiveInfinity,
+        var weight => space.Orbits.Count * last.NodesPerOrbit * Math.Pow(last.Growth, (weight - last.Weight) / space.WeightStep),
+    };
+
+    public (LowerBoundEvidence? Evidence, int[]? Logical) Raise(Bounds known)
+    {
+        int weight = NextWeight(known);
+        if (weight >= known.Upper)
+        {
+            // Only parity was missing.
+            return (Evidence(weight), null);
+        }
+        var evidence = Evidence(weight + space.WeightStep);
+        double predicted = PredictedNodes(known);
+        if (predicted > OwnSearchNodes)
+        {
+            return LogicalAgainst(evidence, known) is { } lighter ? (null, lighter) : (evidence, null);
+        }
+        var (logical, nodes) = search.Run(weight, predicted > ThreadedNodes ? options.Threads : 1, options.Cancellation);
+        if (logical is not null)
+        {
+            return (null, logical);
+        }
+        double perOrbit = Math.Max((double)nodes * NodesPerVisit / space.Orbits.Count, 1);
+        last = (weight, perOrbit, Math.Max(Math.Pow(perOrbit / last.NodesPerOrbit, (double)space.WeightStep / (weight - last.Weight)), 1.2));
+        return (evidence, null);
+    }
+
+    private SearchEvidence Evidence(int lower) => new(space.Problem.Sector, lower, space.Even, [.. space.Symmetries]);
+
+    private int NextWeight(Bounds known) => (known.Lower + space.WeightStep - 1) / space.WeightStep * space.WeightStep;
+
+    /// <summary>Has the checker replay the search; null if it meets no logical.</summary>
+    private int[]? LogicalAgainst(SearchEvidence evidence, Bounds known)
+    {
+        int later = (known.Upper - evidence.Lower + space.WeightStep - 1) / space.WeightStep;
+        TimeLeft progress = new(
+            $"{evidence.Sector.Distance()} is {known}; weight {evidence.MaxWeight}", options.Progress,
+            later == 0 ? "" : later == 1 ? "; a longer search may follow" : $"; {later} longer searches may follow");
+        return CheckRunner.FindLighter(evidence, space.Ranked, options.ForLongCheck(progress));
+    }
+}

@@ -1,0 +1,71 @@
+using Certify.Checker.Algebra;
+
+namespace Certify.Distance.Symmetry;
+
+/// <summary>Finds symmetries and a duality from the matrices alone, and offers the symmetries to each sector.</summary>
+internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBudget budget)
+{
+    private const int FewOrbits = 4;
+
+    /// <summary>False if a larger budget might find more.</summary>
+    public bool Finished => !budget.IsSpent;
+
+    /// <summary>Returns a likely duality, if one is wanted and found.</summary>
+    public int[]? Find(bool wantDuality)
+    {
+        // A stabilizer code's checks are trivial rows too. Other checks need a place of their own in the graph.
+        var problems = sectors.Select(sector => sector.Problem);
+        var furtherChecks = problems
+            .Where(problem => problems.All(other => other.GivenTrivial != problem.GivenChecks))
+            .Select(problem => problem.Checks);
+        SparseMatrix[] given = [.. problems.Select(problem => problem.Trivial).Concat(furtherChecks).Select(WithoutRepeats)];
+        int[]? duality = Search(given, wantDuality);
+        if (sectors[0].Orbits.Count > FewOrbits
+            && sectors.Select(sector => new LightStabilizers(sector, budget).Find()).OfType<SparseMatrix>().ToArray() is var completed
+            && completed.Length == given.Length && completed.Zip(given).Any(pair => pair.First.RowCount > pair.Second.RowCount))
+        {
+            return Search(completed, wantDuality && duality is null) ?? duality;
+        }
+        return duality;
+    }
+
+    private static SparseMatrix WithoutRepeats(SparseMatrix matrix) =>
+        SparseMatrix.FromRows(matrix.ColumnCount, matrix.Rows.Where(row => row.Length > 0).DistinctBy(row => string.Join(',', row)));
+
+    private int[]? Search(SparseMatrix[] kinds, bool wantDuality)
+    {
+        TannerGraph graph = new(kinds, budget);
+        var start = graph.Start(exchanged: false);
+        int[]? duality = wantDuality ? graph.Match(start, graph.Start(exchanged: true)) : null;
+        JoinOrbits(graph, start);
+        return duality;
+    }
+
+    /// <summary>Tries to move each orbit onto an earlier one that looks the same from its first column.</summary>
+    private void JoinOrbits(TannerGraph graph, Colouring start)
+    {
+        var cellSizes = start.Colours.Take(sectors[0].Problem.Columns).CountBy(colour => colour).ToDictionary();
+        Dictionary<ulong, int> firstWithView = [];
+        var roots = Roots();
+        foreach (int column in roots.Order().Where(column => cellSizes[start.Colours[column]] > 1).TakeWhile(_ => !budget.IsSpent))
+        {
+            if (!roots.Contains(column))
+            {
+                continue;
+            }
+            var view = graph.Individualise(start, column);
+            if (!firstWithView.TryAdd(view.Fingerprint, column)
+                && graph.Match(graph.Individualise(start, firstWithView[view.Fingerprint]), view) is { } images && Permutation.IsValid(images, images.Length))
+            {
+                foreach (var sector in sectors)
+                {
+                    budget.Charge(50L * (sector.Problem.Checks.EntryCount + sector.Problem.Trivial.EntryCount));
+                    sector.Offer(images);
+                }
+                roots = Roots();
+            }
+        }
+
+        HashSet<int> Roots() => [.. sectors[0].Orbits.Select(orbit => orbit[0])];
+    }
+}

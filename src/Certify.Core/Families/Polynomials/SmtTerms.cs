@@ -1,0 +1,140 @@
+using System.Collections.Immutable;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Algebra.Polynomials;
+using Certify.Checker.Polynomials;
+using Certify.Formats;
+using Scope = System.Collections.Immutable.ImmutableDictionary<string, object>;
+
+namespace Certify.Families.Polynomials;
+
+/// <summary>Gives SMT-LIB terms their meaning. A value is a <see cref="Polynomial"/>, a <see cref="Formula"/> or a <see cref="Macro"/>.</summary>
+internal sealed class SmtTerms
+{
+    private static readonly string[] Operators = ["+", "-", "*", "/", "^", "to_real"], Comparisons = ["=", "<", "<=", ">", ">=", "distinct"];
+    private static readonly string[] Logic = ["true", "false", "and", "or", "not", "=>", "let", "!"];
+
+    private readonly SmtArithmetic arithmetic = new();
+    private Scope globals = ImmutableDictionary.Create<string, object>(StringComparer.Ordinal);
+    private int depth;
+
+    /// <summary>The constraints that say that it holds, and those that say that it fails; null where that would take a disjunction.</summary>
+    private sealed record Formula(Atom[]? Holds, Atom[]? Fails)
+    {
+        public Formula Negated => new(Fails, Holds);
+    }
+
+    /// <summary>With no relation, the polynomial is not zero.</summary>
+    private sealed record Atom(Polynomial Polynomial, Relation? Relation);
+
+    private sealed record Macro(string[] Parameters, SExpression Body, Scope Scope);
+
+    public void Declare(SExpression name, Polynomial value) => globals = globals.Add(FreshName(name), value);
+
+    public void Define(SExpression name, SExpression[] parameters, SExpression body) =>
+        globals = globals.Add(FreshName(name), parameters is [] ? Evaluate(body, globals) : new Macro(LocalNames(parameters, name), body, globals));
+
+    public Polynomial Number(SExpression term) => Expect<Polynomial>(term, globals);
+
+    public Constraint[] Assertion(SExpression term)
+    {
+        var atoms = Expect<Formula>(term, globals).Holds
+            ?? throw term.Error("this assertion is a disjunction; only equations and inequalities that must all hold are supported, so ask about each case by itself");
+        arithmetic.Spend(atoms.Sum(atom => 1L + atom.Polynomial.Terms.Count), term);
+        return [.. atoms.Select(atom => atom.Relation is { } relation ? new Constraint(atom.Polynomial, relation)
+            : new(arithmetic.Apply("*", [atom.Polynomial, atom.Polynomial], term), Relation.Positive))];
+    }
+
+    private static string Name(SExpression name) =>
+        name.Symbol is { } symbol && SmtArithmetic.Number(symbol) is null && !Operators.Concat(Comparisons).Concat(Logic).Contains(symbol)
+            ? symbol : throw name.Error($"{name.Quoted()} cannot be a name");
+
+    private string FreshName(SExpression name) => globals.ContainsKey(Name(name)) ? throw name.Error($"{name.Quoted()} is declared twice") : Name(name);
+
+    private static string[] LocalNames(SExpression[] pairs, SExpression place)
+    {
+        string[] names = [.. pairs.Select(pair => pair.Items is [var name, _] ? Name(name) : throw pair.Error("expected a name and one more item, in brackets"))];
+        return names.Distinct().Count() == names.Length ? names : throw place.Error("a name is bound twice");
+    }
+
+    private T Expect<T>(SExpression term, Scope scope) where T : class =>
+        Evaluate(term, scope) as T ?? throw term.Error($"{term.Quoted()} must be {(typeof(T) == typeof(Formula) ? "an equation or inequality" : "a real number")} here");
+
+    private object Evaluate(SExpression term, Scope scope)
+    {
+        arithmetic.Spend(1, term);
+        if (++depth > SExpression.MaxDepth)
+        {
+            throw term.Error($"definitions nest deeper than the limit of {SExpression.MaxDepth}");
+        }
+        object value = term.Word is { } word ? Lookup(word, term, scope)
+            : term.Items is [{ Symbol: { } head }, .. var operands] ? Apply(head, operands, term, scope)
+            : throw term.Error($"{term.Quoted()} must start with an operator");
+        depth--;
+        return value;
+    }
+
+    private static object Lookup(string word, SExpression term, Scope scope) =>
+        SmtArithmetic.Number(word) is { } number ? Polynomial.Constant(number)
+        : term.Symbol is "true" or "false" ? Truth(term.Symbol == "true")
+        : scope.GetValueOrDefault(term.Symbol ?? throw term.Error($"{term.Quoted()} is not a decimal number of at most 600 digits; write a fraction as (/ 1 2)")) switch
+        {
+            null => throw term.Error($"{term.Quoted()} is not declared"),
+            Macro => throw term.Error($"{term.Quoted()} needs arguments"),
+            var value => value,
+        };
+
+    private object Apply(string head, SExpression[] operands, SExpression term, Scope scope)
+    {
+        T[] All<T>() where T : class => Array.ConvertAll(operands, operand => Expect<T>(operand, scope));
+        object Bind(Scope outer, string[] names, IEnumerable<SExpression> values, SExpression body) =>
+            Evaluate(body, outer.SetItems(names.Zip(values.Select(value => Evaluate(value, scope)).ToArray(), KeyValuePair.Create)));
+        return (head, operands) switch
+        {
+            _ when Operators.Contains(head) => arithmetic.Apply(head, All<Polynomial>(), term),
+            (_, [_, _, ..]) when Comparisons.Contains(head) => Compare(head, All<Polynomial>(), term),
+            ("and", _) => Conjoin(All<Formula>(), term),
+            ("or", _) => Conjoin([.. All<Formula>().Select(formula => formula.Negated)], term).Negated,
+            ("not", [var operand]) => Expect<Formula>(operand, scope).Negated,
+            ("=>", [var premise, var conclusion]) => Conjoin([Expect<Formula>(premise, scope), Expect<Formula>(conclusion, scope).Negated], term).Negated,
+            ("!", [var operand, { Word: ":named" }, _]) => Evaluate(operand, scope),
+            ("let", [{ Word: null, Items: var pairs }, var body]) => Bind(scope, LocalNames(pairs, term), pairs.Select(pair => pair.Items[1]), body),
+            _ when scope.GetValueOrDefault(head) is Macro macro && macro.Parameters.Length == operands.Length => Bind(macro.Scope, macro.Parameters, operands, macro.Body),
+            _ when scope.ContainsKey(head) || Comparisons.Concat(Logic).Contains(head) => throw term.Error($"{SourceLine.Quote(head)} cannot take these operands"),
+            _ => throw term.Error($"{SourceLine.Quote(head)} is not supported; the operators are {string.Join(", ", [.. Operators[..^1], .. Comparisons, "and", "not", "let"])}"),
+        };
+    }
+
+    private static Formula Truth(bool value) => value ? new([], [new(Polynomial.One, Relation.Zero)]) : Truth(true).Negated;
+
+    private Formula Conjoin(Formula[] parts, SExpression place)
+    {
+        arithmetic.Spend(parts.Sum(part => part.Holds?.LongLength ?? 0), place);
+        return parts switch
+        {
+            [] => Truth(true),
+            [var only] => only,
+            _ => new(parts.Any(part => part.Holds is null) ? null : [.. parts.SelectMany(part => part.Holds!)], null),
+        };
+    }
+
+    private Formula Compare(string comparison, Polynomial[] sides, SExpression place)
+    {
+        var pairs = comparison == "distinct" ? sides.SelectMany((_, at) => sides.Skip(at + 1), (left, right) => (left, right)) : sides.Zip(sides.Skip(1));
+        return Conjoin([.. pairs.Select(pair =>
+        {
+            arithmetic.Spend(1, place);
+            var gap = arithmetic.Apply("-", comparison[0] == '<' ? [pair.Item2, pair.Item1] : [pair.Item1, pair.Item2], place);
+            return comparison switch
+            {
+                "<" or ">" => Above(gap),
+                "<=" or ">=" => Above(-gap).Negated,
+                "=" => Equation(gap),
+                _ => Equation(gap).Negated,
+            };
+        })], place);
+    }
+
+    private static Formula Above(Polynomial gap) => new([new(gap, Relation.Positive)], [new(-gap, Relation.NonNegative)]);
+
+    private static Formula Equation(Polynomial gap) => new([new(gap, Relation.Zero)], [new(gap, null)]);
+}

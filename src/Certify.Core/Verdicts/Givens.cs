@@ -1,0 +1,31 @@
+using Certify.Checker.Certificates;
+using Certify.Checker.Directional;
+using Certify.Checker.EnumeratorBound;
+using Certify.Checker.Polynomials;
+using Certify.Checker.Stabilizer;
+
+namespace Certify.Verdicts;
+
+/// <summary>The steps that more than one checker takes as given.</summary>
+internal static class Givens
+{
+    public const string CssDistance = "d = min(dX, dZ) in a CSS code";
+
+    public const string Enumerators =
+        "every code's weight enumerator meets these linear constraints (Shor and Laflamme; Rains)";
+
+    public const string IntermediateValue = "a polynomial that changes sign on an interval has a root there";
+
+    public const string IndexIsArea = "the index of a lattice is the area of its basis";
+
+    /// <summary>The theorems that the C# checker applies to what it has computed, beyond the rules of the evidence.</summary>
+    public static IReadOnlyList<string> OfCSharp(Certificate certificate) => certificate switch
+    {
+        CodeCertificate { Code: CssCode } code when code.Claims["d"] is not null => [CssDistance],
+        EnumeratorBoundCertificate => [Enumerators],
+        AlgebraicPointCertificate => [IntermediateValue],
+        WordCertificate => [IndexIsArea],
+        FamilyCertificate => ["the relations on any even torus repeat on one box, so finitely many cases settle k"],
+        _ => [],
+    };
+}

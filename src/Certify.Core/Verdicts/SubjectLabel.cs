@@ -1,0 +1,20 @@
+using Certify.Checker.Certificates;
+
+namespace Certify.Verdicts;
+
+/// <summary>What to call a subject beside a verdict. Anyone can give a certificate a name that looks like a recipe.</summary>
+internal static class SubjectLabel
+{
+    /// <summary>Only a recipe that was rebuilt and compared stands bare. The mark comes first, so a name cannot hide it.</summary>
+    public static string Of(Subject subject, bool recipeIsChecked)
+    {
+        if (subject.Recipe is not { } recipe)
+        {
+            return $"mere name {Quoted(subject.Name)}";
+        }
+
+        return recipeIsChecked ? recipe : $"unchecked recipe {Quoted(recipe)}";
+    }
+
+    private static string Quoted(string text) => $"\"{text.ReplaceLineEndings(" ").Replace('"', '\'')}\"";
+}
