@@ -12,6 +12,9 @@ internal sealed class Run : IDisposable
     private const int MaxThreads = 1024;
     private readonly CancellationTokenSource stop;
     private readonly ConcurrentQueue<string> failedWrites = [];
+    private readonly ConcurrentDictionary<ExternalTool, bool> fallingShort = [];
+
+    /// <summary>How many steps of <see cref="Conclude"/> keep a stopped command from being given up.</summary>
     private int holds;
 
     private Run(Terminal terminal, ParseResult arguments, bool json, double? seconds, int threads, ulong seed, bool timeLimitsWholeRun)
@@ -61,6 +64,9 @@ internal sealed class Run : IDisposable
     /// <summary>For <see cref="Grace.Wait"/>, around a phase that may not yield to the cancellation.</summary>
     public Deadlines Deadlines { get; }
 
+    /// <summary>The tools that can accept every proof which this run has written.</summary>
+    public IReadOnlyList<ExternalTool> CoveringTools => [.. ExternalTool.All.Where(tool => !fallingShort.ContainsKey(tool))];
+
     public static Option<string> OutOption(string description = "The folder to write to") =>
         new("--out") { Description = description, HelpName = "DIR", DefaultValueFactory = _ => "." };
 
@@ -104,6 +110,8 @@ internal sealed class Run : IDisposable
         Status.Clear();
         Terminal.Note(text);
     }
+
+    public void RecordFallsShort(ExternalTool tool) => fallingShort[tool] = true;
 
     /// <summary>The folder that the option names. Call this before the work, since it tests that files can be written there.</summary>
     public string Folder(Option<string> option)
@@ -164,7 +172,15 @@ internal sealed class Run : IDisposable
                 giveUp.Cancel();
             }
         });
-        var code = Grace.Wait(() => action(this), giveUp.Token);
+        ExitCode code;
+        try
+        {
+            code = Grace.Wait(() => action(this), giveUp.Token);
+        }
+        catch (OperationCanceledException) when (giveUp.IsCancellationRequested)
+        {
+            throw new UndecidedException("stopped before the command had finished");
+        }
         if (failedWrites.TryPeek(out string? first))
         {
             throw new InputException(failedWrites.Count == 1 ? first : $"{first}; {failedWrites.Count - 1} more writes failed");

@@ -4,17 +4,21 @@ namespace Certify;
 internal sealed class Cleanup : IDisposable
 {
     private static readonly Lock Gate = new();
-    private static readonly List<Cleanup> Pending = [];
+    private static readonly LinkedList<Cleanup> Pending = [];
+    private readonly LinkedListNode<Cleanup> node;
     private readonly Action undo;
 
-    private Cleanup(Action undo) => this.undo = undo;
+    private Cleanup(Action undo)
+    {
+        this.undo = undo;
+        node = Pending.AddLast(this);
+    }
 
     /// <summary>Makes something, in a step that <see cref="Exit"/> cannot split from the promise to undo it.</summary>
     public static Cleanup Begin(Action make, Action undo) => Uninterrupted(() =>
     {
         make();
-        Pending.Add(new(undo));
-        return Pending[^1];
+        return new Cleanup(undo);
     });
 
     /// <summary>Does a short step that <see cref="Exit"/> waits for.</summary>
@@ -31,25 +35,35 @@ internal sealed class Cleanup : IDisposable
     {
         lock (Gate)
         {
-            while (Pending.Count > 0)
+            while (Pending.Last is { } newest)
             {
-                Pending[^1].Dispose();
+                newest.Value.Dispose();
             }
             Environment.Exit(code);
         }
     }
 
     /// <summary>Leaves it as it is for good.</summary>
-    public void Forget() => Uninterrupted(() => Pending.Remove(this));
+    public void Forget() => Uninterrupted(Unlist);
 
     public void Dispose()
     {
         lock (Gate)
         {
-            if (Pending.Remove(this))
+            if (Unlist())
             {
                 undo();
             }
         }
+    }
+
+    private bool Unlist()
+    {
+        if (node.List is null)
+        {
+            return false;
+        }
+        Pending.Remove(node);
+        return true;
     }
 }

@@ -59,8 +59,7 @@ internal sealed class ProveCommand : ICommand
         }
         else if (many && written.Length > 0)
         {
-            var tools = ExternalTool.All.Where(tool => written.All(files => files.Covering.Contains(tool)));
-            run.Terminal.Out.WriteLine($"Next: {CommandText.Check(paths, tools)}");
+            run.Terminal.Out.WriteLine($"Next: {CommandText.Check(paths, run.CoveringTools)}");
         }
         page?.Write(run, () => ProofPage.Of(run, [.. results.Select(result => result.Report)], paths));
         return ExitCodes.Worst([

@@ -24,31 +24,24 @@ internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> 
         foreach (var tool in ExternalTool.All)
         {
             string path = stem + tool.Extension;
-            var artifact = Encode(tool, certificate);
+            var artifact = Grace.TryWait(() => tool.Export(certificate), run.Deadlines.Finishing);
             if (artifact is { Uncovered: [] })
             {
                 covering.Add(tool);
             }
-            else if (artifact is null)
-            {
-                bool isLate = run.Deadlines.Finishing.IsCancellationRequested;
-                omissions.Add($"{path} is not written: " + (isLate
-                    ? $"the run was stopped, and 'certify check --with {tool.Key}' does not need it"
-                    : $"the proof is too large for {tool.Name}"));
-            }
             else
             {
-                omissions.Add($"{path} leaves out what is {artifact.Coverage.WhyNot} for {tool.Name}: {string.Join(", ", artifact.Uncovered)}");
+                omissions.Add($"{path} {Omission(run, tool, artifact)}");
+                run.RecordFallsShort(tool);
             }
             if (artifact is not null || CouldPassForThisProof(path))
             {
-                files.Add(output.Companion(path, artifact?.Text, old => Encode(tool, old)?.Text));
+                files.Add(output.Companion(path, artifact?.Text, old => tool.Export(old)?.Text));
             }
         }
         string[] written = [.. files.Where(file => file.Write is not null).Select(file => file.Path)];
-        return run.Save([.. files, .. others]) ? new(written[0], written, omissions, covering) : null;
-
-        Artifact? Encode(ExternalTool tool, Certificate proof) => Grace.TryWait(() => tool.Export(proof), run.Deadlines.Finishing);
+        bool isSaved = run.Save([.. files.Select(file => ComparedInTime(run, file)), .. others]);
+        return isSaved ? new(written[0], written, omissions, covering) : null;
     }
 
     /// <summary>What was written, and what to run next.</summary>
@@ -61,6 +54,33 @@ internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> 
         }
         output.WriteLine($"Next: {Reports.CommandText.Check([CertificatePath], Covering)}");
     }
+
+    private static string Omission(Run run, ExternalTool tool, Artifact? artifact)
+    {
+        if (artifact is not null)
+        {
+            return $"leaves out what is {artifact.Coverage.WhyNot} for {tool.Name}: {string.Join(", ", artifact.Uncovered)}";
+        }
+        return run.Deadlines.Finishing.IsCancellationRequested
+            ? $"is not written: the run was stopped first; 'certify check' makes its own text for {tool.Name}"
+            : $"is not written: the proof is too large for {tool.Name}";
+    }
+
+    /// <summary>Reading a large old proof takes long, and keeping it is always safe.</summary>
+    private static OutputFile ComparedInTime(Run run, OutputFile file) => file with
+    {
+        WhyKeepOld = () =>
+        {
+            try
+            {
+                return Grace.Wait(file.WhyKeepOld, run.Deadlines.Finishing);
+            }
+            catch (OperationCanceledException)
+            {
+                return "the run was stopped before the two were compared";
+            }
+        },
+    };
 
     private static bool CouldPassForThisProof(string path) =>
         OldFile.Text(path)?.Contains("Written by Certify", StringComparison.Ordinal) ?? false;

@@ -2,13 +2,18 @@ using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using System.Text.RegularExpressions;
+using Certify.Algebra;
+using Certify.Certificates;
+using Certify.Certificates.Stabilizer;
+using Certify.Codes;
 using Certify.Proving;
 using Certify.Saving;
 
 namespace Certify.Exporting;
 
 /// <summary>n-k-d.json for the qLDPC challenge. It needs witnesses, so the code is proved first; a distance is marked exact only if that proof settles it.</summary>
-internal sealed class ChallengeExporter : CodeExporter
+internal sealed partial class ChallengeExporter : CodeExporter
 {
     private const long NodeBudget = 20_000_000;
 
@@ -52,8 +57,15 @@ internal sealed class ChallengeExporter : CodeExporter
                 : Json.Object(("S", Json.Array(code.Generators.Where(check => check.Weight > 0), Operator)))),
             ("distance", Json.Object([("d", d), .. Sectors.Of(code).Select(sector => Side(certificate, sector))])),
             ("provenance", Json.Object(("authors", Json.Array(["unknown"], (string author) => author)), ("construction", subject.Recipe ?? subject.Name))));
-        return [request.Text($"{code.Qubits}-{k}-{d}.json", json.WriteTo)];
+        var file = request.Text($"{code.Qubits}-{k}-{d}.json", json.WriteTo);
+        return [file with { WhyKeepOld = () => Supersedes(json.ToString(), OldFile.Text(file.Path) ?? "") ? null : OutputFile.NotOurs }];
     }
+
+    /// <summary>Whether the texts differ only in their sides' distances, and the old one has no better.</summary>
+    private static bool Supersedes(string fresh, string old) => SideText().Replace(fresh, "") == SideText().Replace(old, "")
+        && SideText().Matches(fresh).Zip(SideText().Matches(old)).All(pair =>
+            int.Parse(pair.First.Groups["value"].Value) <= int.Parse(pair.Second.Groups["value"].Value)
+            && (pair.First.Groups["exact"].Success || !pair.Second.Groups["exact"].Success));
 
     private static IEnumerable<string> PassedLimits(CodeSubject subject, int d)
     {
@@ -90,4 +102,9 @@ internal sealed class ChallengeExporter : CodeExporter
     private static Json Filled(SparseMatrix checks) => Json.Array(checks.Rows.Where(row => row.Length > 0), row => row);
 
     private static Json Operator(Pauli pauli) => Json.Object(("X", pauli.X), ("Z", pauli.Z));
+
+    [GeneratedRegex("""
+        "value": (?<value>[0-9]{1,9}), "confidence": "((?<exact>exact)|upper_bound)", "witness": (\[[0-9,]*\]|\{[^{}]*\})
+        """)]
+    private static partial Regex SideText();
 }

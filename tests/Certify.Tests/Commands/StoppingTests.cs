@@ -42,11 +42,14 @@ public sealed class StoppingTests : IDisposable
     }
 
     [Fact]
-    public void A_stopped_challenge_export_gives_an_upper_bound()
+    public void A_stopped_challenge_export_gives_an_upper_bound_that_only_a_better_one_replaces()
     {
-        var run = CliRun.Of(new CancellationToken(canceled: true), "export", "gross", "--format", "challenge", "--time", "100", "--out", folder.Root);
+        var run = CliRun.Of(new CancellationToken(canceled: true), "export", "toric(12)", "--format", "challenge", "--time", "100", "--out", folder.Root);
         Assert.Contains("as an upper bound", run.Error, StringComparison.Ordinal);
         Assert.DoesNotContain("exact", File.ReadAllText(Directory.GetFiles(folder.Root).Single()), StringComparison.Ordinal);
+
+        Assert.Equal("", CliRun.Of("export", "toric(12)", "--format", "challenge", "--out", folder.Root).Error);
+        Assert.Contains("moved the old", CliRun.Of(new CancellationToken(canceled: true), "export", "toric(12)", "--format", "challenge", "--out", folder.Root).Error, StringComparison.Ordinal);
     }
 
     [SkippableTheory]
