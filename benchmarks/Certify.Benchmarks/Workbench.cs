@@ -33,7 +33,8 @@ internal sealed class Workbench(string certify) : IDisposable
     public PeerInput Write(string name, CssCode code, int threads)
     {
         string folder = Directory.CreateDirectory(Path.Combine(Folder, name)).FullName;
-        var files = new MatrixMarketExporter().Files(new CodeSubject(code), new(folder, new(), Console.Error.WriteLine));
+        var files = new MatrixMarketExporter()
+            .Files(new CodeSubject(code), new(folder, new(), Console.Error.WriteLine));
         OutputSet.Write(files, Console.Error.WriteLine);
         foreach (var (file, matrix) in new[] { ("hx.txt", code.Hx), ("hz.txt", code.Hz) })
         {

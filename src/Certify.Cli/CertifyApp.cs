@@ -56,14 +56,21 @@ internal static class CertifyApp
 
     private static int Invoke(string[] args, Terminal terminal)
     {
-        var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        ParserConfiguration parser = new() { ResponseFileTokenReplacer = null };
+        var parsed = Root(terminal).Parse(args.Length == 0 ? ["--help"] : args, parser);
         try
         {
             if (parsed.Errors is [var first, ..])
             {
                 throw new InputException($"{first.Message} {Help(parsed)}");
             }
-            return parsed.Invoke(new() { Output = terminal.Out, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null });
+            return parsed.Invoke(new()
+            {
+                Output = terminal.Out,
+                Error = terminal.Error,
+                EnableDefaultExceptionHandler = false,
+                ProcessTerminationTimeout = null,
+            });
         }
         catch (Exception error) when (Explain(error) is var (code, message))
         {

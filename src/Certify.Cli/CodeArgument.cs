@@ -35,7 +35,9 @@ internal sealed class CodeArgument
         var subjects = files.Use(run, options =>
         {
             var builder = CodeFiles.Recipes(options);
-            return given is [string only] && !builder.NamesFile(only) ? [builder.Build(only)] : CodeFiles.Read(given, options);
+            return given is [string only] && !builder.NamesFile(only)
+                ? [builder.Build(only)]
+                : CodeFiles.Read(given, options);
         });
         foreach (string note in subjects.SelectMany(subject => subject.Notes).Distinct())
         {
@@ -48,7 +50,8 @@ internal sealed class CodeArgument
     /// <summary>Two codes of one name would write to the same files.</summary>
     private static List<Subject> WithDistinctStems(IReadOnlyList<Subject> subjects, Terminal terminal)
     {
-        HashSet<string> given = new(subjects.Select(subject => FileStem.Of(subject.Name)), StringComparer.OrdinalIgnoreCase);
+        HashSet<string> given = new(
+            subjects.Select(subject => FileStem.Of(subject.Name)), StringComparer.OrdinalIgnoreCase);
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
         List<Subject> distinct = [];
         foreach (var subject in subjects)

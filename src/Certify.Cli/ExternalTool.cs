@@ -19,7 +19,8 @@ internal sealed record ExternalTool(string Key, string Name, string Extension, F
     [
         new("smt", "Z3", ".smt2", SmtExport.Of, SmtSolver.Find, SmtSolver.Named is { } named
             ? $"{SmtSolver.Variable} names '{named}', which is no working solver; mend it or unset it"
-            : $"install Z3 (Debian and Ubuntu: apt install libz3-4; macOS: brew install z3), put z3 or cvc5 on PATH, or set {SmtSolver.Variable} to one"),
+            : "install Z3 (Debian and Ubuntu: apt install libz3-4; macOS: brew install z3), put z3 or cvc5 on PATH, "
+                + $"or set {SmtSolver.Variable} to one"),
         new("lean", "Lean", ".lean", LeanExport.Of, LeanProgram.Find, $"install Lean 4 (https://lean-lang.org/install) so that lean is on PATH, or set {LeanProgram.Variable} to it"),
     ];
 

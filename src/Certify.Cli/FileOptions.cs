@@ -27,18 +27,26 @@ internal sealed class FileOptions
     }
 
     /// <summary>Reads or builds the input, and then notes each option that no reader looked at.</summary>
-    /// <exception cref="OperationCanceledException">The run was stopped, and the reading did not end in time.</exception>
-    public T Use<T>(Run run, Func<ReadOptions, T> read) => Watch(run, options => Grace.Wait(() => read(options), run.Deadlines.Work));
+    /// <exception cref="OperationCanceledException">
+    /// The run was stopped, and the reading did not end in time.
+    /// </exception>
+    public T Use<T>(Run run, Func<ReadOptions, T> read) =>
+        Watch(run, options => Grace.Wait(() => read(options), run.Deadlines.Work));
 
     /// <summary>As <see cref="Use"/>, for work that reads files as it goes and keeps its own deadlines.</summary>
     public T Watch<T>(Run run, Func<ReadOptions, T> work)
     {
         ConcurrentDictionary<string, bool> consulted = [];
-        var result = work(Read(run.Arguments) with { Cancellation = run.Deadlines.Work, OnConsulted = name => consulted[name] = true });
+        var result = work(Read(run.Arguments) with
+        {
+            Cancellation = run.Deadlines.Work,
+            OnConsulted = name => consulted[name] = true,
+        });
         Note(nameof(ReadOptions.Columns), columns, "no matrix was read as a whole code");
         Note(nameof(ReadOptions.AlistRowsFirst), alist, "no alist file was read");
         Note(nameof(ReadOptions.FirstQubit), firstQubit, "no strings such as X1*Z3 were read");
-        Note(nameof(ReadOptions.Logicals), logicals, "it goes with the files of one stabilizer code, so its operators were not checked");
+        Note(nameof(ReadOptions.Logicals), logicals,
+            "it goes with the files of one stabilizer code, so its operators were not checked");
         return result;
 
         void Note(string name, Option option, string why)

@@ -6,7 +6,9 @@ namespace Certify.Cli;
 /// <summary>Accounts for each option of <c>prove</c>, before any work.</summary>
 internal static class ProofRequest
 {
-    /// <summary>Refuses a result that cannot be given for one of the subjects, and notes each option that none of them heeds.</summary>
+    /// <summary>
+    /// Refuses a result that cannot be given for one of the subjects, and notes each option that none of them heeds.
+    /// </summary>
     public static void Vet(Run run, IReadOnlyList<Subject> subjects, ProverOptions options)
     {
         var heeded = Heeded.None;

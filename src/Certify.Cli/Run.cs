@@ -65,7 +65,8 @@ internal sealed class Run : IDisposable
     public Deadlines Deadlines { get; }
 
     /// <summary>The tools that can accept every proof which this run has written.</summary>
-    public IReadOnlyList<ExternalTool> CoveringTools => [.. ExternalTool.All.Where(tool => !fallingShort.ContainsKey(tool))];
+    public IReadOnlyList<ExternalTool> CoveringTools =>
+        [.. ExternalTool.All.Where(tool => !fallingShort.ContainsKey(tool))];
 
     public static Option<string> OutOption(string description = "The folder to write to") =>
         new("--out") { Description = description, HelpName = "DIR", DefaultValueFactory = _ => "." };
@@ -91,7 +92,8 @@ internal sealed class Run : IDisposable
         {
             using Run run = new(
                 terminal, arguments, arguments.GetValue(json), arguments.GetValue(time),
-                arguments.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MaxThreads), arguments.GetValue(seed) ?? 1, timeHelp is null);
+                arguments.GetValue(threads) ?? Math.Min(Environment.ProcessorCount, MaxThreads),
+                arguments.GetValue(seed) ?? 1, timeHelp is null);
             return (int)run.Execute(action);
         });
         return command;
@@ -113,7 +115,9 @@ internal sealed class Run : IDisposable
 
     public void RecordFallsShort(ExternalTool tool) => fallingShort[tool] = true;
 
-    /// <summary>The folder that the option names. Call this before the work, since it tests that files can be written there.</summary>
+    /// <summary>
+    /// The folder that the option names. Call this before the work, since it tests that files can be written there.
+    /// </summary>
     public string Folder(Option<string> option)
     {
         string folder = Arguments.GetRequiredValue(option);
@@ -124,7 +128,9 @@ internal sealed class Run : IDisposable
     /// <summary>Writes all the files or none. See <see cref="TryWrite"/>.</summary>
     public bool Save(params IEnumerable<OutputFile> files) => TryWrite(() => OutputSet.Write(files, Note));
 
-    /// <summary>False if the write fails. The command goes on to print its results, and then ends with that error.</summary>
+    /// <summary>
+    /// False if the write fails. The command goes on to print its results, and then ends with that error.
+    /// </summary>
     public bool TryWrite(Action write)
     {
         try
@@ -139,7 +145,9 @@ internal sealed class Run : IDisposable
         }
     }
 
-    /// <summary>Does a step that a stopped command must not skip. From such a step on, it is waited for to its end.</summary>
+    /// <summary>
+    /// Does a step that a stopped command must not skip. From such a step on, it is waited for to its end.
+    /// </summary>
     public void Conclude(Action step)
     {
         Interlocked.Increment(ref holds);
@@ -183,7 +191,9 @@ internal sealed class Run : IDisposable
         }
         if (failedWrites.TryPeek(out string? first))
         {
-            throw new InputException(failedWrites.Count == 1 ? first : $"{first}; {failedWrites.Count - 1} more writes failed");
+            throw new InputException(failedWrites.Count == 1
+                ? first
+                : $"{first}; {failedWrites.Count - 1} more writes failed");
         }
         return code;
     }

@@ -3,13 +3,17 @@ using System.Runtime.InteropServices;
 
 namespace Certify.Cli;
 
-/// <summary>The first Ctrl-C, SIGTERM or SIGHUP stops the work and keeps what is proved. A second ends the process.</summary>
+/// <summary>
+/// The first Ctrl-C, SIGTERM or SIGHUP stops the work and keeps what is proved. A second ends the process.
+/// </summary>
 internal sealed class Signals : IDisposable
 {
     private const int ExitCodeBase = 128;
     private const PosixSignal FileTooLarge = (PosixSignal)25;
 
-    /// <summary>timeout and a closing terminal each send their signal twice: to the process, and to its group.</summary>
+    /// <summary>
+    /// timeout and a closing terminal each send their signal twice: to the process, and to its group.
+    /// </summary>
     private static readonly TimeSpan Echo = TimeSpan.FromMilliseconds(200);
 
     private readonly CancellationTokenSource stop = new();
@@ -37,11 +41,12 @@ internal sealed class Signals : IDisposable
         stop.Dispose();
     }
 
-    private void Handle(PosixSignal signal, Action action) => registrations.Add(PosixSignalRegistration.Create(signal, context =>
-    {
-        context.Cancel = true;
-        action();
-    }));
+    private void Handle(PosixSignal signal, Action action) =>
+        registrations.Add(PosixSignalRegistration.Create(signal, context =>
+        {
+            context.Cancel = true;
+            action();
+        }));
 
     private void StopOrEnd(int number)
     {

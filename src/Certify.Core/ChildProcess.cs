@@ -35,7 +35,9 @@ internal sealed record ChildProcess(int ExitCode, string Output)
         }
     }
 
-    /// <summary>Runs a program on a temporary file with the given name and text. The file's path is its last argument.</summary>
+    /// <summary>
+    /// Runs a program on a temporary file with the given name and text. The file's path is its last argument.
+    /// </summary>
     public static ChildProcess? RunOnText(
         string program, IEnumerable<string> arguments, string fileName, string text, CancellationToken cancellation)
     {

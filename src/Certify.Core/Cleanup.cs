@@ -1,6 +1,8 @@
 namespace Certify;
 
-/// <summary>Something that must be undone before the process ends, even if the thread that owns it never returns.</summary>
+/// <summary>
+/// Something that must be undone before the process ends, even if the thread that owns it never returns.
+/// </summary>
 internal sealed class Cleanup : IDisposable
 {
     private static readonly Lock Gate = new();
@@ -30,7 +32,9 @@ internal sealed class Cleanup : IDisposable
         }
     }
 
-    /// <summary>Undoes all that is pending, newest first, and ends the process. No other thread can begin more.</summary>
+    /// <summary>
+    /// Undoes all that is pending, newest first, and ends the process. No other thread can begin more.
+    /// </summary>
     public static void Exit(int code)
     {
         lock (Gate)

@@ -7,13 +7,16 @@ namespace Certify;
 /// <param name="Work">For reading, building and proving.</param>
 /// <param name="Finishing">For what is made from the results: their last check, their encodings, a page.</param>
 /// <param name="Command">For everything else.</param>
-internal readonly record struct Deadlines(CancellationToken Work, CancellationToken Finishing, CancellationToken Command);
+internal readonly record struct Deadlines(
+    CancellationToken Work, CancellationToken Finishing, CancellationToken Command);
 
 /// <summary>
 /// How long work may go on after it was told to stop. Past that it is left behind on its thread, so that a phase
 /// which never looks at its token cannot hold up a command.
 /// </summary>
-/// <param name="spans">The time from the stop to each of the <see cref="Deadlines"/>, ascending. Those left out never come.</param>
+/// <param name="spans">
+/// The time from the stop to each of the <see cref="Deadlines"/>, ascending. Those left out never come.
+/// </param>
 internal sealed class Grace(params TimeSpan[] spans)
 {
     private const int StackBytes = 16 << 20;
@@ -50,11 +53,15 @@ internal sealed class Grace(params TimeSpan[] spans)
         }
     }
 
-    /// <summary>The same for every caller with this token, so that the phases of a command share one allowance.</summary>
+    /// <summary>
+    /// The same for every caller with this token, so that the phases of a command share one allowance.
+    /// </summary>
     public Deadlines After(CancellationToken stop) =>
         spans.Length == 0 || !stop.CanBeCanceled ? default : known.GetOrAdd(stop, _ => new(() => Watch(stop))).Value;
 
-    /// <summary>Time spent waiting for a processor does not count, so a busy machine loses no more work than an idle one.</summary>
+    /// <summary>
+    /// Time spent waiting for a processor does not count, so a busy machine loses no more work than an idle one.
+    /// </summary>
     private static TimeSpan SleepOneTick()
     {
         var (start, before) = (Stopwatch.GetTimestamp(), Environment.CpuUsage.TotalTime);

@@ -22,7 +22,8 @@ internal sealed class Temporary : IDisposable
 
     public void Dispose() => cleanup.Dispose();
 
-    private static string NameIn(string folder) => System.IO.Path.Combine(folder, $".{System.IO.Path.GetRandomFileName()}.tmp");
+    private static string NameIn(string folder) =>
+        System.IO.Path.Combine(folder, $".{System.IO.Path.GetRandomFileName()}.tmp");
 
     private void Delete()
     {

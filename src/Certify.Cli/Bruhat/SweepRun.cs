@@ -29,7 +29,8 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
         {
             if (Grace.TryWait(() => Certify(find), run.Deadlines.Finishing) is not { } certificate)
             {
-                run.Note($"stopped before {RecipeOf(find)} was certified; the same command without --time certifies it");
+                run.Note(
+                    $"stopped before {RecipeOf(find)} was certified; the same command without --time certifies it");
                 continue;
             }
             isWritten &= run.Save(new CertificateOutput(PathOf(find), certificate).File);

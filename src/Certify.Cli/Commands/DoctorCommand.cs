@@ -11,7 +11,9 @@ internal sealed class DoctorCommand : ICommand
         Command command = new("doctor", "Say which Z3 and Lean were found, and how to get a missing one.\nExample: certify doctor") { json };
         command.SetAction(arguments =>
         {
-            var found = Grace.Wait(() => ExternalTool.All.Select(tool => (Tool: tool, Version: tool.Find()?.Description)).ToList(), terminal.Interrupt);
+            var found = Grace.Wait(
+                () => ExternalTool.All.Select(tool => (Tool: tool, Version: tool.Find()?.Description)).ToList(),
+                terminal.Interrupt);
             if (arguments.GetValue(json))
             {
                 Json.Object(found.Select(item => (item.Tool.Key, (Json?)Json.Object(

@@ -15,14 +15,19 @@ internal sealed class ExportCommand : ICommand
     {
         Option<string> format = new("--format") { Description = "mtx, alist, npy, npz, paulis, challenge, kets or svg", HelpName = "F", DefaultValueFactory = _ => "mtx" };
         var folder = Run.OutOption();
-        Command command = new("export", "Write a code for other programs.\nExample: certify export gross --format mtx --out gross") { format, folder };
+        Command command = new(
+            "export", "Write a code for other programs.\nExample: certify export gross --format mtx --out gross")
+        {
+            format, folder,
+        };
         CodeArgument code = new(command);
         return Run.Define(command, terminal, run =>
         {
             string root = run.Folder(folder);
             string chosen = run.Arguments.GetRequiredValue(format).ToLowerInvariant();
             var subjects = code.Read(run);
-            OutputFile[] files = [.. subjects.SelectMany(subject => Export(subject, chosen, new(FolderOf(subject), run.Options, run.Note)))];
+            OutputFile[] files = [.. subjects.SelectMany(
+                subject => Export(subject, chosen, new(FolderOf(subject), run.Options, run.Note)))];
             NoteUnused(run, chosen, subjects.Count);
             // A stopped export is worth finishing only if it holds a proof's results.
             if (ProvedFormats.Contains(chosen))
@@ -39,7 +44,8 @@ internal sealed class ExportCommand : ICommand
                 : $"Wrote {string.Join(", ", files.Select(file => file.Path))}{terminal.Out.NewLine}");
             return ExitCode.Established;
 
-            string FolderOf(Subject subject) => subjects.Count == 1 ? root : Path.Combine(root, FileStem.Of(subject.Name));
+            string FolderOf(Subject subject) =>
+                subjects.Count == 1 ? root : Path.Combine(root, FileStem.Of(subject.Name));
         });
     }
 
@@ -69,6 +75,7 @@ internal sealed class ExportCommand : ICommand
             string choice = formats.Length == 0 ? "" : $"; choose from {string.Join(", ", formats)}";
             throw new InputException($"{subject.Name} cannot be exported as '{format}'{choice}");
         }
-        return able.Where(exporter => (exporter.Format ?? format) == format).SelectMany(exporter => exporter.Files(subject, request));
+        return able.Where(exporter => (exporter.Format ?? format) == format)
+            .SelectMany(exporter => exporter.Files(subject, request));
     }
 }

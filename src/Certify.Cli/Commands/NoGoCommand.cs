@@ -30,7 +30,8 @@ internal sealed class NoGoCommand : ICommand
             }
             var options = run.Options.With(new SolverOption(RealSolver.Find));
             var result = files.Watch(run, reading => Certifier.Decide(text, CodeFiles.Recipes(reading), options));
-            Report(run, result, result.Certificate is null ? null : ProofFiles.Write(run, result.Certificate, destination));
+            var written = result.Certificate is null ? null : ProofFiles.Write(run, result.Certificate, destination);
+            Report(run, result, written);
             return result.Verdict switch { NoGoVerdict.Impossible => ExitCode.Established, NoGoVerdict.Possible => ExitCode.Refuted, _ => ExitCode.Undecided };
         });
     }

@@ -37,16 +37,21 @@ internal sealed class ProveCommand : ICommand
             string destination = run.Folder(folder);
             var subjects = code.Read(run);
             ProofRequest.Vet(run, subjects, options);
+            var proofs = UntilStopped(subjects, subject => longRun.Prove(run, subject, options));
             return longRun.RunIfShard(run, subjects.Count, () => new ProveJob(subjects[0], options))
-                ?? Publish(run, UntilStopped(subjects, subject => longRun.Prove(run, subject, options)), destination, page, subjects.Count);
+                ?? Publish(run, proofs, destination, page, subjects.Count);
         });
     }
 
-    /// <summary>Writes the files of each new proof as it comes, and reports on all. A stopped run may have fewer than were asked for.</summary>
-    public static ExitCode Publish(Run run, IEnumerable<CheckReport> proofs, string folder, PageOption? page = null, int asked = 1)
+    /// <summary>
+    /// Writes the files of each new proof as it comes, and reports on all. A stopped run may have fewer than were asked
+    /// for.
+    /// </summary>
+    public static ExitCode Publish(
+        Run run, IEnumerable<CheckReport> proofs, string folder, PageOption? page = null, int asked = 1)
     {
         bool many = asked > 1;
-        var results = proofs.Select(report => (Report: report, Files: Write(run, report, folder, brief: many && report.Results[0].RestsOn is null))).ToList();
+        var results = proofs.Select(report => (Report: report, Files: Write(run, report, folder, many))).ToList();
         ProofFiles[] written = [.. results.Select(result => result.Files).OfType<ProofFiles>()];
         string[] paths = many && written.Length > 0 ? [folder] : [.. written.Select(files => files.CertificatePath)];
         if (results.Count < asked)
@@ -55,7 +60,8 @@ internal sealed class ProveCommand : ICommand
         }
         if (run.Json)
         {
-            (many ? Json.Array(results, result => ToJson(result.Report)) : ToJson(results[0].Report)).WriteTo(run.Terminal.Out);
+            (many ? Json.Array(results, result => ToJson(result.Report)) : ToJson(results[0].Report))
+                .WriteTo(run.Terminal.Out);
         }
         else if (many && written.Length > 0)
         {
@@ -67,7 +73,8 @@ internal sealed class ProveCommand : ICommand
             results.Count < asked ? ExitCode.Undecided : ExitCode.Established]);
     }
 
-    private static IEnumerable<CheckReport> UntilStopped(IReadOnlyList<Subject> subjects, Func<Subject, CheckReport> prove)
+    private static IEnumerable<CheckReport> UntilStopped(
+        IReadOnlyList<Subject> subjects, Func<Subject, CheckReport> prove)
     {
         yield return prove(subjects[0]);
         foreach (var subject in subjects.Skip(1))
@@ -91,10 +98,12 @@ internal sealed class ProveCommand : ICommand
 
     /// <summary>A stopped run may have settled the distance and never reached the barrier.</summary>
     private static bool LacksBarrier(Run run, Certificate certificate) =>
-        run.Given("--barrier") is not [] && certificate is CodeCertificate { Claims: { K: > 0 } claims } && claims["barrierX"] is null;
+        run.Given("--barrier") is not [] && certificate is CodeCertificate { Claims: { K: > 0 } claims }
+            && claims["barrierX"] is null;
 
-    private static ProofFiles? Write(Run run, CheckReport report, string folder, bool brief)
+    private static ProofFiles? Write(Run run, CheckReport report, string folder, bool isOneOfMany)
     {
+        bool brief = isOneOfMany && report.Results[0].RestsOn is null;
         var certificate = report.Certificate;
         var files = ProofFiles.Write(run, certificate, folder);
         if (certificate is CodeCertificate { Claims.K: 0 })
@@ -112,7 +121,9 @@ internal sealed class ProveCommand : ICommand
         if (!brief)
         {
             report.Print(output);
-            output.Write(certificate.IsSettled ? "" : $"  undecided: these bounds are proved, but not exact; {Advice(run, certificate)}{output.NewLine}");
+            output.Write(certificate.IsSettled
+                ? ""
+                : $"  undecided: these bounds are proved, but not exact; {Advice(run, certificate)}{output.NewLine}");
             files?.Print(output);
         }
         return files;
@@ -123,7 +134,8 @@ internal sealed class ProveCommand : ICommand
         // Every search starts from the ranks, so a code without them has only what its chain maps carry over.
         CodeCertificate code when !code.Evidence.OfType<RankEvidence>().Any() =>
             "they are carried over from the input, and the code itself was not searched",
-        _ when Certifier.Heeds(certificate.Subject).HasFlag(Heeded.DistanceSearch) => "a larger --time or --budget may close them",
+        _ when Certifier.Heeds(certificate.Subject).HasFlag(Heeded.DistanceSearch) =>
+            "a larger --time or --budget may close them",
         _ when run.Options.Cancellation.IsCancellationRequested => "a larger --time may close them",
         _ => "the rest is past Certify's limits",
     };

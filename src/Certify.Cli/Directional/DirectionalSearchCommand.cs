@@ -22,16 +22,19 @@ internal sealed class DirectionalSearchCommand : ISearchCommand
         PageOption page = new(command);
         return Run.Define(command, terminal, run =>
         {
-            var (keep, least, folder) = (run.Arguments.GetValue(top), run.Arguments.GetValue(minDistance), run.Folder(folderOption));
+            var (keep, least, folder) =
+                (run.Arguments.GetValue(top), run.Arguments.GetValue(minDistance), run.Folder(folderOption));
             var result = keep < 1 || least < 1 ? throw new InputException("--top and --min-distance must be at least 1")
                 : DirectionalSearch.Run(sweep.Read(run.Arguments), least, run.Options);
             DirectionalFind[] best = [.. result.Finds.Take(keep)];
             // All proofs come before any files, since a stopped run has little time for both.
             KeptCode[] proved = [.. best.Select(find => Prove(find, run)).OfType<KeptCode>()];
-            SearchReport report = new(result, [.. proved.Select(entry => entry with { Files = ProofFiles.Write(run, entry.Certificate, folder) })]);
+            SearchReport report = new(result,
+                [.. proved.Select(entry => entry with { Files = ProofFiles.Write(run, entry.Certificate, folder) })]);
             foreach (var left in best.Except(report.Kept.Select(entry => entry.Find)))
             {
-                run.Note($"stopped before {left.Codes[0].Recipe} was certified; the screen gave it [[{left.N},{left.K},{left.D}]]");
+                run.Note($"stopped before {left.Codes[0].Recipe} was certified; "
+                    + $"the screen gave it [[{left.N},{left.K},{left.D}]]");
             }
             run.Status.Clear();
             if (run.Json)
@@ -44,15 +47,22 @@ internal sealed class DirectionalSearchCommand : ISearchCommand
             }
             page.Write(run, () => ProofPage.OfSearch(
                 run, "A search for directional codes", string.Join(' ', report.Summary()), report.Table(), report.Kept.Select(entry => entry.Certificate), folder));
-            return result.IsComplete && report.Kept.Count == best.Length && report.Kept.All(entry => entry.Certificate.IsSettled) ? ExitCode.Established : ExitCode.Undecided;
+            bool allSettled = report.Kept.Count(entry => entry.Certificate.IsSettled) == best.Length;
+            return result.IsComplete && allSettled ? ExitCode.Established : ExitCode.Undecided;
         });
     }
 
-    // The screen has already finished this search once, so its proof may go on for as long as a stopped run is waited for.
+    // The screen has already finished this search once, so its proof goes on after a stop, until the deadline.
     private static KeptCode? Prove(DirectionalFind find, Run run)
     {
-        var options = run.Options with { Cancellation = run.Deadlines.Work, Grace = Grace.Unlimited, SettleBothSides = false };
-        var certificate = Grace.TryWait(() => Certifier.Prove(find.Codes[0].ToSubject(), options), run.Deadlines.Finishing);
+        var options = run.Options with
+        {
+            Cancellation = run.Deadlines.Work,
+            Grace = Grace.Unlimited,
+            SettleBothSides = false,
+        };
+        var certificate = Grace.TryWait(
+            () => Certifier.Prove(find.Codes[0].ToSubject(), options), run.Deadlines.Finishing);
         return certificate is null ? null : new(find, certificate, Files: null);
     }
 }

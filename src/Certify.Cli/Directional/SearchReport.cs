@@ -59,7 +59,8 @@ internal sealed record SearchReport(DirectionalSearchResult Result, IReadOnlyLis
         var rows = table.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(table.Max(other => other[column].Length)))).TrimEnd());
         ProofFiles[] written = [.. Kept.Select(entry => entry.Files).OfType<ProofFiles>()];
         var files = written.SelectMany(proof => proof.Omissions).Select(omission => $"  note: {omission}")
-            .Concat(written.Take(1).Select(first => $"Wrote {written.Sum(proof => proof.Paths.Count)} files, such as {first.CertificatePath}"));
+            .Concat(written.Take(1).Select(
+                first => $"Wrote {written.Sum(proof => proof.Paths.Count)} files, such as {first.CertificatePath}"));
         foreach (string line in rows.Concat(Summary()).Concat(files))
         {
             output.WriteLine(line);

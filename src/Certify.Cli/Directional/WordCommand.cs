@@ -22,7 +22,9 @@ internal sealed class WordCommand : ICommand
             var parsed = WordText.Parse(arguments.GetRequiredValue(word));
             var types = DirectionalRecipe.ReadLayout(arguments.GetValue(layout), arguments.GetValue(period));
             WordReport report = new(parsed, types, arguments.GetValue(torus) is { } sides ? DirectionalRecipe.Place(parsed, GridText.Lattice(sides, "torus"), types) : null);
-            terminal.Out.Write(Grace.Wait(() => run.Json ? report.ToJson().ToString() : report.ToText(terminal.Out.NewLine), run.Deadlines.Work));
+            string text = Grace.Wait(
+                () => run.Json ? report.ToJson().ToString() : report.ToText(terminal.Out.NewLine), run.Deadlines.Work);
+            terminal.Out.Write(text);
             return ExitCode.Established;
         });
     }

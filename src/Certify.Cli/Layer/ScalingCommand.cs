@@ -39,12 +39,14 @@ internal sealed class ScalingCommand : ICommand
             string[] names = run.Arguments.GetValue(codes) is [_, ..] given ? given : [.. ToricSizes.Select(size => $"toric({size})")];
             int[] dimensions = run.Arguments.GetValue(dimension) is [_, ..] chosen ? [.. chosen.Select(int.Parse).Distinct()] : [3, 4, 5];
             var inputs = files.Use(run, reading => names
-                .Select(name => (Name: name, Code: Input(name, CodeFiles.Recipes(reading)))).OrderBy(input => input.Code.Qubits).ToList());
+                .Select(name => (Name: name, Code: Input(name, CodeFiles.Recipes(reading))))
+                .OrderBy(input => input.Code.Qubits).ToList());
             var sizes = inputs.SelectMany(_ => dimensions, (input, each) => (input.Name, input.Code, Dimension: each))
                 .TakeWhile(_ => !run.Options.Cancellation.IsCancellationRequested).Select(job =>
                 {
                     run.Status.Report($"laying out {job.Name} in {job.Dimension} dimensions");
-                    return Grace.TryWait(() => ScalingRow.Of(job.Name, Layout.Of(job.Code, job.Dimension, least)), run.Deadlines.Work);
+                    return Grace.TryWait(
+                        () => ScalingRow.Of(job.Name, Layout.Of(job.Code, job.Dimension, least)), run.Deadlines.Work);
                 }).OfType<ScalingRow>();
             ScalingReport report = new([.. sizes.OrderBy(row => row.Dimension)], inputs.Count * dimensions.Length);
             run.Status.Clear();

@@ -77,18 +77,23 @@ internal sealed class LongRunOptions
         {
             return OnSlurm(run, new CheckJob(certificate), count).Results[0];
         }
-        var (replay, restsOn) = WithCheckpoint(run, journal => CheckInTime(run, certificate, context with { Journal = journal }));
+        var (replay, restsOn) = WithCheckpoint(
+            run, journal => CheckInTime(run, certificate, context with { Journal = journal }));
         return CheckReport.CSharp(replay, restsOn);
     }
 
     private (T Result, Hearsay? RestsOn) WithCheckpoint<T>(Run run, Func<SearchJournal?, T> work) =>
         run.Arguments.GetValue(checkpoint) is { } path ? Checkpoint.Use(path, run, work) : (work(null), null);
 
-    private CheckReport OnSlurm(Run run, SharedJob job, int count) => new SlurmArray(run, job, count, run.Folder(folder))
+    private CheckReport OnSlurm(Run run, SharedJob job, int count)
     {
-        SbatchOptions = run.Arguments.GetValue(sbatch) ?? [],
-        Retries = run.Arguments.GetValue(retries) ?? DefaultRetries,
-    }.Execute();
+        SlurmArray array = new(run, job, count, run.Folder(folder))
+        {
+            SbatchOptions = run.Arguments.GetValue(sbatch) ?? [],
+            Retries = run.Arguments.GetValue(retries) ?? DefaultRetries,
+        };
+        return array.Execute();
+    }
 
     private void RequireConsistent(Run run, int inputs)
     {
@@ -104,7 +109,8 @@ internal sealed class LongRunOptions
         }
         if (modes is ["--shard"] && run.Given("--with", "--record", "--report") is [var late, ..])
         {
-            throw new InputException($"{late} does not go with --shard, which gives no verdict; use it on the merged certificate");
+            throw new InputException(
+                $"{late} does not go with --shard, which gives no verdict; use it on the merged certificate");
         }
         if (modes is ["--shard" or "--slurm"] && inputs != 1)
         {

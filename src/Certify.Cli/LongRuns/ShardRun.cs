@@ -19,7 +19,8 @@ internal static class ShardRun
         bool finished = ended || earlier is { IsFinished: true };
         if (!run.TryWrite(() => Save(ended ? certificate : null)))
         {
-            (run.Json ? TextWriter.Null : run.Terminal.Out).Write(objection is null ? "" : CheckReport.Printable($"rejected: {objection}") + "\n");
+            (run.Json ? TextWriter.Null : run.Terminal.Out)
+                .Write(objection is null ? "" : CheckReport.Printable($"rejected: {objection}") + "\n");
             return ExitCode.BadInput;
         }
 
@@ -36,7 +37,9 @@ internal static class ShardRun
                 $"{job.Subject.Name}: shard {shard} {(finished ? "finished" : "stopped")}; nothing is proved until the shards are merged",
                 $"  {journal.Replayed} parts of the search replayed{(journal.Trusted > 0 ? $", after {journal.Trusted} in earlier runs" : "")}",
                 $"Wrote {path}",
-                finished ? $"Next, with every shard's file there: certify merge {ShardsIn(folder, job, shard.Count)}" : "Next: run the same command again, to go on from here"];
+                finished
+                    ? $"Next, with every shard's file there: certify merge {ShardsIn(folder, job, shard.Count)}"
+                    : "Next: run the same command again, to go on from here"];
             Array.ForEach(lines, line => run.Terminal.Out.WriteLine(CheckReport.Printable(line)));
         }
         return objection is not null ? ExitCode.Refuted : finished ? ExitCode.Established : ExitCode.Undecided;
@@ -71,7 +74,8 @@ internal static class ShardRun
         string root = Path.GetFullPath(folder.Length == 0 ? "." : folder);
         string start = Path.Combine(root, $"{job.Stem}-");
         bool isAlone = Directory.EnumerateFiles(root, "*" + ShardFile.Extension, below)
-            .All(path => path.StartsWith(start, StringComparison.Ordinal) && path.EndsWith(end, StringComparison.Ordinal));
+            .All(path => path.StartsWith(start, StringComparison.Ordinal)
+                && path.EndsWith(end, StringComparison.Ordinal));
         return isAlone ? CommandText.Path(folder) : $"{CommandText.Path(Path.Combine(folder, job.Stem))}-*{end}";
     }
 }

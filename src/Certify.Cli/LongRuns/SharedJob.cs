@@ -32,6 +32,13 @@ internal abstract class SharedJob
 
     protected abstract string Identity();
 
-    protected static Replay Check(Run run, Certificate certificate, SearchJournal journal) => LongRunOptions.CheckInTime(
-        run, certificate, new(run.Options.Threads, run.Options.Cancellation) { Journal = journal, Progress = new TimeLeft("replaying", run.Status) });
+    protected static Replay Check(Run run, Certificate certificate, SearchJournal journal)
+    {
+        CheckContext context = new(run.Options.Threads, run.Options.Cancellation)
+        {
+            Journal = journal,
+            Progress = new TimeLeft("replaying", run.Status),
+        };
+        return LongRunOptions.CheckInTime(run, certificate, context);
+    }
 }

@@ -95,13 +95,15 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
             queueAnswered |= failures == 0;
             if (failures > (queueAnswered ? MaxQueueFailures : 0))
             {
-                throw new UndecidedException($"squeue fails ({SlurmQueue.Said(answer)}); any tasks go on, and the same command takes over from here");
+                throw new UndecidedException($"squeue fails ({SlurmQueue.Said(answer)}); any tasks go on, "
+                    + "and the same command takes over from here");
             }
             if (failures == 0 && tasks.Length == 0)
             {
                 return;
             }
-            run.Status.Report($"Slurm: {tasks.Length} of {count} shards to go, {tasks.Count(task => task == "RUNNING")} of them running");
+            run.Status.Report($"Slurm: {tasks.Length} of {count} shards to go, "
+                + $"{tasks.Count(task => task == "RUNNING")} of them running");
             run.Options.Cancellation.WaitHandle.WaitOne(pause);
         }
     }
@@ -114,15 +116,17 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
             run.Conclude(CancelTasks);
         }
         return answer ?? throw new UndecidedException(
-            $"Slurm's {program} is not on PATH; submit {script} where it is, then join the shards with 'certify merge'");
+            $"Slurm's {program} is not on PATH; submit {script} where it is, "
+                + "then join the shards with 'certify merge'");
     }
 
     private void CancelTasks()
     {
         using CancellationTokenSource timeout = new(CancelTimeout);
         var answer = Queue.Cancel(timeout.Token);
+        string refusal = answer is null ? "no answer from scancel" : SlurmQueue.Said(answer);
         throw new UndecidedException(answer is { ExitCode: 0 }
             ? "stopped, and the tasks are cancelled; the same command goes on from their shard files"
-            : $"stopped, but the tasks named {name} could not be cancelled: {(answer is null ? "no answer from scancel" : SlurmQueue.Said(answer))}");
+            : $"stopped, but the tasks named {name} could not be cancelled: {refusal}");
     }
 }

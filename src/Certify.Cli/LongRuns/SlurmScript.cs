@@ -23,7 +23,7 @@ internal static class SlurmScript
         cd {{{CommandText.Quoted(Environment.CurrentDirectory)}}}
         exec {{{Words([.. Program(), arguments.CommandResult.Command.Name, .. Options(arguments.CommandResult)])}}} \
           --shard "$SLURM_ARRAY_TASK_ID/{{{shards}}}" --threads "${SLURM_CPUS_PER_TASK:-${SLURM_CPUS_ON_NODE:-1}}" \
-          -- {{{Words(arguments.CommandResult.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value))}}}
+          -- {{{Words(Inputs(arguments.CommandResult))}}}
 
         """;
 
@@ -32,6 +32,9 @@ internal static class SlurmScript
     /// <summary>This very build, since <c>merge</c> takes no other's shards.</summary>
     private static string[] Program() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
         ? [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "certify.dll")] : [Environment.ProcessPath ?? "certify"];
+
+    private static IEnumerable<string> Inputs(CommandResult command) =>
+        command.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
 
     private static IEnumerable<string> Options(CommandResult command) => command.Children.OfType<OptionResult>()
         .Where(given => !given.Implicit && !NotForTasks.Contains(given.Option.Name))

@@ -10,9 +10,15 @@ namespace Certify.Cli.Output;
 /// <param name="Paths">Every file written.</param>
 /// <param name="Omissions">What the SMT-LIB and Lean files leave out, for the user.</param>
 /// <param name="Covering">The tools whose files hold every claim.</param>
-internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> Paths, IReadOnlyList<string> Omissions, IReadOnlyList<ExternalTool> Covering)
+internal sealed record ProofFiles(
+    string CertificatePath,
+    IReadOnlyList<string> Paths,
+    IReadOnlyList<string> Omissions,
+    IReadOnlyList<ExternalTool> Covering)
 {
-    /// <summary>Writes NAME.cert.json, NAME.smt2 and NAME.lean for an accepted certificate. Null if that fails.</summary>
+    /// <summary>
+    /// Writes NAME.cert.json, NAME.smt2 and NAME.lean for an accepted certificate. Null if that fails.
+    /// </summary>
     public static ProofFiles? Write(Run run, Certificate certificate, string folder, params OutputFile[] others)
     {
         string stem = FileStem.Of(certificate.Subject.Name);
@@ -59,7 +65,8 @@ internal sealed record ProofFiles(string CertificatePath, IReadOnlyList<string> 
     {
         if (artifact is not null)
         {
-            return $"leaves out what is {artifact.Coverage.WhyNot} for {tool.Name}: {string.Join(", ", artifact.Uncovered)}";
+            return $"leaves out what is {artifact.Coverage.WhyNot} for {tool.Name}: "
+                + string.Join(", ", artifact.Uncovered);
         }
         return run.Deadlines.Finishing.IsCancellationRequested
             ? $"is not written: the run was stopped first; 'certify check' makes its own text for {tool.Name}"

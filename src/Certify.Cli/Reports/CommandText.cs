@@ -13,7 +13,9 @@ internal static class CommandText
 
     public static string Check(IEnumerable<string> paths) => Check(paths, ExternalTool.All);
 
-    /// <summary>Name only the tools whose files hold every claim, since with any other the check ends undecided.</summary>
+    /// <summary>
+    /// Name only the tools whose files hold every claim, since with any other the check ends undecided.
+    /// </summary>
     public static string Check(IEnumerable<string> paths, IEnumerable<ExternalTool> tools)
     {
         string keys = string.Join(',', tools.Select(tool => tool.Key));

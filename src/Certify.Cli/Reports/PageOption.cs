@@ -3,7 +3,10 @@ using Certify.Saving;
 
 namespace Certify.Cli.Reports;
 
-/// <summary>The option <c>--report FILE.html</c>. A name that is wrong or cannot be written is refused with the other arguments, before any work.</summary>
+/// <summary>
+/// The option <c>--report FILE.html</c>. A name that is wrong or cannot be written is refused with the other arguments,
+/// before any work.
+/// </summary>
 internal sealed class PageOption
 {
     private readonly Option<string> file = new("--report") { Description = "Also write the results as one self-contained page", HelpName = "FILE.html" };

@@ -19,7 +19,8 @@ internal static class CatalogueReport
         string listing = sweep.Listing, fingerprint = CatalogueSweep.Fingerprint(listing), listPath = Path.Combine(folder, "tuples.txt");
         var list = OutputFile.Text(listPath, listing) with { WhyKeepOld = () => WhyKeep(listPath, listing) };
         var certificate = Grace.TryWait(
-            () => sweep.Certificate() is { } found ? Certifier.Accepted(found, run.Options) : null, run.Deadlines.Finishing);
+            () => sweep.Certificate() is { } found ? Certifier.Accepted(found, run.Options) : null,
+            run.Deadlines.Finishing);
         sweep = certificate is null && sweep.Classes.Count > 0 ? sweep with { IsComplete = false } : sweep;
         var files = certificate is null ? null : ProofFiles.Write(run, certificate, folder, list);
         bool isListed = certificate is null ? run.Save(list) : files is not null;
@@ -60,7 +61,9 @@ internal static class CatalogueReport
 
     /// <summary>The list of a stopped or narrower sweep is a part of the new one.</summary>
     private static string? WhyKeep(string path, string listing) =>
-        OldFile.Text(path) is { } old && !old.Split('\n').Except(listing.Split('\n')).Any() ? null : "it has lines that this sweep does not list";
+        OldFile.Text(path) is { } old && !old.Split('\n').Except(listing.Split('\n')).Any()
+            ? null
+            : "it has lines that this sweep does not list";
 
     private sealed record Row(int Length, int Dimension, int Tuples, int Classes, KeyValuePair<int, int>[] TuplesByOrder)
     {

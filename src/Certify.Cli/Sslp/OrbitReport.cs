@@ -19,7 +19,8 @@ internal static class OrbitReport
         {
             // Each orbit gets the usual fixed amount of work, so that a hard one cannot use up the time of the rest.
             var options = run.Options with { Threads = 1, SettleBothSides = false };
-            Parallel.For(0, rows.Length, new() { MaxDegreeOfParallelism = run.Options.Threads }, index => rows[index] = Decide(run, rows[index].Orbit, options, folder));
+            ParallelOptions parallel = new() { MaxDegreeOfParallelism = run.Options.Threads };
+            Parallel.For(0, rows.Length, parallel, at => rows[at] = Decide(run, rows[at].Orbit, options, folder));
         }
         run.Status.Clear();
         var bySum = sweep.Balanced.CountBy(member => member.Weights.Sum()).OrderBy(entry => entry.Key).ToList();
@@ -54,9 +55,15 @@ internal static class OrbitReport
 
     private static Row Decide(Run run, WeightOrbit orbit, ProverOptions options, string folder)
     {
-        var result = Grace.TryWait(() => SslpSolver.Decide(SslpRecipe.SubjectOf(orbit.Representative), options), run.Deadlines.Work)
+        var result = Grace.TryWait(
+            () => SslpSolver.Decide(SslpRecipe.SubjectOf(orbit.Representative), options), run.Deadlines.Work)
             ?? new(NoGoVerdict.Undecided, null, "stopped before a code or a contradiction was found");
-        return new(orbit, result, result.Certificate is null ? null : ProofFiles.Write(run, Certifier.Accepted(result.Certificate, options), folder)?.CertificatePath);
+        if (result.Certificate is null)
+        {
+            return new(orbit, result, null);
+        }
+        var files = ProofFiles.Write(run, Certifier.Accepted(result.Certificate, options), folder);
+        return new(orbit, result, files?.CertificatePath);
     }
 
     private sealed record Row(WeightOrbit Orbit, NoGoResult? Result, string? Path)

@@ -36,8 +36,11 @@ internal sealed class SslpSearchCommand : ISearchCommand
             if (!complementary)
             {
                 run.NoteNoEffect("without the ansatz, since that sweep makes no random choice", "--seed");
-                return arguments.GetValue(sum) is null && !arguments.GetValue(filtersOnly) ? CatalogueReport.Run(run, grid, run.Folder(folder), page)
-                    : throw new InputException($"--sum and --filters-only need --ansatz {Complementary}");
+                if (arguments.GetValue(sum) is not null || arguments.GetValue(filtersOnly))
+                {
+                    throw new InputException($"--sum and --filters-only need --ansatz {Complementary}");
+                }
+                return CatalogueReport.Run(run, grid, run.Folder(folder), page);
             }
             string? destination = arguments.GetValue(filtersOnly) ? null : run.Folder(folder);
             if (destination is null)
@@ -45,10 +48,16 @@ internal sealed class SslpSearchCommand : ISearchCommand
                 run.NoteNoEffect("with --filters-only, which decides and writes nothing", folder.Name, "--seed");
             }
             int wanted = arguments.GetValue(distance) ?? 3;
-            return grid.Lengths.Min != grid.Lengths.Max || grid.Moduli.Min != grid.Moduli.Max ? throw new InputException("with the ansatz, --n and --m take one number each")
-                : wanted < 2 || wanted > grid.Lengths.Min ? throw new InputException("--d must be from 2 to n")
-                : OrbitReport.Run(
-                    run, ComplementarySweep.Run(grid.Lengths.Min, grid.Moduli.Min, wanted, run.Options), arguments.GetValue(sum), destination, page);
+            if (grid.Lengths.Min != grid.Lengths.Max || grid.Moduli.Min != grid.Moduli.Max)
+            {
+                throw new InputException("with the ansatz, --n and --m take one number each");
+            }
+            if (wanted < 2 || wanted > grid.Lengths.Min)
+            {
+                throw new InputException("--d must be from 2 to n");
+            }
+            var sweep = ComplementarySweep.Run(grid.Lengths.Min, grid.Moduli.Min, wanted, run.Options);
+            return OrbitReport.Run(run, sweep, arguments.GetValue(sum), destination, page);
         });
     }
 

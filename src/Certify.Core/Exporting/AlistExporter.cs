@@ -9,8 +9,11 @@ internal sealed class AlistExporter : CodeExporter
 {
     public override string Format => "alist";
 
-    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) => subject.Code is CssCode css
-        ? [request.Text("hx.alist", writer => WriteMatrix(writer, css.Hx)), request.Text("hz.alist", writer => WriteMatrix(writer, css.Hz))]
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) =>
+        subject.Code is CssCode css
+        ? [
+            request.Text("hx.alist", writer => WriteMatrix(writer, css.Hx)),
+            request.Text("hz.alist", writer => WriteMatrix(writer, css.Hz))]
         : [request.Text("stabilizers.alist", writer => WriteGenerators(writer, subject.Code))];
 
     private static void WriteMatrix(TextWriter writer, SparseMatrix matrix)

@@ -1,12 +1,8 @@
+using System.Text.RegularExpressions;
 using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
-using System.Text.RegularExpressions;
-using Certify.Algebra;
-using Certify.Certificates;
-using Certify.Certificates.Stabilizer;
-using Certify.Codes;
 using Certify.Proving;
 using Certify.Saving;
 
@@ -26,16 +22,19 @@ internal sealed partial class ChallengeExporter : CodeExporter
     protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request)
     {
         // A time limit takes the place of the usual fixed amount of work.
-        var options = request.Options with { NodeBudget = request.Options.SettleBothSides ? null : NodeBudget, SettleBothSides = true };
+        long? budget = request.Options.SettleBothSides ? null : NodeBudget;
+        var options = request.Options with { NodeBudget = budget, SettleBothSides = true };
         var certificate = (CodeCertificate)Certifier.Prove(subject, options);
         var (code, k) = (subject.Code, certificate.Claims.K);
         if (k == 0)
         {
-            throw new InputException($"{subject.Name} has k = 0, and the challenge takes only codes with logical qubits");
+            throw new InputException(
+                $"{subject.Name} has k = 0, and the challenge takes only codes with logical qubits");
         }
         if (!certificate.Evidence.OfType<WitnessEvidence>().Any())
         {
-            throw new UndecidedException($"stopped before a logical operator of {subject.Name} was found, and the challenge needs one");
+            throw new UndecidedException(
+                $"stopped before a logical operator of {subject.Name} was found, and the challenge needs one");
         }
         int d = certificate.Claims["d"]!.Value.Upper;
         if (options.Cancellation.IsCancellationRequested && !certificate.IsSettled)
@@ -58,11 +57,14 @@ internal sealed partial class ChallengeExporter : CodeExporter
             ("distance", Json.Object([("d", d), .. Sectors.Of(code).Select(sector => Side(certificate, sector))])),
             ("provenance", Json.Object(("authors", Json.Array(["unknown"], (string author) => author)), ("construction", subject.Recipe ?? subject.Name))));
         var file = request.Text($"{code.Qubits}-{k}-{d}.json", json.WriteTo);
-        return [file with { WhyKeepOld = () => Supersedes(json.ToString(), OldFile.Text(file.Path) ?? "") ? null : OutputFile.NotOurs }];
+        return [file with { WhyKeepOld = WhyKeep }];
+
+        string? WhyKeep() => Supersedes(json.ToString(), OldFile.Text(file.Path) ?? "") ? null : OutputFile.NotOurs;
     }
 
     /// <summary>Whether the texts differ only in their sides' distances, and the old one has no better.</summary>
-    private static bool Supersedes(string fresh, string old) => SideText().Replace(fresh, "") == SideText().Replace(old, "")
+    private static bool Supersedes(string fresh, string old) =>
+        SideText().Replace(fresh, "") == SideText().Replace(old, "")
         && SideText().Matches(fresh).Zip(SideText().Matches(old)).All(pair =>
             int.Parse(pair.First.Groups["value"].Value) <= int.Parse(pair.Second.Groups["value"].Value)
             && (pair.First.Groups["exact"].Success || !pair.Second.Groups["exact"].Success));
@@ -73,13 +75,15 @@ internal sealed partial class ChallengeExporter : CodeExporter
         bool isLight = weight <= LightWeight && d <= LightDistance;
         if (n > (isLight ? MaxLightQubits : MaxQubits))
         {
-            yield return $"n = {n}, and its limit is {MaxQubits} qubits, or {MaxLightQubits} with check weight at most {LightWeight} and d at most {LightDistance}";
+            yield return $"n = {n}, and its limit is {MaxQubits} qubits, "
+                + $"or {MaxLightQubits} with check weight at most {LightWeight} and d at most {LightDistance}";
         }
         if (weight > MaxWeight)
         {
             yield return $"a check has weight {weight}, and its limit is {MaxWeight}";
         }
-        if (Sectors.Of(subject.Code).Max(sector => subject.Code.Stabilizers(sector).Rows.Count(row => row.Length > 0)) > MaxChecks)
+        var sides = Sectors.Of(subject.Code).Select(subject.Code.Stabilizers);
+        if (sides.Any(checks => checks.Rows.Count(row => row.Length > 0) > MaxChecks))
         {
             yield return $"it passes the limit of {MaxChecks} checks of one type";
         }
@@ -104,7 +108,7 @@ internal sealed partial class ChallengeExporter : CodeExporter
     private static Json Operator(Pauli pauli) => Json.Object(("X", pauli.X), ("Z", pauli.Z));
 
     [GeneratedRegex("""
-        "value": (?<value>[0-9]{1,9}), "confidence": "((?<exact>exact)|upper_bound)", "witness": (\[[0-9,]*\]|\{[^{}]*\})
+        "value": (?<value>[0-9]{1,9}), "confidence": "((?<exact>exact)|\w+)", "witness": (\[[0-9,]*\]|\{[^{}]*\})
         """)]
     private static partial Regex SideText();
 }

@@ -11,7 +11,8 @@ internal abstract class CodeExporter : IExporter
 
     public bool Handles(Subject subject) => subject is CodeSubject;
 
-    public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request) => Files((CodeSubject)subject, request);
+    public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request) =>
+        Files((CodeSubject)subject, request);
 
     protected abstract IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request);
 }

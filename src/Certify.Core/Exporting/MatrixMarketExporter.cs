@@ -11,8 +11,11 @@ internal sealed class MatrixMarketExporter : CodeExporter
 {
     public override string Format => "mtx";
 
-    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) => subject.Code is CssCode css
-        ? [request.Text("hx.mtx", writer => WriteMatrix(writer, css.Hx, "X checks")), request.Text("hz.mtx", writer => WriteMatrix(writer, css.Hz, "Z checks"))]
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) =>
+        subject.Code is CssCode css
+        ? [
+            request.Text("hx.mtx", writer => WriteMatrix(writer, css.Hx, "X checks")),
+            request.Text("hz.mtx", writer => WriteMatrix(writer, css.Hz, "Z checks"))]
         : [request.Text("stabilizers.mtx", writer => WriteGenerators(writer, subject.Code))];
 
     private static void WriteHeader(TextWriter writer, string entries, string description)

@@ -11,13 +11,18 @@ namespace Certify.Exporting;
 /// <summary>One binary file for each matrix: hx and hz, or for a general code stabilizers, with the X block first.</summary>
 internal abstract class NumpyExporter : CodeExporter
 {
-    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request) => [.. Sectors.Of(subject.Code).Select(sector =>
+    protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request)
     {
-        string name = sector switch { Sector.X => "hx", Sector.Z => "hz", _ => "stabilizers" };
-        return new OutputFile(
-            Path.Combine(request.Folder, $"{name}.{Format}"),
-            stream => Write(stream, subject.Code.Stabilizers(sector), sector == Sector.Pauli));
-    })];
+        return [.. Sectors.Of(subject.Code).Select(FileOf)];
+
+        OutputFile FileOf(Sector sector)
+        {
+            string name = sector switch { Sector.X => "hx", Sector.Z => "hz", _ => "stabilizers" };
+            return new(
+                Path.Combine(request.Folder, $"{name}.{Format}"),
+                stream => Write(stream, subject.Code.Stabilizers(sector), sector == Sector.Pauli));
+        }
+    }
 
     protected abstract void Write(Stream stream, SparseMatrix matrix, bool isSymplectic);
 }

@@ -19,8 +19,11 @@ internal sealed class SvgExporter : IExporter
     public IReadOnlyList<OutputFile> Files(Subject subject, ExportRequest request)
     {
         var options = request.Options with { NodeBudget = NodeBudget, SettleBothSides = false };
-        var certificate = subject is CodeSubject { Code.Qubits: <= MaxSearchedQubits } ? Certifier.Prove(subject, options) : null;
+        var certificate = subject is CodeSubject { Code.Qubits: <= MaxSearchedQubits }
+            ? Certifier.Prove(subject, options)
+            : null;
         return [.. Discovery.All<IPicture>().Where(picture => picture.Handles(subject))
-            .Select(picture => request.Text($"{picture.Name}.svg", writer => writer.Write(picture.Draw(subject, certificate))))];
+            .Select(picture =>
+                request.Text($"{picture.Name}.svg", writer => writer.Write(picture.Draw(subject, certificate))))];
     }
 }

@@ -65,7 +65,8 @@ internal static class Certifier
     }
 
     /// <summary>What the prover made, unchecked: a shard cannot check it alone.</summary>
-    public static Certificate Draft(Subject subject, ProverOptions options) => ProverOf(subject).Prove(subject, options);
+    public static Certificate Draft(Subject subject, ProverOptions options) =>
+        ProverOf(subject).Prove(subject, options);
 
     public static Heeded Heeds(Subject subject) => ProverOf(subject).Heeds;
 
@@ -75,7 +76,8 @@ internal static class Certifier
         var prover = ProverOf(subject);
         if (options.Gate is not null && !prover.Heeds.HasFlag(Heeded.Gate))
         {
-            throw new InputException($"--gate needs a code that is given by its amplitudes or by sslp(...), and {subject.Name} is not");
+            throw new InputException(
+                $"--gate needs a code that is given by its amplitudes or by sslp(...), and {subject.Name} is not");
         }
         if (options.Barrier && !prover.Heeds.HasFlag(Heeded.Barrier))
         {
@@ -87,8 +89,10 @@ internal static class Certifier
     public static NoGoResult Decide(string claim, RecipeBuilder builder, ProverOptions options)
     {
         var (prover, deadlines) = (ProverOf(claim), options.Grace.After(options.Cancellation));
-        var result = Grace.TryWait(() => prover.Decide(claim, builder, options with { Grace = Grace.Unlimited }), deadlines.Work);
-        if (result?.Certificate is { } draft && Grace.TryWait(() => Accepted(draft, options), deadlines.Finishing) is null)
+        var inner = options with { Grace = Grace.Unlimited };
+        var result = Grace.TryWait(() => prover.Decide(claim, builder, inner), deadlines.Work);
+        if (result?.Certificate is { } draft
+            && Grace.TryWait(() => Accepted(draft, options), deadlines.Finishing) is null)
         {
             result = null;
         }
@@ -112,5 +116,6 @@ internal static class Certifier
 
     private static IProver ProverOf(Subject subject) =>
         Discovery.All<IProver>().Where(candidate => candidate.Handles(subject)).MaxBy(candidate => candidate.Priority)
-            ?? throw new InputException($"{subject.Name} is not a code, so it has no parameters to prove; try 'certify nogo'");
+            ?? throw new InputException(
+                $"{subject.Name} is not a code, so it has no parameters to prove; try 'certify nogo'");
 }

@@ -19,7 +19,9 @@ internal sealed record ReadOptions
     /// <summary>Ends the reading with an <see cref="OperationCanceledException"/>.</summary>
     public CancellationToken Cancellation { get; init; }
 
-    /// <summary>Told the name of each option that a reader looks at, so that the user can hear of those that none did.</summary>
+    /// <summary>
+    /// Told the name of each option that a reader looks at, so that the user can hear of those that none did.
+    /// </summary>
     public Action<string>? OnConsulted { get; init; }
 
     private T Consult<T>(T value, [CallerMemberName] string option = "")

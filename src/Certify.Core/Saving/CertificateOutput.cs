@@ -4,14 +4,18 @@ using Certify.Formats;
 
 namespace Certify.Saving;
 
-/// <summary>A certificate to write. It replaces only an unedited certificate of the same subject that claims no more.</summary>
+/// <summary>
+/// A certificate to write. It replaces only an unedited certificate of the same subject that claims no more.
+/// </summary>
 internal sealed class CertificateOutput(string path, Certificate certificate)
 {
     private readonly Lazy<(Certificate? Superseded, string? WhyKeep)> old = new(() => Compare(path, certificate));
 
     public OutputFile File => Text(path, certificate) with { WhyKeepOld = () => old.Value.WhyKeep };
 
-    /// <summary>A file that is made from the certificate. An old one goes only with the certificate that it was made from.</summary>
+    /// <summary>
+    /// A file that is made from the certificate. An old one goes only with the certificate that it was made from.
+    /// </summary>
     /// <param name="name">Its path.</param>
     /// <param name="text">Its text; null if this certificate has none.</param>
     /// <param name="textOf">Makes that text for an old certificate.</param>
@@ -62,12 +66,17 @@ internal sealed class CertificateOutput(string path, Certificate certificate)
         {
             return (null, $"it claims what this run did not prove ({earlier.Headline})");
         }
-        return before.Recipe is null || before.Recipe == now.Recipe ? (earlier, null) : (null, "it names another recipe");
+        return before.Recipe is null || before.Recipe == now.Recipe
+            ? (earlier, null)
+            : (null, "it names another recipe");
     }
 
-    private static JsonElement Claims(Certificate certificate) => JsonElement.Parse(certificate.ClaimsToJson().ToString());
+    private static JsonElement Claims(Certificate certificate) =>
+        JsonElement.Parse(certificate.ClaimsToJson().ToString());
 
-    /// <summary>Every kind of certificate writes its claims as values and as bounds, so one comparison serves all.</summary>
+    /// <summary>
+    /// Every kind of certificate writes its claims as values and as bounds, so one comparison serves all.
+    /// </summary>
     private static bool Implies(JsonElement strong, JsonElement weak)
     {
         if (weak.ValueKind != JsonValueKind.Object || strong.ValueKind != JsonValueKind.Object)

@@ -93,7 +93,8 @@ internal sealed class OutputSet : IDisposable
             Undo();
             throw;
         }
-        return [.. kept.Select(change => $"moved the old {change.Path} to {AsideName(change.Path, number)}: {change.WhyKeep}")];
+        return [.. kept.Select(
+            change => $"moved the old {change.Path} to {AsideName(change.Path, number)}: {change.WhyKeep}")];
     }
 
     private void Move(string from, string to)

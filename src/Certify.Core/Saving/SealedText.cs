@@ -3,7 +3,9 @@ using System.Text;
 
 namespace Certify.Saving;
 
-/// <summary>A text that ends in a comment with its own hash, so that a later run knows it for Certify's and unedited.</summary>
+/// <summary>
+/// A text that ends in a comment with its own hash, so that a later run knows it for Certify's and unedited.
+/// </summary>
 internal static class SealedText
 {
     /// <summary>For HTML and Markdown.</summary>

@@ -59,10 +59,15 @@ internal sealed class Z3Library : SmtSolver
         {
             return null;
         }
-        // Without the development package, Linux distributions give the library only a versioned name.
-        NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, assembly, searchPath) => chosen != 0 ? chosen :
-            new[] { name, "libz3.so.4" }.Select(candidate => NativeLibrary.TryLoad(candidate, assembly, searchPath, out nint handle) ? handle : 0)
-                .FirstOrDefault(handle => handle != 0));
+        NativeLibrary.SetDllImportResolver(typeof(Native).Assembly, (name, assembly, searchPath) =>
+        {
+            // Without the development package, Linux distributions give the library only a versioned name.
+            nint handle = chosen;
+            bool isLoaded = chosen != 0
+                || NativeLibrary.TryLoad(name, assembly, searchPath, out handle)
+                || NativeLibrary.TryLoad("libz3.so.4", assembly, searchPath, out handle);
+            return isLoaded ? handle : 0;
+        });
         try
         {
             uint major = 0, minor = 0, build = 0, revision = 0;

@@ -44,7 +44,8 @@ public class SearchTests
         Assert.Equal(first.Transcript(whole), (second with { Error = "" }).Transcript(resumed));
         Assert.Equal(Files(whole), Files(resumed));
         Assert.Contains("a better code was found", second.Error, StringComparison.Ordinal);
-        Assert.Empty(early.Except(Directory.GetFiles(resumed.Root, "*", SearchOption.AllDirectories).Select(File.ReadAllText)));
+        Assert.Empty(
+            early.Except(Directory.GetFiles(resumed.Root, "*", SearchOption.AllDirectories).Select(File.ReadAllText)));
     }
 
     [Fact]

@@ -61,13 +61,15 @@ public sealed class OptionTests : IDisposable
     public void An_option_that_a_reader_uses_gets_no_note()
     {
         folder.Write("indexed.txt", "X1*X2*X3*X4\nZ1*Z2*Z3*Z4\n");
-        Assert.DoesNotContain("no effect", Run("prove @indexed.txt --first-qubit 1 --out @out").Error, StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "no effect", Run("prove @indexed.txt --first-qubit 1 --out @out").Error, StringComparison.Ordinal);
     }
 
     [Fact]
     public void The_next_check_names_no_tool_that_the_proof_is_too_large_for()
     {
-        string next = Run("prove toric(40) --budget 0 --out @out").Out.Split('\n').Single(line => line.StartsWith("Next", StringComparison.Ordinal));
+        string next = Run("prove toric(40) --budget 0 --out @out").Out.Split('\n')
+            .Single(line => line.StartsWith("Next", StringComparison.Ordinal));
         Assert.DoesNotContain("smt", next, StringComparison.Ordinal);
     }
 
@@ -75,7 +77,8 @@ public sealed class OptionTests : IDisposable
     public void The_next_merge_leaves_out_the_shards_of_another_job()
     {
         Run("prove steane --shard 1/2 --out @out");
-        Assert.Contains("five-qubit.prove-*-of-1.shard.json", Run("prove five-qubit --shard 1/1 --out @out").Out, StringComparison.Ordinal);
+        Assert.Contains("five-qubit.prove-*-of-1.shard.json", Run("prove five-qubit --shard 1/1 --out @out").Out,
+            StringComparison.Ordinal);
     }
 
     [Theory]
@@ -104,5 +107,6 @@ public sealed class OptionTests : IDisposable
 
     /// <summary>An @ starts a path in the scratch folder.</summary>
     private CliRun Run(string command) =>
-        CliRun.Of([.. CommandLineParser.SplitCommandLine(command).Select(word => word[0] == '@' ? folder[word[1..]] : word)]);
+        CliRun.Of(
+            [.. CommandLineParser.SplitCommandLine(command).Select(word => word[0] == '@' ? folder[word[1..]] : word)]);
 }

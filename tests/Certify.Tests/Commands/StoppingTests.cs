@@ -8,6 +8,7 @@ namespace Certify.Tests.Commands;
 public sealed class StoppingTests : IDisposable
 {
     private static readonly Grace NoneForWork = new(TimeSpan.Zero);
+    private static readonly CancellationToken Stopped = new(canceled: true);
     private readonly ScratchFolder folder = new();
 
     public void Dispose() => folder.Dispose();
@@ -18,7 +19,8 @@ public sealed class StoppingTests : IDisposable
     public void A_prover_that_never_yields_is_left_behind_and_its_bounds_are_kept(string recipe, string phase)
     {
         using Hang hang = new(phase);
-        var certificate = Certifier.Prove(Proofs.Build(recipe), new() { Barrier = true, Cancellation = hang.Stop, Grace = NoneForWork, Progress = hang });
+        ProverOptions options = new() { Cancellation = hang.Stop, Grace = NoneForWork, Progress = hang };
+        var certificate = Certifier.Prove(Proofs.Build(recipe), options with { Barrier = true });
 
         Assert.True(hang.IsHanging);
         Assert.InRange(certificate.BoundsOn("d")!.Value.Upper, 12, 144);
@@ -31,25 +33,29 @@ public sealed class StoppingTests : IDisposable
     {
         using Hang hang = new("dX is");
         ProverOptions options = new() { Cancellation = hang.Stop, Grace = NoneForWork, Progress = hang };
-        Assert.Equal(NoGoVerdict.Undecided, Certifier.Decide("logical(gross, weight=11)", Recipes.RecipeBuilder.WithoutFiles(), options).Verdict);
+        Assert.Equal(NoGoVerdict.Undecided,
+            Certifier.Decide("logical(gross, weight=11)", Recipes.RecipeBuilder.WithoutFiles(), options).Verdict);
     }
 
     [Fact]
     public void A_sweep_of_millions_of_tori_does_not_list_them_first()
     {
-        var run = CliRun.Of(new CancellationToken(canceled: true), "search", "directional", "--max-n", "5000", "--twists", "--out", folder.Root, "--json");
+        var run = CliRun.Of(
+            Stopped, "search", "directional", "--max-n", "5000", "--twists", "--out", folder.Root, "--json");
         Assert.Equal((3, 0), (run.ExitCode, run.Json.GetProperty("words").GetInt32()));
     }
 
     [Fact]
     public void A_stopped_challenge_export_gives_an_upper_bound_that_only_a_better_one_replaces()
     {
-        var run = CliRun.Of(new CancellationToken(canceled: true), "export", "toric(12)", "--format", "challenge", "--time", "100", "--out", folder.Root);
+        string[] export = ["export", "toric(12)", "--format", "challenge", "--time", "100", "--out", folder.Root];
+        var run = CliRun.Of(Stopped, export);
         Assert.Contains("as an upper bound", run.Error, StringComparison.Ordinal);
-        Assert.DoesNotContain("exact", File.ReadAllText(Directory.GetFiles(folder.Root).Single()), StringComparison.Ordinal);
+        Assert.DoesNotContain(
+            "exact", File.ReadAllText(Directory.GetFiles(folder.Root).Single()), StringComparison.Ordinal);
 
-        Assert.Equal("", CliRun.Of("export", "toric(12)", "--format", "challenge", "--out", folder.Root).Error);
-        Assert.Contains("moved the old", CliRun.Of(new CancellationToken(canceled: true), "export", "toric(12)", "--format", "challenge", "--out", folder.Root).Error, StringComparison.Ordinal);
+        Assert.Equal("", CliRun.Of(export).Error);
+        Assert.Contains("moved the old", CliRun.Of(Stopped, export).Error, StringComparison.Ordinal);
     }
 
     [SkippableTheory]
@@ -59,17 +65,21 @@ public sealed class StoppingTests : IDisposable
     public void A_signal_leaves_no_process_and_no_temporary_folder(string signal, int exitCode)
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "it looks in /proc");
-        Skip.If(signal != "TERM" && File.ReadAllLines("/proc/self/status").Any(IgnoresHupOrQuit), "the tests run with that signal ignored");
-        ToolProcess.StandIn(folder, "slow-lean", "[ $1 = --version ] && { echo 'Lean (version 4.33.0)'; exit; }; echo $$ > id; : > started; exec /bin/sleep 600");
+        Skip.If(signal != "TERM"
+            && File.ReadAllLines("/proc/self/status").Any(IgnoresHupOrQuit), "the tests run with that signal ignored");
+        ToolProcess.StandIn(folder, "slow-lean", "[ $1 = --version ] && { echo 'Lean (version 4.33.0)'; exit; }; "
+            + "echo $$ > id; : > started; exec /bin/sleep 600");
         folder.Write("steane.cert.json", Proofs.Text(Proofs.Of("steane")));
         Directory.CreateDirectory(folder["tmp"]);
-        using var tool = ToolProcess.Shell(folder, "TMPDIR=$PWD/tmp CERTIFY_LEAN=slow-lean exec certify check steane.cert.json --with lean");
+        using var tool = ToolProcess.Shell(
+            folder, "TMPDIR=$PWD/tmp CERTIFY_LEAN=slow-lean exec certify check steane.cert.json --with lean");
 
         Assert.Equal(exitCode, tool.SignalWhen(signal, () => File.Exists(folder["started"])).ExitCode);
         Assert.Empty(Directory.GetDirectories(folder["tmp"]));
         Assert.False(Directory.Exists($"/proc/{File.ReadAllText(folder["id"]).Trim()}"));
 
-        static bool IgnoresHupOrQuit(string line) => line.Split('\t') is ["SigIgn:", var mask] && (Convert.ToUInt64(mask, 16) & 0b101) != 0;
+        static bool IgnoresHupOrQuit(string line) =>
+            line.Split('\t') is ["SigIgn:", var mask] && (Convert.ToUInt64(mask, 16) & 0b101) != 0;
     }
 
     [Fact]
@@ -77,7 +87,8 @@ public sealed class StoppingTests : IDisposable
     {
         using FullWriter output = new();
         using StringWriter error = new();
-        Assert.Equal(2, CertifyApp.Run(["prove", "steane", "--out", folder.Root], new(output, error, ShowsProgress: false, default)));
+        Assert.Equal(2, CertifyApp.Run(
+            ["prove", "steane", "--out", folder.Root], new(output, error, ShowsProgress: false, default)));
         Assert.Equal("error: cannot write to standard output: No space left on device", error.ToString().Trim());
         Assert.Equal(3, Directory.GetFiles(folder.Root).Length);
         Assert.Equal(2, CertifyApp.Run(["prove", "nothing"], new(output, output, ShowsProgress: false, default)));

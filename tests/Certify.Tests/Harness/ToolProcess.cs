@@ -76,7 +76,8 @@ internal sealed class ToolProcess : IDisposable
     {
         for (var clock = Stopwatch.StartNew(); !condition(); Thread.Sleep(20))
         {
-            Assert.False(process.HasExited || clock.Elapsed.TotalMinutes > 5, "the process ended or hung before it could be killed");
+            Assert.False(process.HasExited
+                || clock.Elapsed.TotalMinutes > 5, "the process ended or hung before it could be killed");
         }
     }
 }

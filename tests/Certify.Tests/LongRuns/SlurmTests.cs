@@ -80,12 +80,14 @@ public sealed class SlurmTests : IDisposable
     [InlineData("SBATCH_CLUSTERS=east", "--sbatch=--clusters=west", "--clusters=west", 1)]
     public void Live_tasks_are_seen_wherever_they_are(string variables, string option, string where, int cancellations)
     {
-        // The task is suspended in a hidden partition, and the user's own filter would hide it too. Its second look stops the tool.
+        // The task is suspended in a hidden partition, and the user's own filter would hide it too. Its second look
+        // stops the tool.
         StandIn(sbatch: ": > submitted; exit 1", squeue: $$"""
             [ -e seen ] && { kill -TERM $PPID; exec /bin/sleep 600; }
             case "$SQUEUE_PARTITION $* " in " "*" --all {{where}} --states=all "*) echo task:SUSPENDED; : > seen;; esac
             """);
-        using var tool = ToolProcess.Shell(folder, $"{variables} SQUEUE_PARTITION=other exec certify prove steane --slurm 2 {option}");
+        using var tool = ToolProcess.Shell(
+            folder, $"{variables} SQUEUE_PARTITION=other exec certify prove steane --slurm 2 {option}");
         Assert.Contains("the tasks are cancelled", tool.Result().Error, StringComparison.Ordinal);
         Assert.Equal(cancellations, File.ReadAllLines(folder["cancelled"]).Length);
     }
@@ -93,7 +95,8 @@ public sealed class SlurmTests : IDisposable
     [SkippableFact]
     public void Ended_tasks_are_not_waited_for_and_the_cluster_that_took_the_job_is_asked()
     {
-        StandIn(sbatch: "echo Submitted batch job 7 on cluster far", squeue: "echo \"$@\" > asked; echo task:FAILED; echo task:TIMEOUT");
+        StandIn(sbatch: "echo Submitted batch job 7 on cluster far",
+            squeue: "echo \"$@\" > asked; echo task:FAILED; echo task:TIMEOUT");
         AssertEnds(3, "got no further", "--slurm", "2", "--retries", "0");
         Assert.Contains("--clusters=far", File.ReadAllText(folder["asked"]), StringComparison.Ordinal);
     }
@@ -104,7 +107,8 @@ public sealed class SlurmTests : IDisposable
     public void A_task_uses_the_processors_that_it_was_given(string variables, string threads)
     {
         AssertEnds(3, "is not on PATH", "--slurm", "2");
-        folder.Write("echoing", File.ReadAllText(folder["steane.prove.sbatch"]).Replace("\nexec ", "\necho ", StringComparison.Ordinal));
+        folder.Write("echoing", File.ReadAllText(folder["steane.prove.sbatch"])
+            .Replace("\nexec ", "\necho ", StringComparison.Ordinal));
         using var task = ToolProcess.Shell(folder, $"SLURM_ARRAY_TASK_ID=1 {variables} /bin/sh echoing");
         Assert.Contains($" --threads {threads} ", task.Result().Out, StringComparison.Ordinal);
     }

@@ -14,7 +14,8 @@ public sealed partial class PageTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     [Fact]
-    public Task Of_a_proof() => Verify(Pictures().Replace(Page(0, "prove", "steane", "--out", folder["out"], "--threads", "1"), "<svg/>"), "html");
+    public Task Of_a_proof() => Verify(Pictures()
+        .Replace(Page(0, "prove", "steane", "--out", folder["out"], "--threads", "1"), "<svg/>"), "html");
 
     [Fact]
     public void Of_many_codes_plots_them()

@@ -9,7 +9,8 @@ public sealed class NothingIsLostTests : IDisposable
     private const string Bicycle = "bicycle(l=6, m=6, a=x^3+y+y^2, b=y^3+x+x^2)";
     private readonly ScratchFolder folder = new();
 
-    private string[] Names => [.. Directory.GetFileSystemEntries(folder.Root).Select(path => Path.GetFileName(path)).Order(StringComparer.Ordinal)];
+    private string[] Names => [.. Directory.GetFileSystemEntries(folder.Root).Select(path => Path.GetFileName(path))
+        .Order(StringComparer.Ordinal)];
 
     public void Dispose() => folder.Dispose();
 
@@ -61,7 +62,8 @@ public sealed class NothingIsLostTests : IDisposable
     {
         string first = folder.Write("first", "old");
         var sabotage = OutputFile.Text(folder["third"], _ => Directory.CreateDirectory(folder["second"]));
-        Assert.Throws<InputException>(() => OutputSet.Write([OutputFile.Text(first, "new"), OutputFile.Text(folder["second"], "new"), sabotage], Assert.Fail));
+        Assert.Throws<InputException>(() => OutputSet.Write(
+            [OutputFile.Text(first, "new"), OutputFile.Text(folder["second"], "new"), sabotage], Assert.Fail));
         Assert.Equal("old", Text("first"));
         Assert.Equal(["first", "second"], Names);
     }
@@ -120,12 +122,14 @@ public sealed class NothingIsLostTests : IDisposable
     public void An_export_keeps_its_own_input()
     {
         const string Mine = "# my code\nXXXX\nZZZZ\n";
-        Assert.Equal(0, CliRun.Of("export", folder.Write("paulis.txt", Mine), "--format", "paulis", "--out", folder.Root).ExitCode);
+        Assert.Equal(0,
+            CliRun.Of("export", folder.Write("paulis.txt", Mine), "--format", "paulis", "--out", folder.Root).ExitCode);
         Assert.Equal("", CliRun.Of("export", folder["paulis.txt"], "--format", "paulis", "--out", folder.Root).Error);
         Assert.Equal((Mine, 2), (Text("paulis.old-1.txt"), Names.Length));
     }
 
     private string Text(string name) => File.ReadAllText(folder[name]);
 
-    private CliRun Prove(string code, params string[] options) => CliRun.Of(["prove", code, "--name", "x", "--out", folder.Root, "--threads", "1", .. options]);
+    private CliRun Prove(string code, params string[] options) =>
+        CliRun.Of(["prove", code, "--name", "x", "--out", folder.Root, "--threads", "1", .. options]);
 }

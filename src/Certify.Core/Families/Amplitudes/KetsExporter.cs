@@ -23,11 +23,19 @@ internal sealed class KetsExporter : IExporter
         return [request.Text(FileStem.Of(subject.Name) + KetsFormat.Extension, writer => writer.Write(Text(code)))];
     }
 
-    private static AmplitudeCode Solve(Subject subject, ProverOptions options) => Certifier.Prove(subject, options) switch
+    private static AmplitudeCode Solve(Subject subject, ProverOptions options)
     {
-        SslpCodeCertificate { Example: { } example } => example.Code,
-        _ when options.Cancellation.IsCancellationRequested => throw new UndecidedException($"stopped before the states of {subject.Name} were found"),
-        SslpCodeCertificate => throw new InputException($"{subject.Name} has a code, but its amplitudes need too many square roots; 'certify prove' writes their squares"),
-        _ => throw new InputException($"{subject.Name} has no code to export; 'certify nogo' writes the proof"),
-    };
+        var certificate = Certifier.Prove(subject, options);
+        if (certificate is not SslpCodeCertificate found)
+        {
+            throw new InputException($"{subject.Name} has no code to export; 'certify nogo' writes the proof");
+        }
+        if (found.Example is null && options.Cancellation.IsCancellationRequested)
+        {
+            throw new UndecidedException($"stopped before the states of {subject.Name} were found");
+        }
+        return found.Example?.Code ?? throw new InputException(
+            $"{subject.Name} has a code, but its amplitudes need too many square roots; "
+            + "'certify prove' writes their squares");
+    }
 }

@@ -35,7 +35,11 @@ internal static class DirectionalSearch
         bool complete = true;
         try
         {
-            ParallelOptions parallel = new() { MaxDegreeOfParallelism = options.Threads, CancellationToken = options.Cancellation };
+            ParallelOptions parallel = new()
+            {
+                MaxDegreeOfParallelism = options.Threads,
+                CancellationToken = options.Cancellation,
+            };
             Grace.Wait(() => Parallel.ForEach(work, parallel, (item, _, place) =>
             {
                 if (WordSymmetry.IsSafeForm(item.Word, item.Moves, sweep.NeedsSchedule))
