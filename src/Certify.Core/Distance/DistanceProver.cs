@@ -130,6 +130,7 @@ internal sealed class DistanceProver
         {
             return;
         }
+        options.Abandonment.ThrowIfCancellationRequested();
         var (problem, checks, trivial) = sides[0].Space.Ranked;
         if (checks.ContainsImages(problem.Trivial, images) && trivial.ContainsImages(problem.Checks, images))
         {

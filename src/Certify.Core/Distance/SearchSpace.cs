@@ -9,18 +9,23 @@ internal sealed class SearchSpace
 {
     /// <param name="problem">Its trivial rows must pass its checks.</param>
     /// <param name="qubitSymmetries">Hints; those that do not keep the problem are dropped.</param>
-    public SearchSpace(DistanceProblem problem, IEnumerable<int[]> qubitSymmetries)
+    /// <param name="cancellation">Looked at between the steps, each of which is long in a large code.</param>
+    public SearchSpace(
+        DistanceProblem problem, IEnumerable<int[]> qubitSymmetries, CancellationToken cancellation = default)
     {
+        cancellation.ThrowIfCancellationRequested();
         Ranked = new(problem, Elimination.Of(problem.GivenChecks).Span, Elimination.Of(problem.GivenTrivial).Span);
         CheckSpan = problem.CheckSpan(Ranked.GivenChecks);
         TrivialSpan = problem.TrivialSpan(Ranked.GivenTrivial);
         int[] ones = [.. Enumerable.Range(0, problem.Columns)];
         Even = problem.Sector == Sector.Pauli ? null : Elimination.Of(problem.Checks).RowsSummingTo(ones);
+        cancellation.ThrowIfCancellationRequested();
         Signatures = RandomSignatures(TrivialSpan);
         Orbits = Permutation.Orbits(problem.Columns, []);
         Hints = [.. qubitSymmetries.Where(images => Permutation.IsValid(images, problem.Length))];
         foreach (int[] images in Hints)
         {
+            cancellation.ThrowIfCancellationRequested();
             Offer(problem.OnColumns(images));
         }
     }

@@ -21,7 +21,7 @@ internal sealed class SectorProver
     public SectorProver(DistanceProblem problem, DistanceHints hints, ProverOptions options)
     {
         this.options = options;
-        Space = new(problem, hints.Symmetries);
+        Space = new(problem, hints.Symmetries, options.Abandonment);
 
         // Of two that are predicted to cost the same, the earlier runs.
         ILowerBoundArgument?[] applicable =

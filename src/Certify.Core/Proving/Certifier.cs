@@ -58,6 +58,7 @@ internal static class Certifier
         {
             Journal = options.Journal is { IsShared: true } ? null : options.Journal,
             Grace = Grace.Unlimited,
+            Abandonment = deadlines.Work.CanBeCanceled ? deadlines.Work : options.Abandonment,
             SoFar = soFar,
         };
         var draft = Grace.TryWait(() => Draft(subject, inner), deadlines.Work);
@@ -89,7 +90,7 @@ internal static class Certifier
     public static NoGoResult Decide(string claim, RecipeBuilder builder, ProverOptions options)
     {
         var (prover, deadlines) = (ProverOf(claim), options.Grace.After(options.Cancellation));
-        var inner = options with { Grace = Grace.Unlimited };
+        var inner = options with { Grace = Grace.Unlimited, Abandonment = deadlines.Work };
         var result = Grace.TryWait(() => prover.Decide(claim, builder, inner), deadlines.Work);
         if (result?.Certificate is { } draft
             && Grace.TryWait(() => Accepted(draft, options), deadlines.Finishing) is null)

@@ -18,6 +18,12 @@ internal sealed record ProverOptions
     /// <summary>How long <see cref="Certifier"/> waits for a prover after the cancellation.</summary>
     public Grace Grace { get; init; } = Grace.Unlimited;
 
+    /// <summary>
+    /// Cancelled when nobody waits for the prover any more. The set-up of a search, which goes on after
+    /// <see cref="Cancellation"/> so that there are bounds to keep, ends on this one.
+    /// </summary>
+    public CancellationToken Abandonment { get; init; }
+
     public ProvedSoFar? SoFar { get; init; }
 
     /// <summary>Work on the larger of dX and dZ until it is exact or the run is cancelled, not just for a fixed amount.</summary>

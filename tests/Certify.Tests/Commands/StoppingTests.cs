@@ -38,6 +38,11 @@ public sealed class StoppingTests : IDisposable
     }
 
     [Fact]
+    public void A_prover_that_was_left_behind_ends_in_the_set_up_of_its_search() =>
+        Assert.Throws<OperationCanceledException>(
+            () => Certifier.Draft(Proofs.Build("surface(5)"), new() { Abandonment = Stopped }));
+
+    [Fact]
     public void A_sweep_of_millions_of_tori_does_not_list_them_first()
     {
         var run = CliRun.Of(
