@@ -1,4 +1,5 @@
 using Certify.Auditing;
+using Certify.Auditing.Tables;
 using Certify.Checker.Certificates;
 using Certify.Checker.Directional;
 
@@ -6,14 +7,27 @@ namespace Certify.Cli.Auditing;
 
 internal static class AuditJson
 {
-    public static Json Of(AuditReport report) => Json.Object(("rows", Json.Array(report.Rows, Row)));
+    public static Json Of(AuditReport report) => Json.Object(
+        ("rows", Json.Array(report.Rows, Row)),
+        ("notJudged", Json.Array(report.NotJudged, name => name)),
+        ("dropped", Json.Array(report.Dropped, Dropped)));
+
+    private static Json Dropped(DroppedLine line) => Json.Object(
+        ("sheet", Json.Optional(line.Sheet)),
+        ("line", line.Line > 0 ? (Json)line.Line : null),
+        ("lastLine", line.LastLine > line.Line ? (Json)line.LastLine : null),
+        ("text", AuditReport.Excerpt(line)),
+        ("reason", line.Reason));
 
     private static Json Row(RowResult row) => Json.Object(
         ("row", row.Row.Number),
+        ("label", Json.Optional(row.Row.Title)),
         ("verdict", row.Verdict.Word()),
+        ("partial", row.IsPartial ? (Json)true : null),
         ("found", row.Proof?.Certificate.ClaimsToJson() ?? Json.Null),
         ("code", row.Label),
         ("cells", Json.Array(row.Cells, Cell)),
+        ("notJudged", Json.Array(row.NotJudged, column => column.Name)),
         ("seeds", row.SeedsTried is { } seeds ? (Json)seeds : null),
         ("reason", Json.Optional(row.Reason)),
         ("notes", row.Notes.Count == 0 ? null : Json.Array(row.Notes, note => note)),

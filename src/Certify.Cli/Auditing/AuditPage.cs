@@ -9,8 +9,9 @@ internal static class AuditPage
 {
     public static HtmlPage Of(AuditReport report)
     {
-        HtmlPage page = new($"Audit of {Path.GetFileName(report.Table)}");
+        HtmlPage page = new($"Audit of {report.Name}");
         page.Paragraph(report.HasCertificates ? $"{report.Summary} {AuditReport.CheckedBy}" : report.Summary);
+        page.List(report.Omissions());
         page.Table(report.Grid());
         page.List(report.Details());
         ProofPage.AddCommands(page, report.Command, report.HasCertificates ? [report.Folder] : []);

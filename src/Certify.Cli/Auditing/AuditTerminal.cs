@@ -17,10 +17,11 @@ internal static class AuditTerminal
             "",
             .. details.Length > 0 ? details.Append("") : [],
             report.Summary,
+            .. report.Omissions(),
             .. report.HasCertificates ? new[]
             {
                 AuditReport.CheckedBy + (reused > 0 ? $" Reused from an earlier run: {reused}." : ""),
-                $"To replay them in Z3 and Lean: {report.CheckCommand}",
+                $"{AuditReport.ToReplay} {report.CheckCommand}",
             } : []];
         foreach (string line in lines)
         {

@@ -1,3 +1,4 @@
+using Certify.Auditing.Claims;
 using Certify.Checker.Certificates;
 using Certify.Formats;
 
@@ -16,7 +17,23 @@ internal sealed record AuditRow(int Number, string Label)
 
     public IReadOnlyList<CellClaim> Claims { get; init; } = [];
 
-    /// <summary>The cells that are not parameters of a code, by lower-case column name, for a certificate that can judge them.</summary>
+    /// <summary>From columns that may hold something else. They can be confirmed, but not refuted.</summary>
+    public IReadOnlyList<CellClaim> Guesses { get; init; } = [];
+
+    public IReadOnlyList<RatioClaim> Ratios { get; init; } = [];
+
+    /// <summary>What the source calls the row.</summary>
+    public string? Title { get; init; }
+
+    /// <summary>The columns or fields that neither build the code nor hold a known claim.</summary>
+    public IReadOnlyList<Unjudged> Unread { get; init; } = [];
+
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>What was assumed to build the code. If the code then contradicts the row, that is no refutation.</summary>
+    public string? Assumption { get; init; }
+
+    /// <summary>The cells that are not parameters of a code, by column, for a certificate that can judge them.</summary>
     public IReadOnlyList<(string Column, string Cell)> OtherCells { get; init; } = [];
 
     public IReadOnlyList<SuppliedOperator> Supplied { get; init; } = [];

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using Certify.Proving;
 using Certify.Recipes;
+using Certify.Saving;
 
 namespace Certify.Auditing;
 
@@ -13,6 +14,9 @@ internal sealed record AuditOptions(string Folder, ProverOptions Prover)
 
     public TimeSpan? RowTime { get; init; }
 
+    /// <summary>For checking a certificate of an earlier run.</summary>
+    public TimeSpan? RecheckTime { get; init; }
+
     /// <summary>The most instances to try for a random row.</summary>
     public int Seeds { get; init; } = DefaultSeeds;
 
@@ -20,10 +24,13 @@ internal sealed record AuditOptions(string Folder, ProverOptions Prover)
 
     public ReadOptions Files { get; init; } = new();
 
-    public CancellationTokenSource StartRowClock()
+    /// <summary>Writes a certificate. False if that failed, which costs no verdict.</summary>
+    public required Func<OutputFile, bool> Save { get; init; }
+
+    public CancellationTokenSource StartClock(TimeSpan? limit)
     {
         var clock = CancellationTokenSource.CreateLinkedTokenSource(Prover.Cancellation);
-        clock.CancelAfter(RowTime ?? Timeout.InfiniteTimeSpan);
+        clock.CancelAfter(limit ?? Timeout.InfiniteTimeSpan);
         return clock;
     }
 }
@@ -35,7 +42,7 @@ internal static class Auditor
 
     public static IReadOnlyList<RowResult> Run(IReadOnlyList<AuditRow> rows, AuditOptions options)
     {
-        CertificateStore store = new(options.Folder, options.Reuse);
+        CertificateStore store = new(options.Folder, options.Reuse, options.Save);
         RowAuditor[] auditors = [.. rows.Select(row => new RowAuditor(row, options, store))];
         RowResult[] results = [.. rows.Select(row => new RowResult(row, Verdict.Undecided) { Reason = "stopped before this row" })];
         bool[] done = new bool[rows.Count];
@@ -56,7 +63,8 @@ internal static class Auditor
                 NodeBudget = isLast ? options.Prover.NodeBudget : FirstPassNodes,
                 Progress = null,
             };
-            Parallel.ForEach(Partitioner.Create(indices.AsEnumerable(), EnumerablePartitionerOptions.NoBuffering), new() { MaxDegreeOfParallelism = threads }, index =>
+            var inOrder = Partitioner.Create(indices.AsEnumerable(), EnumerablePartitionerOptions.NoBuffering);
+            Parallel.ForEach(inOrder, new() { MaxDegreeOfParallelism = threads }, index =>
             {
                 if (options.Prover.Cancellation.IsCancellationRequested)
                 {
@@ -64,7 +72,7 @@ internal static class Auditor
                 }
                 RowProgress progress = new(words => options.Prover.Progress?.Report($"{Volatile.Read(ref doneCount)} of {rows.Count} rows done; row {rows[index].Number}: {words}"));
                 progress.Report("building");
-                using var clock = options.StartRowClock();
+                using var clock = options.StartClock(options.RowTime);
                 var result = auditors[index].Run(each with { Cancellation = clock.Token, Progress = progress });
                 results[index] = result.Proof is null && results[index].Proof is not null ? results[index] : result;
                 done[index] = isLast || clock.IsCancellationRequested || auditors[index].IsFinished(result);

@@ -2,15 +2,16 @@ using System.Text.RegularExpressions;
 using Certify.Checker.Certificates;
 using Certify.Formats;
 using Certify.Runs;
+using Certify.Saving;
 using Certify.Verdicts;
 
 namespace Certify.Auditing;
 
-/// <summary>An accepted certificate and its file.</summary>
-internal sealed record StoredCertificate(Certificate Certificate, string Path, bool Reused);
+/// <summary>An accepted certificate and its file, which is null if it could not be written.</summary>
+internal sealed record StoredCertificate(Certificate Certificate, string? Path, bool Reused);
 
 /// <summary>The folder of an audit's certificates, each named row-N-NAME.cert.json. What it already holds is untrusted.</summary>
-internal sealed partial class CertificateStore(string folder, bool reuse)
+internal sealed partial class CertificateStore(string folder, bool reuse, Func<OutputFile, bool> save)
 {
     private const int MaxCandidates = 3;
 
@@ -42,8 +43,8 @@ internal sealed partial class CertificateStore(string folder, bool reuse)
 
     public StoredCertificate Save(int row, Subject subject, Certificate accepted)
     {
-        CertificateFile.Write(PathOf(row, subject), accepted);
-        return new(accepted, PathOf(row, subject), Reused: false);
+        string path = PathOf(row, subject);
+        return new(accepted, save(new CertificateOutput(path, accepted).File) ? path : null, Reused: false);
     }
 
     private static Certificate? TryRead(string path)

@@ -1,3 +1,4 @@
+using Certify.Auditing.Claims;
 using Certify.Checker.Certificates;
 using Certify.Proving;
 using Certify.Recipes;

@@ -1,6 +1,8 @@
+using Certify.Auditing.Claims;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using Certify.Formats;
 
 namespace Certify.Auditing;
 
@@ -13,26 +15,79 @@ internal static class Judge
     /// <param name="certificate">The code's certificate.</param>
     /// <param name="lightestStabilizer">Proved bounds that stand for d where k = 0.</param>
     /// <exception cref="InputException">A cell under k or K fits only the other of the two.</exception>
-    public static IReadOnlyList<CellResult> Cells(AuditRow row, Certificate certificate, Bounds? lightestStabilizer = null)
+    public static (IReadOnlyList<CellResult> Cells, IReadOnlyList<Unjudged> NotJudged) Row(
+        AuditRow row, Certificate certificate, Bounds? lightestStabilizer = null)
     {
-        CellResult[] cells = [.. row.Claims.Select(claim => lightestStabilizer is { } weight && claim.Quantity == "d"
-            ? Compare(claim, weight) with { Remark = "k = 0, so d is taken as the least weight of a stabilizer" } : Cell(claim, claim.Quantity, row, certificate))];
-        if (row.SidesUnordered)
+        List<CellResult> cells = [.. Parameters(row, certificate, lightestStabilizer)];
+        List<Unjudged> notJudged = [.. row.Unread];
+        notJudged.AddRange(row.Claims.Where(claim => claim.Rough is not null)
+            .Select(claim => new Unjudged(claim.Column, MayBeClaim: true, "a rough value is neither true nor false")));
+        RatioJudge ratios = new(row, certificate, cells);
+        var outcomes = row.Guesses.Select(guess => Guess(guess, certificate)).Concat(row.Ratios.Select(ratios.Judge));
+        foreach (var (cell, unjudged) in outcomes)
         {
-            CellResult[] exchanged = [.. row.Claims.Zip(cells, (claim, cell) => claim.Quantity is not ("dX" or "dZ") ? cell
-                : Cell(claim, claim.Quantity == "dX" ? "dZ" : "dX", row, certificate) with { Remark = "sides exchanged" })];
-            cells = Standing(exchanged).CompareTo(Standing(cells)) < 0 ? exchanged : cells;
+            cells.AddRange(cell is null || cells.Contains(cell) ? [] : [cell]);
+            notJudged.AddRange(unjudged is null ? [] : [unjudged]);
         }
-        return [.. cells, .. row.OtherCells.SelectMany(other => Other(certificate, other.Column, other.Cell)), .. row.Supplied.Select(supplied =>
-            new CellResult(supplied.Label, "logical", null, supplied.Fault is null ? Verdict.Confirmed : Verdict.Refuted) { Remark = supplied.Fault })];
+        foreach (var (column, text) in row.OtherCells)
+        {
+            if (Other(certificate, column, text) is { } cell)
+            {
+                cells.Add(cell);
+                notJudged.RemoveAll(unjudged => unjudged.Name == column);
+            }
+        }
+        cells.AddRange(row.Supplied.Select(Supplied));
+        return ([.. cells.Select(cell => Doubted(cell, row.Assumption))], [.. notJudged.DistinctBy(item => item.Name)]);
     }
 
-    private static CellResult[] Other(Certificate certificate, string column, string cell)
+    private static CellResult[] Parameters(AuditRow row, Certificate certificate, Bounds? lightestStabilizer)
     {
+        CellResult[] cells = [.. row.Claims.Select(AsPrinted)];
+        if (!row.SidesUnordered)
+        {
+            return cells;
+        }
+        CellResult[] exchanged = [.. row.Claims.Zip(cells, Exchanged)];
+        return Standing(exchanged).CompareTo(Standing(cells)) < 0 ? exchanged : cells;
+
+        CellResult AsPrinted(CellClaim claim) => lightestStabilizer is { } weight && claim.Quantity == "d"
+            ? Compare(claim, weight) with { Remark = "k = 0, so d is taken as the least weight of a stabilizer" }
+            : Cell(claim, claim.Quantity, row, certificate);
+
+        CellResult Exchanged(CellClaim claim, CellResult cell) => claim.Quantity is "dX" or "dZ"
+            ? Cell(claim, claim.Quantity == "dX" ? "dZ" : "dX", row, certificate) with { Remark = "sides exchanged" }
+            : cell;
+    }
+
+    private static (CellResult?, Unjudged?) Guess(CellClaim guess, Certificate certificate)
+    {
+        if (certificate.BoundsOn(guess.Quantity) is not { } found)
+        {
+            return (null, new(guess.Column, MayBeClaim: true));
+        }
+        return Compare(guess, found) is { Verdict: Verdict.Confirmed } cell
+            ? (cell, null) : (null, Unjudged.Mismatch(guess.Column, guess.Quantity));
+    }
+
+    private static CellResult Supplied(SuppliedOperator supplied) =>
+        new(supplied.Label, "logical", null, supplied.Fault is null ? Verdict.Confirmed : Verdict.Refuted)
+        {
+            Remark = supplied.Fault,
+        };
+
+    private static CellResult Doubted(CellResult cell, string? assumption) =>
+        cell.Verdict == Verdict.Refuted && assumption is not null
+            ? cell with { Verdict = Verdict.Undecided, Remark = $"it is false if {assumption}" } : cell;
+
+    private static CellResult? Other(Certificate certificate, string name, string cell)
+    {
+        string column = name.ToLowerInvariant().Replace(' ', '_');
         try
         {
             var judgements = Discovery.All<ICellJudge>().Select(judge => judge.Judge(certificate, column, cell));
-            return judgements.FirstOrDefault(each => each is not null) is var (holds, found) ? [new(column, cell, found, holds ? Verdict.Confirmed : Verdict.Refuted)] : [];
+            return judgements.FirstOrDefault(each => each is not null) is var (holds, found)
+                ? new(column, cell, found, holds ? Verdict.Confirmed : Verdict.Refuted) : null;
         }
         catch (InputException error)
         {
@@ -71,9 +126,27 @@ internal static class Judge
     private static CellResult Compare(CellClaim claim, Bounds found)
     {
         var claimed = claim.IsDistance && claim.Bounds.Upper > 0 ? claim.Bounds.Intersect(Bounds.AtLeast(1)) : claim.Bounds;
-        return new(claim.Quantity, claim.Text, found.ToString(), found.Upper < claimed.Lower || found.Lower > claimed.Upper ? Verdict.Refuted
-            : !found.Implies(claimed) ? Verdict.Undecided
-            : found == claimed ? Verdict.Confirmed : Verdict.Sharpened);
+        CellResult cell = new(claim.Quantity, claim.Text, found.ToString(), Verdict.Undecided);
+        bool isLess = found.Upper < claimed.Lower, isMore = found.Lower > claimed.Upper;
+        if (claim.Hedge is { } hedge && (isLess && hedge.AllowsLess || isMore && hedge.AllowsMore))
+        {
+            string words = SourceLine.Printable(hedge.Words.Length > 200 ? hedge.Words[..200] + "..." : hedge.Words);
+            string bound = $"{claim.Quantity}{(isLess ? "<=" : ">=")}{claim.Column}";
+            return cell with
+            {
+                Remark = $"false as an exact value, but true as a bound, and the source says '{words}'; "
+                    + $"choose with --claim '{claim.Quantity}={claim.Column}' or --claim '{bound}'",
+            };
+        }
+        if (isLess || isMore)
+        {
+            return cell with { Verdict = Verdict.Refuted };
+        }
+        if (claim.Rough is not null || !found.Implies(claimed))
+        {
+            return cell;
+        }
+        return cell with { Verdict = found == claimed ? Verdict.Confirmed : Verdict.Sharpened };
     }
 
     private static CellResult UnderCapitalK(CellClaim claim, int k) => k <= MaxExponent && claim.Bounds == Bounds.Exactly(1 << k)

@@ -1,19 +1,21 @@
+using Certify.Auditing.Claims;
 using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 using Certify.Formats;
 using Certify.Proving;
 using Certify.Recipes;
-using Certify.Runs;
 
 namespace Certify.Auditing;
 
 /// <summary>Builds, proves and judges one row.</summary>
 internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateStore store)
 {
+    /// <summary>A distance that nobody claims gets what takes no time, which settles that of a small code.</summary>
+    private const long UnclaimedNodes = 20_000;
+
     private readonly RecipeBuilder builder = CodeFiles.Recipes(audit.Files, row.Folder);
-    private readonly string[] distances = [.. row.Claims.Where(claim => claim.IsDistance)
-        .SelectMany(claim => row.SidesUnordered && claim.Quantity != "d" ? ["dX", "dZ"] : new[] { claim.Quantity }).Append("d").Distinct()];
+    private readonly string[] distances = [.. ClaimedDistances(row).Distinct()];
 
     /// <summary>Whether more work could change nothing.</summary>
     public bool IsFinished(RowResult result) => result.Verdict == Verdict.Unbuildable
@@ -28,7 +30,7 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         {
             return row.Fault is not null ? new(row, Verdict.Unbuildable) { Reason = row.Fault }
                 : Family() is { } family ? Reach(family, options)
-                : Judged(row.Subject ?? builder.Build(row.Label), row.Claims, options);
+                : Judged(row.Subject ?? Build(row.Label, options), row.Claims, options);
         }
         catch (InputException error)
         {
@@ -36,7 +38,9 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         }
         catch (Exception error) when (error.GetBaseException() is OperationCanceledException or OutOfMemoryException)
         {
-            return new(row, Verdict.Undecided) { Reason = error.GetBaseException() is OutOfMemoryException ? "ran out of memory" : "stopped before anything was proved" };
+            string reason = error.GetBaseException() is OutOfMemoryException
+                ? "ran out of memory" : "stopped before anything was proved, or a stored certificate checked";
+            return new(row, Verdict.Undecided) { Reason = reason };
         }
         catch (RejectedException error)
         {
@@ -47,6 +51,15 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
             // The other rows' verdicts are still worth having.
             return new(row, Verdict.Undecided) { Reason = $"{error.Message} This is a bug in Certify." };
         }
+    }
+
+    private static IEnumerable<string> ClaimedDistances(AuditRow row)
+    {
+        var claimed = row.Claims.Where(claim => claim.IsDistance).Select(claim => claim.Quantity);
+        return [
+            .. claimed,
+            .. row.SidesUnordered && claimed.Any(quantity => quantity != "d") ? ["dX", "dZ"] : Array.Empty<string>(),
+            .. row.Ratios.Where(claim => claim.Ratio.D > 0).Select(_ => "d")];
     }
 
     private static bool IsExact(Certificate certificate, string[] quantities) => quantities.All(quantity => certificate.BoundsOn(quantity) is not { IsExact: false });
@@ -64,34 +77,57 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         }
     }
 
+    private Subject Build(string recipe, ProverOptions options) =>
+        Grace.Wait(() => builder.Build(recipe), options.Grace.After(options.Cancellation).Work);
+
     private RowResult Judged(Subject subject, IReadOnlyList<CellClaim> claims, ProverOptions options)
     {
         var proof = Prove(subject, distances, options);
         bool isState = proof.Certificate.BoundsOn("k") is { Upper: 0 } && claims.Any(claim => claim is { Quantity: "k", Bounds.Upper: 0 })
             && claims.Any(claim => claim is { Quantity: "d", Bounds.Upper: > 0 });
         var stateProof = isState && subject is CodeSubject state ? Prove(StateCode.Of(state), ["dX"], options) : null;
-        var cells = Judge.Cells(row with { Claims = claims }, proof.Certificate, stateProof?.Certificate.BoundsOn("dX"));
+        var (cells, notJudged) = Judge.Row(
+            row with { Claims = claims }, proof.Certificate, stateProof?.Certificate.BoundsOn("dX"));
         return new(row, cells.Count == 0 ? Verdict.Undecided : cells.Max(cell => cell.Verdict))
         {
             Cells = cells,
             Proof = proof,
             StateProof = stateProof,
-            Notes = subject.Notes,
+            NotJudged = notJudged,
+            Notes = [.. row.Notes, .. subject.Notes],
             Reason = cells.Count == 0 ? $"the row claims nothing; claims stand under {string.Join(", ", CellClaim.Quantities)}, or a column named as in --claim d=COLUMN" : null,
         };
     }
 
     private StoredCertificate Prove(Subject subject, string[] wanted, ProverOptions options)
     {
-        // A check that the row's time limit cut short would let a weak certificate replace a finished one.
-        CheckContext context = new(options.Threads, audit.Prover.Cancellation);
-        if (store.Find(row.Number, subject, earlier => IsExact(earlier, wanted), context) is { } finished)
+        // If this check is stopped, so is the row: a weak certificate must not take the place of a finished one.
+        if (Stored(earlier => IsExact(earlier, wanted)) is { } finished)
         {
             return finished;
         }
-        var fresh = Certifier.Prove(subject, options with { SettleBothSides = wanted.Any(quantity => quantity != "d") });
-        var better = store.Find(row.Number, subject, earlier => Gap(earlier) < Gap(fresh), context);
-        return better ?? store.Save(row.Number, subject, fresh);
+        long? budget = options.NodeBudget;
+        if (wanted.Length == 0 && subject is CodeSubject)
+        {
+            budget = Math.Min(budget ?? UnclaimedNodes, UnclaimedNodes);
+        }
+        bool settleBothSides = wanted.Any(quantity => quantity != "d");
+        var fresh = Certifier.Prove(subject, options with { SettleBothSides = settleBothSides, NodeBudget = budget });
+        try
+        {
+            return Stored(earlier => Gap(earlier) < Gap(fresh)) ?? store.Save(row.Number, subject, fresh);
+        }
+        catch (OperationCanceledException)
+        {
+            // The better certificate could not be checked in time, so it is moved aside.
+            return store.Save(row.Number, subject, fresh);
+        }
+
+        StoredCertificate? Stored(Func<Certificate, bool> isWanted)
+        {
+            using var clock = audit.StartClock(audit.RecheckTime);
+            return store.Find(row.Number, subject, isWanted, new(options.Threads, clock.Token));
+        }
 
         long Gap(Certificate certificate) => wanted.Sum(quantity => certificate.BoundsOn(quantity) is { } bounds ? (long)bounds.Upper - bounds.Lower : 0);
     }
@@ -101,8 +137,10 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         // An instance with lighter checks is at least as good as the printed one.
         CellClaim[] claims = [.. row.Claims.Select(claim => claim.Quantity == "max_weight" ? claim with { Bounds = Bounds.AtMost(claim.Bounds.Upper) } : claim)];
         var reach = family.Search(new(row.Label, claims, row.SidesUnordered, audit.Seeds), builder, options);
-        using var limit = audit.StartRowClock();
-        var instance = reach.Recipe is null ? new(row, Verdict.NotReached) : Judged(builder.Build(reach.Recipe), claims, options with { Cancellation = limit.Token });
+        using var limit = audit.StartClock(audit.RowTime);
+        var proving = options with { Cancellation = limit.Token };
+        var instance = reach.Recipe is null
+            ? new(row, Verdict.NotReached) : Judged(Build(reach.Recipe, proving), claims, proving);
         CellResult[] cells = [.. instance.Cells.Select(cell => cell with
         {
             Verdict = cell.Verdict is Verdict.Confirmed or Verdict.Sharpened ? Verdict.Reachable : Verdict.NotReached,

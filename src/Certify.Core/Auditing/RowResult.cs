@@ -1,3 +1,5 @@
+using Certify.Auditing.Claims;
+
 namespace Certify.Auditing;
 
 /// <summary>In order of precedence: a row takes the last verdict that any of its cells has.</summary>
@@ -36,13 +38,18 @@ internal sealed record RowResult(AuditRow Row, Verdict Verdict)
     /// <summary>For a state (k = 0) with a claimed d: the proof about its lightest stabilizer.</summary>
     public StoredCertificate? StateProof { get; init; }
 
+    public IReadOnlyList<Unjudged> NotJudged { get; init; } = Row.Unread;
+
+    /// <summary>Whether the row passed, but may claim more than was judged.</summary>
+    public bool IsPartial => Verdict <= Verdict.Reachable && NotJudged.Any(column => column.MayBeClaim);
+
     public int? SeedsTried { get; init; }
 
     /// <summary>Why the row has no verdict on its cells, or what the search for it found.</summary>
     public string? Reason { get; init; }
 
     /// <summary>What was assumed in reading or building the code.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<string> Notes { get; init; } = Row.Notes;
 
     /// <summary>The recipe that was built: for a random row, with its seed.</summary>
     public string Label => SeedsTried is null ? Row.Label : Proof?.Certificate.Subject.Recipe ?? Row.Label;

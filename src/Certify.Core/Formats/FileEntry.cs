@@ -15,6 +15,9 @@ internal sealed record FileEntry(Subject? Subject)
     /// <summary>The operators that the file offers as logical, after checking.</summary>
     public IReadOnlyList<SuppliedOperator> Supplied { get; init; } = [];
 
+    /// <summary>The fields of the record that neither built the code nor became a claim.</summary>
+    public IReadOnlyList<string> UnreadFields { get; init; } = [];
+
     /// <summary>Keeps the fault of one record from ending the audit of the others.</summary>
     public static FileEntry Attempt(Func<FileEntry> read)
     {

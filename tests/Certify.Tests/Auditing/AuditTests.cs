@@ -34,7 +34,7 @@ public sealed partial class AuditTests : IDisposable
     [Fact]
     public Task The_forms_of_output()
     {
-        string table = folder.Write("table.csv", Sample.Text("table.csv") + "broken,8,2,2,2,2,1+z,1+y\n");
+        string table = folder.Write("table.csv", Sample.Text("table.csv") + "broken,8,2,2,2,2,1+w,1+y\n");
         string[] command = ["audit", table, "--as", Sample.Template, "--out", folder["proofs"], "--report", folder["audit.md"], "--report", folder["audit.csv"]];
         string text = string.Join(
             "\n", CliRun.Of(command).Transcript(folder), File.ReadAllText(folder["audit.md"]), File.ReadAllText(folder["audit.csv"]), CliRun.Of([.. command, "--json", "--rows", "3-4"]).Out);

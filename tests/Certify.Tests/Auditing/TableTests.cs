@@ -1,5 +1,6 @@
 using System.Text;
 using Certify.Auditing;
+using Certify.Auditing.Claims;
 using Certify.Auditing.Tables;
 using Certify.Tests.Harness;
 
@@ -34,7 +35,7 @@ public class TableTests
     [InlineData("L,n,d\n3,18", "line 2): the row has 2 cells")]
     [InlineData("L n d note\n3 3 4", "line 2): the row has 3 cells")]
     [InlineData("L,n,d\n,18,3", "column 'L' is empty")]
-    [InlineData("L,n,d\n\n3,18,~3", "row 1 (table, line 3): column 'd': '~3' is not a whole number")]
+    [InlineData("L,n,d\n\n3,18,3+", "row 1 (table, line 3): column 'd': '3+' is not a whole number")]
     [InlineData("L;n\n3;1.000", "may be in thousands or have decimals")]
     [InlineData("L,n\n3,1.2e+03", "'1.2e+03' is not a whole number")]
     [InlineData("L,d,d_claim\n3,3,perhaps", "not exact, upper_bound or lower_bound")]
@@ -92,7 +93,7 @@ public class TableTests
     {
         using ScratchFolder folder = new();
         File.WriteAllText(folder["table"], text, encoding);
-        return [.. AuditInput.Read(folder["table"], new() { Template = "toric({L})" }, new())
+        return [.. AuditInput.Read(folder["table"], new() { Template = "toric({L})" }, new()).Rows
             .Select(row => row.Fault ?? string.Join(' ', row.Claims.Select(claim => $"{claim.Quantity}={claim.Text}").Prepend(row.Label)))];
     }
 }

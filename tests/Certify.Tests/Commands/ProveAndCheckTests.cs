@@ -120,7 +120,7 @@ public sealed class ProveAndCheckTests : IDisposable
             ["prove", "toric(0)"],
             ["prove", "toric(5"],
             ["prove", "toric(5, 6)"],
-            ["prove", "bicycle(l=6, m=6, a=x^3+z, b=y)"],
+            ["prove", "bicycle(l=6, m=6, a=x^3+w, b=y)"],
             ["prove", "bicycle(l=6, m=6, a=x)"],
             ["prove", "bicycle(l=6, m=6, a=x, b=y, twsit=1)"],
             ["prove", "bicycle(l=6000, m=6000, a=x, b=y)"],

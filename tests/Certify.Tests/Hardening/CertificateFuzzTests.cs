@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Certify.Algebra;
-using Certify.Auditing;
+using Certify.Auditing.Claims;
 using Certify.Checker.Certificates;
 using Certify.Cli;
 using Certify.Formats;

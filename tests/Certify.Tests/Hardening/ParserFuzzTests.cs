@@ -56,7 +56,7 @@ public class ParserFuzzTests
         Fuzz.Survives(TextMutations.Of(File.ReadAllBytes(Sample.PathOf(name)), Inputs), bytes =>
         {
             File.WriteAllBytes(folder[name], bytes);
-            Assert.NotEmpty(AuditInput.Read(folder[name], new() { Template = Sample.Template }, new()));
+            Assert.NotEmpty(AuditInput.Read(folder[name], new() { Template = Sample.Template }, new()).Rows);
         });
     }
 

@@ -24,7 +24,8 @@ internal static class DelimitedTable
             {
                 throw new InputException($"{path}, line {line}: a quote opens and never closes");
             }
-            yield return new(line, Grid.Rejoin([.. parser.Record!.Where(cell => delimiter != " " || cell.Length > 0)], delimiter)) { IsSpaced = delimiter == " " };
+            string[] pieces = [.. parser.Record!.Where(cell => delimiter != " " || cell.Length > 0)];
+            yield return new(line, Grid.Rejoin(pieces, delimiter)) { IsSpaced = delimiter == " " };
         }
     }
 }

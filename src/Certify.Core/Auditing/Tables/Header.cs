@@ -8,50 +8,100 @@ namespace Certify.Auditing.Tables;
 /// <param name="Index">The position of its cell in a row.</param>
 /// <param name="Part">Its place in the cell's list.</param>
 /// <param name="Parts">The length of that list; 0 for a whole cell.</param>
-internal sealed record Column(string Name, int Index, int Part = 0, int Parts = 0);
+internal sealed record Column(string Name, int Index, int Part = 0, int Parts = 0)
+{
+    /// <summary>What stands above its name, or beside the list that it is part of.</summary>
+    public string Group { get; init; } = "";
 
-/// <summary>The columns of a table. Names match whatever their spacing, subscripts and, unless two differ only in that, case.</summary>
+    public string FullName => Parts > 0 ? Name : $"{Group} {Name}".Trim();
+
+    /// <summary>A column with nothing in the header.</summary>
+    public static Column Unnamed(int index) => new($"column {index + 1}", index);
+}
+
+/// <summary>
+/// The columns of a table. Names match whatever their spacing, subscripts and, unless two differ only in that, case.
+/// </summary>
 internal sealed partial class Header
 {
-    public Header(string[] cells) => Columns = [.. cells.Index().Where(cell => cell.Item.Length > 0).SelectMany(cell => ColumnsOf(cell.Item, cell.Index))];
+    /// <param name="rows">The rows of the header, from the top.</param>
+    public Header(IReadOnlyList<GridRow> rows)
+    {
+        Rows = rows;
+        Width = rows.Max(row => row.Cells.Length);
+        Columns = [.. Enumerable.Range(0, Width).SelectMany(ColumnsAt)];
+    }
+
+    public IReadOnlyList<GridRow> Rows { get; }
+
+    public int Width { get; }
 
     public IReadOnlyList<Column> Columns { get; }
 
     /// <summary>d_X, d_{X} and "d X" are all dX.</summary>
-    public static string Key(string name) => string.Concat(name.Where(letter => letter is not (' ' or '_' or '-' or '{' or '}' or '.' or '#')));
+    public static string Key(string name) => string.Concat(name.Where(letter => !" _-{}.#\\".Contains(letter)));
 
-    public static bool SameName(string left, string right) => Key(left).Equals(Key(right), StringComparison.OrdinalIgnoreCase);
-
-    /// <summary>The items of "12, 6", "(12,6)" or "[[144,12,12]]".</summary>
-    public static string[] Items(string cell)
-    {
-        string inner = cell;
-        while (inner is ['[', .., ']'] or ['(', .., ')'] or ['{', .., '}'] && Grid.Rejoin(inner.Split(','), ",").Length == 1 && cell.Length - inner.Length < 8)
-        {
-            inner = inner[1..^1].Trim();
-        }
-        return [.. Grid.Rejoin(inner.Split(',', ';'), ",").Select(item => item.Trim())];
-    }
+    public static bool SameName(string left, string right) =>
+        Key(left).Equals(Key(right), StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The columns of that name; "A(x,y)" and "distance d" answer to A and d if nothing else does.</summary>
-    public Column[] Find(string name) => new Func<Column, bool>[]
+    public Column[] Find(string name)
     {
-        column => Key(column.Name) == Key(name),
-        column => SameName(column.Name, name),
-        column => Symbol().Match(column.Name) is { Success: true } symbol && SameName(symbol.Groups["symbol"].Value, name),
-    }.Select(matches => Columns.Where(matches).ToArray()).FirstOrDefault(found => found.Length > 0) ?? [];
-
-    public override string ToString() => string.Join(", ", Columns.Take(30).Select(column => SourceLine.Quote(column.Name)));
-
-    private static IEnumerable<Column> ColumnsOf(string cell, int index)
-    {
-        // A word may stand before the list, as in "Code [[n,k,d]]".
-        string[] names = Items(cell.IndexOf('[') is > 0 and int bracket ? cell[bracket..] : cell);
-        return names.Length > 1 && names.All(name => name is [var first, ..] && char.IsLetter(first))
-            ? [new(cell, index), .. names.Select((name, part) => new Column(name, index, part, names.Length))]
-            : [new(cell, index)];
+        Func<Column, bool>[] tests =
+        [
+            column => Key(column.Name) == Key(name) || Key(column.FullName) == Key(name),
+            column => SameName(column.Name, name) || SameName(column.FullName, name),
+            column => Key(SymbolOf(column)) == Key(name),
+            column => SameName(SymbolOf(column), name),
+        ];
+        return tests.Select(test => Columns.Where(test).ToArray()).FirstOrDefault(found => found.Length > 0) ?? [];
     }
 
-    [GeneratedRegex(@"^(?<symbol>\w+)\((?:x|x, ?y)\)$|^(?:distance|length|qubits|logical qubits|polynomial) \(?(?<symbol>\w+)\)?$", RegexOptions.IgnoreCase)]
+    /// <summary>The whole cell that a column is, or is part of.</summary>
+    public Column Whole(Column column) =>
+        column.Parts == 0 ? column : Columns.First(whole => whole.Index == column.Index);
+
+    public override string ToString() =>
+        string.Join(", ", Columns.Take(30).Select(column => SourceLine.Quote(column.FullName)));
+
+    private static string SymbolOf(Column column)
+    {
+        string bare = Footnotes.Without(column.Name).Trim('<', '>', '=', ' ');
+        return Symbol().Match(bare) is { Success: true } symbol ? symbol.Groups["symbol"].Value : bare;
+    }
+
+    private IEnumerable<Column> ColumnsAt(int index)
+    {
+        string[] stack = [.. Rows.Select(row => row.At(index)).Where(cell => cell.Length > 0).Distinct()];
+        if (stack.Length == 0)
+        {
+            return [];
+        }
+        Column whole = new(stack[^1], index) { Group = string.Join(' ', stack[..^1]) };
+        // Words may stand beside the list, as in "Code [[n,k,d]]".
+        string cell = Footnotes.Without(whole.Name);
+        var list = List().Match(cell);
+        string[] names = ListCell.Items(list.Success ? list.Groups["list"].Value : cell);
+        if (names.Length < 2 || !names.All(PartName().IsMatch) || WordAndSymbol().IsMatch(cell))
+        {
+            return [whole];
+        }
+        string group = $"{whole.Group} {list.Groups["before"].Value} {list.Groups["after"].Value}".Trim();
+        return [whole, .. names.Select((name, part) => new Column(name, index, part, names.Length) { Group = group })];
+    }
+
+    [GeneratedRegex(@"^(?<symbol>\w+) ?(?:\((?:x|x, ?y|x, ?y, ?z|pi|π)\) ?(?:=.*)?|=.*)$"
+        + @"|^(?:distance|length|qubits|logical qubits|polynomial),? \(?(?<symbol>\w+)\)?(?:\(x(?:, ?y)?\))?$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Symbol();
+
+    [GeneratedRegex(@"^(?<before>[^\[]*)(?<list>\[.*\])(?:_[2q])?(?<after>[^\]]*)$"
+        + @"|^(?<before>[^(,]{3,} )(?<list>\(.*\))$")]
+    private static partial Regex List();
+
+    [GeneratedRegex(@"^(?:[<>]=? ?|[(\\])?\p{L}")]
+    private static partial Regex PartName();
+
+    [GeneratedRegex(@"^(?:distance|length|qubits), [ndND]$", RegexOptions.IgnoreCase)]
+    private static partial Regex WordAndSymbol();
 }

@@ -2,88 +2,111 @@ using System.Text.RegularExpressions;
 
 namespace Certify.Auditing.Tables;
 
-/// <summary>The tabular environments of a document, or rows pasted without one.</summary>
+/// <summary>The tabular environments of a document and the text around them, or rows pasted without one.</summary>
 internal static partial class LatexTables
 {
     private const string Group = @"\{(?>[^{}]+|(?<open>\{)|(?<-open>\})){0,200}?(?(open)(?!))\}";
-    private const string Environment = @"\{(?:tabular[*xy]?|longtable|array)\}";
-    private const string Begin = @"\\begin" + Environment + @"(?:\s*(?:\[\w*\]|" + Group + @"(?=\s*\{\s*[lcrpX|@*])))?\s*" + Group;
-    private const string End = @"\\end" + Environment;
+    private const string Length = @"(?:\[ ?[-0-9. ]*(?:(?<=[0-9. ])[a-z]{2}|\\[a-z]+)(?:/[0-9. ]+[a-z]{2})? ?\])?";
+    private const string Option = @"(?:\s*\[[^\[\]]{0,200}\])?\s*";
+    private const string Plain = @"\{(?:tabular|longtable\*?|array|supertabular|xtabular|NiceTabular|(?:long)?tblr)\}";
+    private const string Sized = @"\{(?:tabular[*xy]|xltabular)\}";
+    private const string Begin = $@"\\begin(?:{Plain}|{Sized}\s*{Group}){Option}{Group}";
+    private const string End = $@"\\end(?:{Plain}|{Sized})";
 
-    public static IEnumerable<IEnumerable<GridRow>> Read(string text)
+    public static IEnumerable<Grid> Read(string path, string source)
     {
-        if (!text.Contains('&') || !text.Contains('\\'))
+        if (!source.Contains('&') || !source.Contains('\\'))
         {
             yield break;
         }
-        text = StackedCell().Replace(Comment().Replace(text, ""), cell => RowEnd().Replace(cell.Groups["text"].Value, " "));
+        var (text, hidden) = LatexComments.Remove(source);
+        text = new LatexMacros(path).Expand(text);
+        text = InnerTable().Replace(text, cell => $"{{{cell.Groups["text"].Value}}}{LineEnds(cell, "text")}");
+        text = Caption().Replace(text, @"\\$0\\");
         int line = 1, done = 0;
         foreach (Match edge in Edge().Matches(text))
         {
-            string body = text[done..edge.Index];
-            yield return Rows(body, line);
+            yield return Stretch(text[done..edge.Index], line);
             line += text.AsSpan(done, edge.Index + edge.Length - done).Count('\n');
             done = edge.Index + edge.Length;
         }
-        yield return Rows(text[done..], line);
+        yield return Stretch(text[done..], line);
+        yield return new(Syntax.Latex, []);
+        yield return new(Syntax.Latex, hidden);
     }
 
-    private static IEnumerable<GridRow> Rows(string body, int line)
+    private static string LineEnds(Match whole, string kept = "") =>
+        new('\n', whole.ValueSpan.Count('\n') - whole.Groups[kept].ValueSpan.Count('\n'));
+
+    private static Grid Stretch(string body, int line)
     {
-        Dictionary<int, (string Text, int RowsLeft)> spanning = [];
-        foreach (string source in RowEnd().Split(body))
+        LatexSpans rows = new();
+        foreach (string source in RowEnd().Split(WithoutInnerBreaks(body)))
         {
-            string row = Rule().Replace(source, rule => new string('\n', rule.ValueSpan.Count('\n')));
+            string row = Rule().Replace(source, rule => LineEnds(rule));
             int start = line + row.AsSpan(0, row.Length - row.TrimStart().Length).Count('\n');
             line += source.Count('\n');
-            // A row of one cell is a caption or the heading of a section.
-            if (Ampersand().Split(row) is { Length: > 1 } cells)
+            string[] cells = Ampersand().Split(row);
+            if (cells.Length > 1 && cells.All(cell => cell.Length <= CellText.MaxLength))
             {
-                yield return new(start, [.. cells.SelectMany(Widened).Take(Grid.MaxColumns + 1).Select((cell, column) => FilledDown(cell, column, spanning))]);
+                rows.Add(start, cells);
+            }
+            else if (!string.IsNullOrWhiteSpace(row))
+            {
+                rows.AddText(start, row.Trim());
             }
         }
+        return new(Syntax.Latex, rows.Rows);
     }
 
-    private static IEnumerable<string> Widened(string cell) => MultiColumn().Match(cell.Trim()) is { Success: true } wide
-        ? [wide.Groups["text"].Value, .. Enumerable.Repeat("", int.Parse(wide.Groups["count"].ValueSpan) - 1)] : [cell];
-
-    private static string FilledDown(string cell, int column, Dictionary<int, (string Text, int RowsLeft)> spanning)
+    // Inside the braces of one cell, as in \makecell{a\\b}, a line break does not end the row.
+    private static string WithoutInnerBreaks(string body)
     {
-        if (MultiRow().Match(cell.Trim()) is { Success: true } tall)
+        char[] letters = body.ToCharArray();
+        Stack<int> open = [], breaks = [];
+        for (int at = 0; at < body.Length; at += body[at] == '\\' ? 2 : 1)
         {
-            spanning[column] = (tall.Groups["text"].Value, int.Parse(tall.Groups["count"].ValueSpan) - 1);
-            return spanning[column].Text;
+            switch (body.AsSpan(at))
+            {
+                case ['\\', '\\', ..]:
+                    breaks.Push(at);
+                    break;
+                case ['{', ..]:
+                    open.Push(at);
+                    break;
+                case ['&', ..]:
+                    open.Clear();
+                    break;
+                case ['}', ..] when open.TryPop(out int start):
+                    while (breaks.TryPeek(out int inner) && inner > start)
+                    {
+                        letters.AsSpan(breaks.Pop(), 2).Fill(' ');
+                    }
+                    break;
+            }
         }
-        if (spanning.Remove(column, out var above) && above.RowsLeft > 0 && string.IsNullOrWhiteSpace(cell))
-        {
-            spanning[column] = (above.Text, above.RowsLeft - 1);
-            return above.Text;
-        }
-        return cell;
+        return new(letters);
     }
 
-    [GeneratedRegex(@"(?<!\\)%.*")]
-    private static partial Regex Comment();
+    // One cell of several lines.
+    [GeneratedRegex(Begin + "(?<text>[^&]{0,500}?)" + End)]
+    private static partial Regex InnerTable();
 
-    // One cell of several lines, whose line ends are not the ends of rows.
-    [GeneratedRegex(Begin + "(?<text>[^&]{0,500}?)" + End + @"|\\(?:makecell|shortstack|thead)(?:\[\w*\])?\{(?<text>(?:[^{}]|\{[^{}]*\}){0,500})\}")]
-    private static partial Regex StackedCell();
+    [GeneratedRegex(@"\\caption\*?" + Option + Group)]
+    private static partial Regex Caption();
 
-    [GeneratedRegex($"{Begin}|{End}")]
+    [GeneratedRegex($@"{Begin}|{End}|\\(?:begin|end)\{{(?:sideways)?table\*?\}}(?:\[[!a-zH]{{0,6}}\])?")]
     private static partial Regex Edge();
 
-    [GeneratedRegex(@"\\\\\*?(?:\[[-0-9. ]+[a-z]{2}\])?|\\tabularnewline|\\cr\b")]
+    [GeneratedRegex($@"\\\\\*?(?: ?(?=\[){Length})?|\\tabularnewline{Length}|\\cr\b")]
     private static partial Regex RowEnd();
 
-    [GeneratedRegex(@"\\(?:hline|toprule|midrule|bottomrule|colrule|botrule|addlinespace|endhead|endfirsthead|endfoot|endlastfoot)(?:\[[-0-9. ]+[a-z]{2}\])?|\\(?:cline|hhline|cmidrule(?:\(\w*\))?|noalign|rule(?:\[[^\]]{0,20}\])?\{[^{}]*\})" + Group)]
+    [GeneratedRegex(@"\\(?:(?:h|hdash|firsth|lasth|table)line|(?:top|mid|bottom|col|bot)rule|addlinespace|morecmidrules"
+        + $@"|end(?:first)?head|end(?:last)?foot)(?![a-zA-Z]){Length}"
+        + $@"|\\(?:cline|cdashline|hhline|Xhline|noalign|cmidrule{Length}(?:\(\w*\))?){Group}{Length}"
+        + $@"|\\(?:arrayrulecolor|rowcolor){Option}{Group}|\\specialrule{Group}{Group}{Group}")]
     private static partial Regex Rule();
 
     [GeneratedRegex(@"(?<!\\)&")]
     private static partial Regex Ampersand();
-
-    [GeneratedRegex(@"^\\multicolumn\{(?<count>[1-9][0-9]?)\}" + Group + @"\{(?<text>.*)\}$", RegexOptions.Singleline)]
-    private static partial Regex MultiColumn();
-
-    [GeneratedRegex(@"^\\multirow(?:\[\w\])?\{(?<count>[1-9][0-9]{0,3})\}(?:\*|\{[^{}]*\})\{(?<text>.*)\}$", RegexOptions.Singleline)]
-    private static partial Regex MultiRow();
 }

@@ -3,35 +3,44 @@ using Certify.Formats;
 
 namespace Certify.Auditing.Tables;
 
-/// <summary>Pipe tables. A line of text without a pipe ends one.</summary>
+/// <summary>Pipe tables, and the text between them. A line of text without a pipe ends a table.</summary>
 internal static partial class MarkdownTables
 {
-    public static IEnumerable<IEnumerable<GridRow>> Read(string path, string text)
+    public static IEnumerable<Grid> Read(string path, string text)
     {
+        if (!text.Contains('|'))
+        {
+            yield break;
+        }
         List<GridRow> rows = [];
         bool afterGap = false;
-        foreach (var line in SourceLine.Split(path, text))
+        foreach (var line in SourceLine.Split(path, text).Where(line => line.Text.Length > 0))
         {
-            bool isRule = line.Text.Contains('-') && line.Text.All("|-:+ \t".Contains);
-            if (isRule && afterGap && rows.Count > 1)
+            if (line.Text.Contains('-') && line.Text.All("|-:+ \t".Contains))
             {
-                // The line above the rule was the header of the next table.
-                yield return rows[..^1];
-                rows = [rows[^1]];
+                if (afterGap)
+                {
+                    // The line above the rule was the header of the next table.
+                    yield return new(Syntax.Markdown, rows[..^1]);
+                    (rows, afterGap) = ([rows[^1]], false);
+                }
+                continue;
             }
-            else if (!isRule && line.Text.Contains('|'))
+            var row = RowOf(line);
+            if (rows.Count > 0 && rows[^1].WhyNoRow != row.WhyNoRow)
             {
-                afterGap = rows.Count > 0 && rows[^1].Line < line.Number - 1 && rows.Count > 1;
-                rows.Add(new(line.Number, Pipe().Split(line.Text is ['|', .. var rest] ? rest : line.Text)));
-            }
-            else if (!isRule && line.Text.Length > 0 && rows.Count > 0)
-            {
-                yield return rows;
+                yield return new(Syntax.Markdown, rows);
                 rows = [];
             }
+            afterGap = row.WhyNoRow is null && rows.Count > 1 && rows[^1].Line < line.Number - 1;
+            rows.Add(row);
         }
-        yield return rows;
+        yield return new(Syntax.Markdown, rows);
     }
+
+    private static GridRow RowOf(SourceLine line) => line.Text.Contains('|')
+        ? new(line.Number, Pipe().Split(line.Text is ['|', .. var rest] ? rest : line.Text))
+        : GridRow.Text(line.Number, line.Text, DroppedLine.Prose);
 
     [GeneratedRegex(@"(?<!\\)\|")]
     private static partial Regex Pipe();

@@ -33,7 +33,8 @@ internal sealed class BicycleCode : IRecipe
     public Subject Build(RecipeCall call, RecipeBuilder builder)
     {
         int l = call.Integer("l", 1, StabilizerCode.MaxQubits), m = call.Integer("m", 1, StabilizerCode.MaxQubits);
-        List<(long, long)> a = Monomials.Parse(call, "a"), b = Monomials.Parse(call, "b");
+        (long, long)? soleVariable = (l, m) switch { (_, 1) => (1, 0), (1, _) => (0, 1), _ => null };
+        List<(long, long)> a = Monomials.Parse(call, "a", soleVariable), b = Monomials.Parse(call, "b", soleVariable);
         int twist = call.OptionalInteger("twist", int.MinValue, int.MaxValue) ?? 0;
         return 2L * l * m > StabilizerCode.MaxQubits ? throw call.Error($"{2L * l * m} qubits are past the limit of {StabilizerCode.MaxQubits}")
             : (long)l * m * (a.Count + b.Count) > MaxEntries ? throw call.Error($"its matrices would pass the limit of {MaxEntries} ones")

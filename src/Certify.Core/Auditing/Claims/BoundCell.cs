@@ -2,15 +2,13 @@ using System.Text.RegularExpressions;
 using Certify.Checker.Certificates;
 using Certify.Formats;
 
-namespace Certify.Auditing;
+namespace Certify.Auditing.Claims;
 
 /// <summary>Reads a cell that is a number or a bound: 12, &lt;=24, &gt;4, 7&lt;=d&lt;=8, 7..8.</summary>
 internal static partial class BoundCell
 {
     private const int MaxValue = 2_000_000_000;
     private const string Number = "[0-9][0-9.,]*?";
-
-    public static bool IsEmpty(string cell) => cell.ToLowerInvariant() is "" or "-" or "--" or "---" or "?" or "n/a" or "na" or "nan" or "none" or "null";
 
     /// <exception cref="InputException">The cell is neither, or can be read in two ways.</exception>
     public static Bounds Parse(string cell)

@@ -1,4 +1,4 @@
-namespace Certify.Auditing;
+namespace Certify.Auditing.Claims;
 
 /// <summary>How to turn the rows of a table into codes and claims.</summary>
 internal sealed record TableOptions
@@ -7,10 +7,16 @@ internal sealed record TableOptions
     public string? Template { get; init; }
 
     /// <summary>Columns that are claims although their names do not say so.</summary>
-    public IReadOnlyList<(string Quantity, string Column)> Claims { get; init; } = [];
+    public IReadOnlyList<NamedClaim> Claims { get; init; } = [];
 
     /// <summary>Columns that are no claims although their names say so.</summary>
     public IReadOnlyList<string> Ignored { get; init; } = [];
 
     public bool SidesUnordered { get; init; }
 }
+
+/// <summary>A column that the user says is a claim.</summary>
+/// <param name="Quantity">One of <see cref="CellClaim.Quantities"/>, or a ratio such as kd^2/n.</param>
+/// <param name="Relation">Empty, or how the quantity is bounded by the column's numbers.</param>
+/// <param name="Column">Its name.</param>
+internal sealed record NamedClaim(string Quantity, string Relation, string Column);
