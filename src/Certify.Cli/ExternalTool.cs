@@ -24,6 +24,21 @@ internal sealed record ExternalTool(string Key, string Name, string Extension, F
         new("lean", "Lean", ".lean", LeanExport.Of, LeanProgram.Find, $"install Lean 4 (https://lean-lang.org/install) so that lean is on PATH, or set {LeanProgram.Variable} to it"),
     ];
 
+    public Replay NotFound => Replay.Undecided($"not found; {HowToGet}");
+
+    /// <summary>Looks for it on behalf of a run. A record vouches for a whole text, so what it notes uses no cache.</summary>
+    public IExternalChecker? FindFor(Run run, bool useCache)
+    {
+        var checker = Find();
+        if (checker is not LeanProgram lean)
+        {
+            return checker;
+        }
+
+        lean.Cache.Note = run.Note;
+        return useCache ? lean : lean with { ChecksWholeFile = true, Cache = new(folder: null) };
+    }
+
     public static IReadOnlyList<ExternalTool> Parse(IEnumerable<string> lists)
     {
         string[] keys = [.. lists.SelectMany(list => list.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))

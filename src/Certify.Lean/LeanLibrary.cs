@@ -1,23 +1,35 @@
+using System.Collections.Concurrent;
+
 namespace Certify.Lean;
 
-/// <summary>A module of the Lean library, with its import lines apart from the rest.</summary>
-internal sealed record LeanModule(string Name, IReadOnlyList<string> Imports, string Body);
-
-/// <summary>The files under Library/, which are embedded in this assembly. Library/Certify/A/B.lean is the module Certify.A.B.</summary>
+/// <summary>The Lake package under Library/, which is embedded in this assembly.</summary>
 internal static class LeanLibrary
 {
-    private const string Folder = "Library/Certify/";
+    private const string Folder = "Library/";
     private const string Extension = ".lean";
-    private const string Import = "import ";
 
     // A build on Windows names the resources with backslashes.
-    private static readonly Dictionary<string, string> Resources = typeof(LeanLibrary).Assembly.GetManifestResourceNames()
+    private static readonly Dictionary<string, string> Resources = typeof(LeanLibrary).Assembly
+        .GetManifestResourceNames()
         .Where(resource => resource.StartsWith(Folder, StringComparison.Ordinal))
-        .ToDictionary(resource => "Certify." + resource[Folder.Length..^Extension.Length].Replace('/', '.').Replace('\\', '.'));
+        .ToDictionary(resource => resource[Folder.Length..].Replace('\\', '/'));
 
-    public static IEnumerable<string> Names => Resources.Keys.Order(StringComparer.Ordinal);
+    private static readonly ConcurrentDictionary<string, LeanModule> Modules = [];
 
-    /// <summary>The modules and all that they import, each after its imports.</summary>
+    /// <summary>The path of each file of the package.</summary>
+    public static IEnumerable<string> Files => Resources.Keys.Order(StringComparer.Ordinal);
+
+    public static IEnumerable<string> Names => Files
+        .Where(path => path.EndsWith(Extension, StringComparison.Ordinal))
+        .Select(path => path[..^Extension.Length].Replace('/', '.'));
+
+    public static string Text(string path)
+    {
+        using StreamReader reader = new(typeof(LeanLibrary).Assembly.GetManifestResourceStream(Resources[path])!);
+        return reader.ReadToEnd().ReplaceLineEndings("\n");
+    }
+
+    /// <summary>The modules and all of the library that they import, each after its imports.</summary>
     public static List<LeanModule> Closure(IEnumerable<string> names)
     {
         List<LeanModule> ordered = [];
@@ -27,7 +39,7 @@ internal static class LeanLibrary
 
         void Visit(IEnumerable<string> imports)
         {
-            foreach (var module in imports.Where(seen.Add).Select(Read))
+            foreach (var module in imports.Where(IsOurs).Where(seen.Add).Select(Read))
             {
                 Visit(module.Imports);
                 ordered.Add(module);
@@ -35,10 +47,13 @@ internal static class LeanLibrary
         }
     }
 
-    private static LeanModule Read(string name)
-    {
-        using StreamReader reader = new(typeof(LeanLibrary).Assembly.GetManifestResourceStream(Resources[name])!);
-        var lines = reader.ReadToEnd().ReplaceLineEndings("\n").Split('\n').ToLookup(line => line.StartsWith(Import, StringComparison.Ordinal));
-        return new(name, [.. lines[true].Select(line => line[Import.Length..].Trim())], string.Join('\n', lines[false]).Trim('\n') + "\n");
-    }
+    /// <summary>The modules as one text, which imports only what comes with Lean.</summary>
+    public static string Paste(IReadOnlyList<LeanModule> modules) =>
+        LeanModule.ImportLines(modules.SelectMany(module => module.Imports).Where(name => !IsOurs(name)))
+        + string.Join('\n', modules.Select(module => module.Body));
+
+    private static bool IsOurs(string name) => name.Split('.')[0] == "Certify";
+
+    private static LeanModule Read(string name) =>
+        Modules.GetOrAdd(name, _ => new(name, Text(name.Replace('.', '/') + Extension)));
 }

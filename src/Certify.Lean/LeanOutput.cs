@@ -17,11 +17,7 @@ internal static partial class LeanOutput
         }
         if (Error().Match(run.Output) is { Success: true } error)
         {
-            string[] before = [.. source.Split('\n').Take(int.Parse(error.Groups["line"].Value))];
-            string declaration = before.Select(line => Declaration().Match(line)).LastOrDefault(match => match.Success)?.Groups["name"].Value ?? "the file";
-            // The library is the same for every certificate, so an error in it says nothing about this one.
-            return before.Contains(LeanScript.Divider) ? Replay.Rejected($"Lean rejects {declaration}")
-                : Replay.Undecided($"this Lean cannot read Certify's library, at {declaration}: {error.Groups["message"].Value.Trim()}");
+            return Blame(source.Split('\n'), int.Parse(error.Groups["line"].Value), error.Groups["message"].Value);
         }
         if (run.ExitCode != 0)
         {
@@ -43,13 +39,24 @@ internal static partial class LeanOutput
         return null;
     }
 
+    /// <summary>The library is the same for every certificate, so an error in it or in its import says nothing about this one.</summary>
+    private static Replay Blame(string[] lines, int line, string message)
+    {
+        string declaration = lines.Take(line).Select(text => Declaration().Match(text))
+            .LastOrDefault(match => match.Success)?.Groups["name"].Value ?? "the file";
+        int libraryLines = 1 + Array.FindLastIndex(lines, text => text == LeanScript.Divider || LeanModule.IsImport(text));
+        return line > libraryLines
+            ? Replay.Rejected($"Lean rejects {declaration}")
+            : Replay.Undecided($"this Lean cannot read Certify's library, at {declaration}: {message.Trim()}");
+    }
+
     [GeneratedRegex(@"\(deterministic\) timeout|deterministic timeout|deep recursion|maximum recursion depth|stack overflow|out of memory|excessive memory", RegexOptions.IgnoreCase)]
     private static partial Regex Exhaustion();
 
     [GeneratedRegex(@":(?<line>[0-9]{1,9}):[0-9]+: error(\([^)]*\))?:(?<message>.*)")]
     private static partial Regex Error();
 
-    [GeneratedRegex(@"^(noncomputable )?(theorem|def) (?<name>\S+)")]
+    [GeneratedRegex(@"^(private |noncomputable )*(theorem|def) (?<name>\S+)")]
     private static partial Regex Declaration();
 
     [GeneratedRegex(@"'(?<name>\S+)' (does not depend on any axioms|depends on axioms: \[(?<axioms>[^\]]*)\])")]

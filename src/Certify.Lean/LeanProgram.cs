@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 using Certify.Verdicts;
@@ -15,14 +13,27 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
 
     private static readonly TimeSpan VersionTimeout = TimeSpan.FromSeconds(30);
 
+    public LibraryCache Cache { get; init; } = LibraryCache.OfUser();
+
+    /// <summary>Whether to check the very file that <c>prove</c> writes, with the library in it, and use no cache.</summary>
+    public bool ChecksWholeFile { get; init; }
+
+    /// <summary>Which Lean this is, and where: a stand-in that gives the same version must not share its modules.</summary>
+    public string Identity { get; } = $"{Description}\n{Locate(Program)}";
+
     /// <summary>The program named by <see cref="Variable"/>, else <c>lean</c> on PATH; null if that is no working Lean 4.</summary>
-    public static LeanProgram? Find() => At(Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named ? named : "lean");
+    public static LeanProgram? Find() =>
+        At(Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named ? named : "lean");
 
     public static LeanProgram? At(string program)
     {
         using CancellationTokenSource timeout = new(VersionTimeout);
-        string? version = ChildProcess.Run(program, ["--version"], timeout.Token) is { ExitCode: 0 } run
-            ? run.Output.Split('\n').FirstOrDefault(line => line.StartsWith("Lean (version 4", StringComparison.Ordinal)) : null;
+        if (ChildProcess.Run(program, ["--version"], timeout.Token) is not { ExitCode: 0 } run)
+        {
+            return null;
+        }
+
+        string? version = run.Output.Split('\n').FirstOrDefault(line => line.StartsWith("Lean (version 4", StringComparison.Ordinal));
         return version is null ? null : new(program, version.Trim());
     }
 
@@ -32,52 +43,58 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
         {
             return Replay.Undecided("this certificate is too large for Lean, or has no Lean encoding");
         }
-        string source = script.ToArtifact().Text;
-        return Objection(Run(source, threads, cancellation), source, script.Conclusions, cancellation) ?? script.Coverage.Passed() switch
-        {
-            { Reason: { } reason } partly when certificate is CodeCertificate => partly with { Reason = $"{reason}; 'certify lake' reaches further" },
-            var whole => whole,
-        };
-    }
 
-    /// <summary>Null if Lean cannot be started, or is cancelled.</summary>
-    public ChildProcess? Run(string source, int threads, CancellationToken cancellation) =>
-        ChildProcess.RunOnText(Program, [$"--threads={threads}"], "Certificate.lean", source, cancellation);
-
-    /// <summary>Builds a fresh copy of the project without Lake, a module on each thread. Null if Lean accepts all its conclusions; else why not.</summary>
-    public Replay? Objection(LeanProject project, int threads, IProgress<(long Done, long Total)>? progress, CancellationToken cancellation)
-    {
-        var folder = Directory.CreateTempSubdirectory("certify-");
-        try
+        if (Objection(script, threads, cancellation) is { } objection)
         {
-            project.Write(folder.FullName);
-            Dictionary<string, string> environment = new() { ["LEAN_PATH"] = folder.FullName };
-            long done = 0, total = project.Stages.Sum(stage => stage.Length);
-            Replay? objection = null;
-            foreach (var stage in project.Stages.TakeWhile(_ => objection is null))
-            {
-                ConcurrentQueue<ProjectModule> waiting = new(stage);
-                Workers.Run(Math.Min(threads, stage.Length), () =>
-                {
-                    while (Volatile.Read(ref objection) is null && waiting.TryDequeue(out var module))
-                    {
-                        string[] arguments = ["--threads=1", $"--root={folder.FullName}", "-o", module.PathIn(folder.FullName, ".olean"), module.PathIn(folder.FullName, ".lean")];
-                        var run = ChildProcess.Run(Program, arguments, cancellation, environment);
-                        var conclusions = stage == project.Stages[^1] ? project.Script.Conclusions : [];
-                        Interlocked.CompareExchange(ref objection, Objection(run, module.Source, conclusions, cancellation), null);
-                        progress?.Report((Interlocked.Increment(ref done), total));
-                    }
-                });
-            }
             return objection;
         }
-        finally
-        {
-            folder.Delete(recursive: true);
-        }
+
+        var passed = script.Coverage.Passed();
+        bool lakeMayHelp = certificate is CodeCertificate && script.Uncovered.Any(id => id is "d.lower" or "dX.lower" or "dZ.lower");
+        return lakeMayHelp ? passed with { Reason = $"{passed.Reason}; 'certify lake' replays longer searches" } : passed;
     }
 
-    private Replay? Objection(ChildProcess? run, string source, IEnumerable<string> conclusions, CancellationToken cancellation) => run is null
-        ? Replay.Undecided(cancellation.IsCancellationRequested ? "Lean was stopped before it finished" : $"cannot run {Program}")
-        : LeanOutput.Objection(run, source, conclusions);
+    /// <summary>Null if Lean accepts the script, and its conclusions rest on the standard axioms alone; else why not.</summary>
+    public Replay? Objection(LeanScript script, int threads, CancellationToken cancellation)
+    {
+        using LeanBuild build = new(this, cancellation);
+        if (!ChecksWholeFile && build.AddLibrary(script.Library, threads) is { } objection)
+        {
+            return objection;
+        }
+
+        var module = ChecksWholeFile ? new("Certificate", script.ToArtifact().Text) : script.ToModule();
+        return Objection(build.Run(module, threads, keep: false), module.Source, script.Conclusions, cancellation);
+    }
+
+    /// <summary>Runs a file that stands alone. Null if Lean cannot be started, or is cancelled.</summary>
+    public ChildProcess? Run(string source, int threads, CancellationToken cancellation)
+    {
+        using LeanBuild build = new(this, cancellation);
+        return build.Run(new("Certificate", source), threads, keep: false);
+    }
+
+    /// <summary>As <see cref="LeanOutput.Objection"/>, for a run that may not have ended.</summary>
+    public Replay? Objection(ChildProcess? run, string source, IEnumerable<string> conclusions, CancellationToken cancellation)
+    {
+        if (run is not null)
+        {
+            return LeanOutput.Objection(run, source, conclusions);
+        }
+
+        return Replay.Undecided(
+            cancellation.IsCancellationRequested ? "Lean was stopped before it finished" : $"cannot run {Program}");
+    }
+
+    private static string Locate(string program)
+    {
+        if (Path.GetFileName(program) != program)
+        {
+            return Path.GetFullPath(program);
+        }
+
+        string[] folders = (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator);
+        return folders.Select(folder => Path.Combine(folder, program))
+            .FirstOrDefault(path => File.Exists(path) || File.Exists(path + ".exe")) ?? program;
+    }
 }

@@ -34,10 +34,22 @@ internal sealed class CheckCommand : ICommand
             {
                 return Report(run, files, _ => throw error);
             }
-            (ExternalTool, IExternalChecker?)[] tools = [.. ExternalTool.Parse(run.Arguments.GetValue(with) ?? []).Select(tool => (tool, tool.Find()))];
             var table = run.Arguments.GetValue(record) is { } path ? new AcceptanceRecord(path) : null;
+            (ExternalTool, IExternalChecker?)[] tools = [.. ExternalTool.Parse(run.Arguments.GetValue(with) ?? [])
+                .Select(tool => (tool, tool.FindFor(run, useCache: table is null)))];
+            using var external = tools.Length == 0 ? null : new ExternalReplays(run, files, tools, file => InCSharp(run, file, longRun));
             Dictionary<string, CheckReport> shown = [];
-            var worst = Report(run, files, file => Replay(run, file, longRun, tools, table) is var report && page.IsWanted(run) ? shown[file] = report : report);
+            var worst = Report(run, files, file =>
+            {
+                var report = external?[file] ?? InCSharp(run, file, longRun);
+                run.TryWrite(() => table?.Note(file, report, key => AcceptanceRecord.Sha256(key, file, report.Certificate)!));
+                if (page.IsWanted(run))
+                {
+                    shown[file] = report;
+                }
+
+                return report;
+            });
             page.Write(run, () => ProofPage.Of(run, [.. shown.Values], run.Arguments.GetRequiredValue(paths), [.. files.Except(shown.Keys)]));
             return worst;
         });
@@ -89,22 +101,12 @@ internal sealed class CheckCommand : ICommand
         return worst;
     }
 
-    private static CheckReport Replay(Run run, string file, LongRunOptions longRun, (ExternalTool Tool, IExternalChecker? Checker)[] tools, AcceptanceRecord? record)
+    private static CheckReport InCSharp(Run run, string file, LongRunOptions longRun)
     {
         var certificate = CertificateFile.Read(file);
         var (threads, cancellation) = (run.Options.Threads, run.Options.Cancellation);
         CheckContext context = new(threads, cancellation) { Progress = new TimeLeft($"replaying {Path.GetFileName(file)}", run.Status) };
-        List<CheckerResult> results = [longRun.Check(run, certificate, context)];
-        foreach (var (tool, checker) in tools)
-        {
-            run.Status.Report($"replaying {Path.GetFileName(file)} in {tool.Name}");
-            var replay = checker?.Check(certificate, threads, cancellation) ?? Verdicts.Replay.Undecided($"not found; {tool.HowToGet}");
-            results.Add(new(tool.Key, tool.Name, checker?.Description, replay));
-        }
-
-        CheckReport report = new(certificate, results);
-        record?.Note(file, report, key => AcceptanceRecord.Sha256(key, certificate)!);
-        return report;
+        return new(certificate, [longRun.Check(run, certificate, context)]);
     }
 
     private static void Print(Run run, string line)

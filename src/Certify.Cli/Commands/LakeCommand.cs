@@ -1,11 +1,11 @@
 using System.CommandLine;
-using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Certificates;
+using Certify.Cli.LongRuns;
 using Certify.Cli.Output;
 using Certify.Formats;
 using Certify.Lean;
+using Certify.Lean.Projects;
 using Certify.Runs;
-using Certify.Verdicts;
 
 namespace Certify.Cli.Commands;
 
@@ -13,20 +13,61 @@ internal sealed class LakeCommand : ICommand
 {
     public Command Create(Terminal terminal)
     {
-        Argument<string> path = new("CERTIFICATE") { Description = "A *.cert.json file" };
+        Argument<string[]> paths = new("CERTIFICATE")
+        {
+            Description = "Certificates, or folders to search for *.cert.json",
+            Arity = ArgumentArity.OneOrMore,
+        };
         var folder = Run.OutOption("The folder of the project");
         Option<bool> check = new("--check") { Description = "Also run Lean on it, a module on each thread" };
-        Option<string> record = new("--record") { Description = "As --check, and note in this table the SHA-256 of a project that Lean accepts", HelpName = "FILE" };
-        Command command = new("lake", "Write a proof that is too large for one Lean file as a Lake project.\nExample: certify lake two-gross.cert.json --out two-gross")
+        Option<string> record = new("--record")
         {
-            path, folder, check, record,
+            Description = "As --check, and note in this table the SHA-256 of each result that Lean accepts",
+            HelpName = "FILE",
         };
-        return Run.Define(command, terminal, run => Execute(
-            run,
-            run.Arguments.GetRequiredValue(path),
-            run.Arguments.GetRequiredValue(folder),
-            run.Arguments.GetValue(check),
-            run.Arguments.GetValue(record) is { } table ? new AcceptanceRecord(table) : null));
+        const string Help = "Write results as one Lake project, to import and cite in Lean.\n"
+            + "Example: certify lake gross.cert.json steane.cert.json --out results";
+        Command command = new("lake", Help) { paths, folder, check, record };
+        return Run.Define(command, terminal, run =>
+        {
+            var table = run.Arguments.GetValue(record) is { } path ? new AcceptanceRecord(path) : null;
+            string[] files = [.. run.Arguments.GetRequiredValue(paths)
+                .SelectMany(given => PathArgument.Files(given, CertificateFile.Extension))
+                .DistinctBy(Path.GetFullPath)];
+            return Execute(run, files, run.Folder(folder), run.Arguments.GetValue(check), table);
+        });
+    }
+
+    private static ExitCode Execute(Run run, string[] files, string folder, bool check, AcceptanceRecord? record)
+    {
+        ProjectFolder destination = new(folder);
+        var certificates = Grace.Wait(() => Array.ConvertAll(files, Read), run.Deadlines.Work);
+        LakeEntry[] entries = [.. files.Zip(certificates, (file, certificate) => CheckInCSharp(run, file, certificate))];
+
+        // Lean never sees a recipe, so a project holds only what the C# checker has accepted.
+        bool isWritten = entries.All(entry => entry.Report.IsAcceptedByCSharp);
+        LeanProject project = new(isWritten ? Encode(run, entries) : []);
+        if (isWritten && project.Results.Count == 0)
+        {
+            run.Options.Cancellation.ThrowIfCancellationRequested();
+            string which = files.Length == 1 ? "this certificate" : "each of these certificates";
+            run.Terminal.Error.WriteLine($"error: {which} is too large for Lean, or has no Lean encoding");
+            return ExitCode.Undecided;
+        }
+
+        isWritten = isWritten && run.Save(destination.Outputs(project));
+        if (isWritten && (check || record is not null))
+        {
+            CheckInLean(run, project, entries, useCache: record is null);
+        }
+
+        foreach (var entry in entries)
+        {
+            run.TryWrite(() => record?.Note(entry.File, entry.Report, _ => entry.Result!.Sha256(), AcceptanceRecord.LakeKey));
+        }
+
+        new LakeReport(folder, isWritten ? project.Modules.Count : 0, entries).Print(run);
+        return ExitCodes.Worst(entries.Select(entry => entry.ExitCode));
     }
 
     private static Certificate Read(string path)
@@ -41,58 +82,41 @@ internal sealed class LakeCommand : ICommand
         }
     }
 
-    private static ExitCode Execute(Run run, string file, string folder, bool check, AcceptanceRecord? record)
+    private static LakeEntry CheckInCSharp(Run run, string file, Certificate certificate)
     {
-        var certificate = Read(file);
-        if (LeanProject.BelongsToAnother(folder))
+        CheckContext context = new(run.Options.Threads, run.Options.Cancellation)
         {
-            throw new InputException($"{folder} holds another Lake project; name a new folder with --out");
-        }
-        var own = CheckReport.CSharp(CheckRunner.Check(certificate, new(run.Options.Threads, run.Options.Cancellation)));
-        if (own.Replay!.Outcome != Outcome.Accepted)
-        {
-            CheckReport refusal = new(certificate, [own]);
-            record?.Note(file, refusal, _ => "");
-            return CheckCommand.Report(run, [file], _ => refusal);
-        }
-
-        if (LeanProject.Of(certificate) is not { } project)
-        {
-            run.Terminal.Error.WriteLine("error: this certificate is too large for Lean, or has no Lean encoding");
-            return ExitCode.Undecided;
-        }
-        var script = project.Script;
-        project.Write(folder);
-        int modules = project.Stages.Sum(stage => stage.Length);
-        var output = run.Json ? TextWriter.Null : run.Terminal.Out;
-        output.WriteLine($"Wrote a Lake project of {modules} modules to {folder}");
-        if (script.Uncovered.Count > 0)
-        {
-            output.WriteLine($"  note: it leaves out what is too large for Lean: {string.Join(", ", script.Uncovered)}");
-        }
-
-        var report = check || record is not null ? new CheckReport(certificate, [own, Check(run, project)]) : null;
-        if (report is not null)
-        {
-            record?.Note(file, report, _ => project.Sha256(), AcceptanceRecord.LakeKey);
-        }
-
-        run.Status.Clear();
-        report?.Print(output);
-        output.Write(report is not null ? "" : $"Next: lake build, in that folder{output.NewLine}");
-        Json.Object(("folder", folder), ("modules", modules), ("uncovered", Json.Array(script.Uncovered, id => id)), ("checkers", report?.CheckersToJson()))
-            .WriteTo(run.Json ? run.Terminal.Out : TextWriter.Null);
-        return report?.Outcome == Outcome.Rejected ? ExitCode.Refuted
-            : report?.Outcome == Outcome.Undecided || script.Uncovered.Count > 0 ? ExitCode.Undecided : ExitCode.Established;
+            Progress = new TimeLeft($"replaying {Path.GetFileName(file)}", run.Status),
+        };
+        var replay = LongRunOptions.CheckInTime(run, certificate, context);
+        return new(file, new(certificate, [CheckReport.CSharp(replay)]));
     }
 
-    private static CheckerResult Check(Run run, LeanProject project)
+    private static LeanResult[] Encode(Run run, LakeEntry[] entries)
     {
-        var (threads, cancellation) = (run.Options.Threads, run.Options.Cancellation);
+        ResultNames names = new();
+        foreach (var entry in entries)
+        {
+            run.Status.Report($"writing {Path.GetFileName(entry.File)} in Lean");
+            string name = names.For(entry.File);
+            entry.Result = Grace.TryWait(() => LeanResult.Of(name, entry.Report.Certificate), run.Deadlines.Finishing);
+        }
+
+        return [.. entries.Select(entry => entry.Result).OfType<LeanResult>()];
+    }
+
+    private static void CheckInLean(Run run, LeanProject project, LakeEntry[] entries, bool useCache)
+    {
         var tool = ExternalTool.All.Single(candidate => candidate.Key == "lean");
-        var lean = LeanProgram.Find();
-        var replay = lean is null ? Replay.Undecided($"not found; {tool.HowToGet}")
-            : lean.Objection(project, threads, new TimeLeft("checking modules in Lean", run.Status), cancellation) ?? project.Script.Coverage.Passed();
-        return new(tool.Key, tool.Name, lean?.Description, replay);
+        var lean = tool.FindFor(run, useCache) as LeanProgram;
+        TimeLeft progress = new("checking modules in Lean", run.Status);
+        var replays = lean is null
+            ? project.Results.Select(_ => tool.NotFound)
+            : project.Check(lean, run.Options.Threads, progress, run.Options.Cancellation);
+        foreach (var (entry, replay) in entries.Where(entry => entry.Result is not null).Zip(replays))
+        {
+            CheckerResult result = new(tool.Key, tool.Name, lean?.Description, replay);
+            entry.Report = entry.Report with { Results = [.. entry.Report.Results, result] };
+        }
     }
 }

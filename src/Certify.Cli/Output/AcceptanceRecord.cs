@@ -1,6 +1,8 @@
 using System.Security.Cryptography;
 using System.Text;
 using Certify.Checker.Certificates;
+using Certify.Lean.Projects;
+using Certify.Saving;
 using Certify.Verdicts;
 
 namespace Certify.Cli.Output;
@@ -8,7 +10,7 @@ namespace Certify.Cli.Output;
 /// <summary>A tab-separated table of which version of Z3 or Lean accepted which text. Paths start from the table's folder.</summary>
 internal sealed class AcceptanceRecord
 {
-    /// <summary>The checker of a row whose hash is that of a Lake project.</summary>
+    /// <summary>The checker of a row whose hash is that of a result in a Lake project.</summary>
     public const string LakeKey = "lake";
 
     private const string Header = "certificate\tchecker\tsha256\tversion";
@@ -17,6 +19,7 @@ internal sealed class AcceptanceRecord
 
     public AcceptanceRecord(string path)
     {
+        Destination.RequireFile(path);
         this.path = Path.GetFullPath(path);
         string[] lines = File.Exists(path) ? File.ReadAllLines(path) : [Header];
         rows.AddRange(lines.Skip(1).Select(line => line.Split('\t')));
@@ -30,12 +33,17 @@ internal sealed class AcceptanceRecord
 
     private string Folder => Path.GetDirectoryName(path)!;
 
-    public static string Sha256(ExternalTool tool, Certificate certificate) =>
-        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(tool.Export(certificate)?.Text ?? "")));
+    /// <summary>What a row of that checker must hold today. For <c>lake</c>, the result is named after the file.</summary>
+    public static string? Sha256(string checker, string file, Certificate certificate)
+    {
+        if (checker == LakeKey)
+        {
+            return LeanResult.Of(new ResultNames().For(file), certificate)?.Sha256();
+        }
 
-    /// <summary>What a row of that checker must hold today.</summary>
-    public static string? Sha256(string checker, Certificate certificate) =>
-        checker == LakeKey ? Lean.LeanProject.Of(certificate)?.Sha256() : Sha256(ExternalTool.All.Single(tool => tool.Key == checker), certificate);
+        string text = ExternalTool.All.Single(tool => tool.Key == checker).Export(certificate)?.Text ?? "";
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(text)));
+    }
 
     /// <summary>
     /// Adds a row for each other checker that accepted, if the C# checker did too: they do not see the recipe.
@@ -71,6 +79,9 @@ internal sealed class AcceptanceRecord
     private void Save()
     {
         var lines = rows.Select(row => string.Join('\t', row)).Order(StringComparer.Ordinal).Prepend(Header);
-        AtomicFile.WriteText(path, string.Concat(lines.Select(line => line + "\n")));
+        var file = OutputFile.Text(path, string.Concat(lines.Select(line => line + "\n")));
+
+        // The constructor has read the old table, and its rows are among these.
+        OutputSet.Write([file with { WhyKeepOld = () => null }], note: _ => { });
     }
 }

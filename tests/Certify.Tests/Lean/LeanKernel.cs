@@ -16,7 +16,17 @@ internal static partial class LeanKernel
         return Installed.Value!;
     }
 
-    /// <summary>The names of the certificates that Lean rejects. They share one file, so that the library is read once.</summary>
+    /// <summary>Fails the test, with all that Lean printed, unless it accepts the script.</summary>
+    public static void Accept(LeanScript script)
+    {
+        using LeanBuild build = new(Require(), CancellationToken.None);
+        Assert.Null(build.AddLibrary(script.Library, Environment.ProcessorCount));
+        var module = script.ToModule();
+        var run = build.Run(module, 1, keep: false)!;
+        Assert.True(LeanOutput.Objection(run, module.Source, script.Conclusions) is null, run.Output);
+    }
+
+    /// <summary>The names of the certificates that Lean rejects. They share one run of Lean.</summary>
     public static string[] Rejected<T>(IEnumerable<(string Name, T Certificate)> cases) where T : Certificate
     {
         Require();
@@ -48,8 +58,11 @@ internal static partial class LeanKernel
     /// <summary>Each case of the batch that Lean rejects, with the first of its declarations to fail.</summary>
     public static (string Name, string Declaration)[] Rejections(LeanScript batch)
     {
-        string source = batch.ToArtifact().Text;
-        var run = Require().Run(source, Environment.ProcessorCount, CancellationToken.None)!;
+        using LeanBuild build = new(Require(), CancellationToken.None);
+        Assert.Null(build.AddLibrary(batch.Library, Environment.ProcessorCount));
+        var module = batch.ToModule();
+        string source = module.Source;
+        var run = build.Run(module, Environment.ProcessorCount, keep: false)!;
         string[] lines = source.Split('\n');
         // Printing the axioms of a failed theorem fails too, at the end of the file, where it would count against the last case.
         (string Name, string Declaration)[] rejections = [.. ErrorLine().Matches(run.Output)

@@ -13,20 +13,18 @@ public partial class LeanLibraryTests
     [SkippableFact]
     public void The_definitions_are_not_vacuous()
     {
-        var lean = LeanKernel.Require();
         var script = LeanExport.Script(Proofs.Of("steane"))!;
         script.Import("Certify.Unique");
         script.Write(File.ReadAllText(Repository.PathOf("tests/Certify.Tests/Lean/Meaning.lean")));
-        string source = script.ToArtifact().Text;
 
-        Assert.Null(LeanOutput.Objection(lean.Run(source, 1, CancellationToken.None)!, source, script.Conclusions));
+        LeanKernel.Accept(script);
     }
 
     [SkippableFact]
     public void The_whole_library_compiles_without_a_warning()
     {
         var lean = LeanKernel.Require();
-        string source = string.Join('\n', LeanLibrary.Closure(LeanLibrary.Names).Select(module => module.Body));
+        string source = LeanLibrary.Paste(LeanLibrary.Closure(LeanLibrary.Names));
 
         var run = lean.Run(source, Environment.ProcessorCount, CancellationToken.None)!;
 

@@ -1,6 +1,7 @@
 using System.Runtime.Versioning;
 using Certify.Checker.Certificates;
 using Certify.Lean;
+using Certify.Lean.Projects;
 using Certify.Tests.Harness;
 using Certify.Verdicts;
 
@@ -51,7 +52,7 @@ public class LeanProgramTests
     public void Silence_a_crash_or_a_time_out_is_undecided(string behaviour, double seconds, string reason)
     {
         using ScratchFolder folder = new();
-        var lean = LeanProgram.At(Fake(folder, "Lean (version 4.32.0, Release)", behaviour))!;
+        var lean = LeanProgram.At(Fake(folder, "Lean (version 4.32.0, Release)", behaviour))! with { Cache = new(null) };
         using CancellationTokenSource timeout = new(TimeSpan.FromSeconds(seconds));
 
         var replay = lean.Check(Proofs.Of("steane"), 1, timeout.Token);
@@ -62,13 +63,13 @@ public class LeanProgramTests
     }
 
     [SkippableTheory]
-    [InlineData("*Library.lean", "exit 1", Outcome.Undecided)]
-    [InlineData("*Part1.lean", "exit 137", Outcome.Undecided)]
-    [InlineData("*Part1.lean", "echo 'Part1.lean:9:0: error: type mismatch'; exit 0", Outcome.Rejected)]
-    [InlineData("*/Proof.lean", "exit 0", Outcome.Undecided)]
-    [InlineData("none", "exit 1", null)]
+    [InlineData("*/Certify/Basic.lean", "exit 1", Outcome.Undecided)]
+    [InlineData("*/Evidence.lean", "exit 137", Outcome.Undecided)]
+    [InlineData("*/Evidence.lean", "echo 'Part1.lean:9:0: error: type mismatch'; exit 0", Outcome.Rejected)]
+    [InlineData("*/Steane.lean", "exit 0", Outcome.Undecided)]
+    [InlineData("none", "exit 1", Outcome.Accepted)]
     [UnsupportedOSPlatform("windows")]
-    internal void A_project_passes_only_if_every_module_does(string module, string behaviour, Outcome? expected)
+    internal void A_project_passes_only_if_every_module_does(string module, string behaviour, Outcome expected)
     {
         using ScratchFolder folder = new();
         string script = $$"""
@@ -76,9 +77,11 @@ public class LeanProgramTests
             case $file in {{module}}) {{behaviour}};; esac
             sed -n "s/^#print axioms \(.*\)/'\1' does not depend on any axioms/p" "$file"
             """;
-        var lean = LeanProgram.At(Fake(folder, "Lean (version 4.32.0, Release)", script.ReplaceLineEndings("\n")))!;
+        var lean = LeanProgram.At(Fake(folder, "Lean (version 4.32.0, Release)", script.ReplaceLineEndings("\n")))! with { Cache = new(null) };
 
-        Assert.Equal(expected, lean.Objection(LeanProject.Of(Proofs.Of("steane"))!, 2, null, CancellationToken.None)?.Outcome);
+        LeanProject project = new([LeanResult.Of("Steane", Proofs.Of("steane"))!]);
+
+        Assert.Equal(expected, project.Check(lean, 2, null, CancellationToken.None).Single().Outcome);
     }
 
     [UnsupportedOSPlatform("windows")]

@@ -1,6 +1,6 @@
 using Certify.Checker.Certificates;
-using Certify.Formats;
 using Certify.Lean;
+using Certify.Lean.Projects;
 using Certify.Tests.Harness;
 using Certify.Verdicts;
 
@@ -9,62 +9,82 @@ namespace Certify.Tests.Lean;
 public class LeanProjectTests
 {
     [SkippableFact]
-    public void A_search_is_accepted_module_by_module()
+    public void A_search_is_accepted_module_by_module_and_a_false_result_stops_only_itself()
     {
         var lean = LeanKernel.Require();
-        LeanProject project = new(LeanExport.Script(Proofs.Of(Proofs.Bicycle90))!, stepsInModule: 1);
+        LeanResult spread = new("Bicycle", LeanExport.Script(Proofs.Of(Proofs.Bicycle90))!, stepsInModule: 1);
+        LeanProject project = new([LeanResult.Of("Forged", Forgeries.Make("search: lower"))!, spread]);
 
-        Assert.Contains(project.Stages, stage => stage.Length > 1);
-        Assert.Null(lean.Objection(project, 2, null, CancellationToken.None));
+        var replays = project.Check(lean, 2, null, CancellationToken.None);
+
+        Assert.Contains(spread.Modules, module => module.Name.EndsWith("Part2", StringComparison.Ordinal));
+        Assert.Equal([Outcome.Rejected, Outcome.Accepted], replays.Select(replay => replay.Outcome));
     }
 
-    [SkippableFact]
-    public void A_false_part_stops_the_project()
+    [SkippableTheory]
+    [InlineData("prove", "directional(word=NE2N, torus=all)")]
+    [InlineData("prove", "sslp(m=6, w=[1,1,2,2], s=[0,3], d=2)")]
+    [InlineData("prove", "tests/Certify.Tests/Files/Samples/repetition.dem")]
+    [InlineData("nogo", "code(n=3, K=2, d=2)")]
+    public void Other_kinds_of_result_are_accepted(string command, string subject)
     {
-        var lean = LeanKernel.Require();
-        var forged = Forgeries.Make("search: lower");
-
-        var objection = lean.Objection(new(LeanExport.Script(forged)!), 2, null, CancellationToken.None);
-
-        Assert.Equal((Outcome.Rejected, "Lean rejects part_1"), (objection?.Outcome, objection?.Reason));
-    }
-
-    [SkippableFact]
-    public void Lake_builds_the_project()
-    {
+        LeanKernel.Require();
         using ScratchFolder folder = new();
-        new LeanProject(LeanExport.Script(Proofs.Of("steane"))!, stepsInModule: 1).Write(folder.Root);
+        CliRun.Of(command, subject.Contains('/', StringComparison.Ordinal) ? Repository.PathOf(subject) : subject, "--out", folder.Root);
 
-        var run = ChildProcess.Run("lake", ["--dir", folder.Root, "build"], CancellationToken.None);
+        var run = CliRun.Of("lake", folder.Root, "--out", folder["proof"], "--check");
 
-        Skip.If(run is null, "lake is not on PATH");
-        Assert.True(run.ExitCode == 0, run.Output);
-        Assert.Contains("'Certify.Certified.parameters' depends on axioms: [propext, Quot.sound]", run.Output, StringComparison.Ordinal);
+        Assert.True(run.ExitCode == 0, run.Transcript(folder));
     }
 
     [Fact]
     public Task The_command_writes_a_project()
     {
         using ScratchFolder folder = new();
-        CertificateFile.Write(folder["steane.cert.json"], Proofs.Of("steane"));
 
-        var run = CliRun.Of("lake", folder["steane.cert.json"], "--out", folder["proof"]);
+        var run = CliRun.Of("lake", Write(folder, "steane"), "--out", folder["proof"]);
 
-        var files = Directory.GetFiles(folder["proof"], "*", SearchOption.AllDirectories).Where(path => Path.GetFileName(path) != "Library.lean")
-            .Select(path => $"\n== {Path.GetRelativePath(folder.Root, path).Replace('\\', '/')}\n{File.ReadAllText(path)}").Order(StringComparer.Ordinal);
-        return Verifier.Verify(run.Transcript(folder) + string.Concat(files));
+        string[] files = ["lakefile.toml", "lean-toolchain", "Proof/Steane.lean"];
+        var texts = files.Select(path => $"\n== {path}\n{File.ReadAllText(folder[$"proof/{path}"])}");
+        return Verifier.Verify(run.Transcript(folder) + string.Concat(texts));
+    }
+
+    [Fact]
+    public void Results_are_named_after_their_files()
+    {
+        ResultNames names = new();
+        string[] files = ["a/toric-5.cert.json", "b/TORIC5.cert.json", "crown-91-24.cert.json", "7.json", "type.cert.json", "é.cert.json"];
+
+        Assert.Equal(["Toric5", "TORIC5_2", "Crown91_24", "Result7", "ResultType", "Result"], files.Select(names.For));
     }
 
     [Fact]
     public void The_command_leaves_another_project_alone()
     {
         using ScratchFolder folder = new();
-        CertificateFile.Write(folder["steane.cert.json"], Proofs.Of("steane"));
         folder.Write("lakefile.toml", "name = \"mine\"");
 
-        var run = CliRun.Of("lake", folder["steane.cert.json"], "--out", folder.Root);
+        var run = CliRun.Of("lake", Write(folder, "steane"), "--out", folder.Root);
 
         Assert.Equal((2, "name = \"mine\""), (run.ExitCode, File.ReadAllText(folder["lakefile.toml"])));
         Assert.Contains("holds another Lake project", run.Error, StringComparison.Ordinal);
     }
+
+    [Fact]
+    public void A_second_run_replaces_its_own_files_and_keeps_the_others()
+    {
+        using ScratchFolder folder = new();
+        folder.Write("proof/lakefile.toml", LeanProject.Targets);
+        CliRun.Of("lake", Write(folder, "steane"), Write(folder, "shor"), "--out", folder["proof"]);
+        folder.Write("proof/Proof/Steane.lean", "-- edited");
+
+        var run = CliRun.Of("lake", folder["steane.cert.json"], "--out", folder["proof"]);
+
+        string kept = Assert.Single(Directory.GetFiles(folder.Root, "*.old-*", SearchOption.AllDirectories));
+        Assert.Equal((0, "-- edited"), (run.ExitCode, File.ReadAllText(kept)));
+        Assert.True(File.Exists(folder["proof/Proof/Shor.lean"]));
+    }
+
+    private static string Write(ScratchFolder folder, string recipe) =>
+        folder.Write($"{recipe}.cert.json", Proofs.Of(recipe).ToJson().ToString());
 }
