@@ -1,7 +1,6 @@
 using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
-using Certify.Formats.Numpy;
 using Certify.Formats.Stabilizers;
 using Certify.Recipes;
 
@@ -38,8 +37,22 @@ internal static class CodeFiles
     { ReadOptions = options };
 
     /// <summary>Whether the file is in a format that states the parameters of its codes.</summary>
-    public static bool CarriesClaims(string path, byte[] bytes) =>
-        TextFile.Decode(bytes, path) is var text && (JsonCodes.Recognises(text) || CodeTables.Recognises(path, text));
+    public static bool CarriesClaims(string path, byte[] bytes)
+    {
+        string text = new InputFile(path, bytes, new()).Text;
+        return CodeRecords.Recognises(path, text) || CodeTables.Recognises(path, text);
+    }
+
+    /// <summary>The Pauli strings of a file, which need not commute. Null if the file holds matrices instead.</summary>
+    public static PauliBlock? ReadOperators(string path, ReadOptions options)
+    {
+        if (new InputFile(path, TextFile.ReadBytes(path), options).Paulis is not { } printed)
+        {
+            return null;
+        }
+        return PauliBlocks.Read(printed, options) is [var only] ? only : throw new InputException(
+            $"{path} holds several lists of operators, and one is needed here; remove the empty lines between them");
+    }
 
     /// <summary>Every subject of one file, with the file's claims.</summary>
     public static IReadOnlyList<FileEntry> ReadEntries(string path, byte[] bytes, ReadOptions options)
@@ -71,15 +84,20 @@ internal static class CodeFiles
 
     private static IEnumerable<FileEntry> Parse(string path, byte[] bytes, ReadOptions options)
     {
-        if (NumpyFile.Recognises(bytes))
+        InputFile file = new(path, bytes, options);
+        if (CodeRecords.Read(path, file.Text, options) is { } records)
         {
-            return [NumpyFile.ReadCode(path, bytes, options)];
+            return records;
         }
-        string text = TextFile.Decode(bytes, path);
-        return JsonCodes.Recognises(text) ? JsonCodes.Read(path, text)
-            : Discovery.All<ISubjectFormat>().FirstOrDefault(format => format.Recognises(path, text)) is { } other ? [new(other.Read(path, text))]
-            : CodeTables.Recognises(path, text) ? CodeTables.Read(path, text, options)
-            : new DataText(path, text) is var data && PauliStrings.Recognises(data) ? PauliStrings.Read(data, options)
-            : [new(MatrixCodes.FromSymplectic(MatrixFile.Parse(path, text, options), options))];
+        if (!file.IsBinary && Discovery.All<ISubjectFormat>().FirstOrDefault(format => format.Recognises(path, file.Text)) is { } other)
+        {
+            return [new(other.Read(path, file.Text, options.Cancellation))];
+        }
+        if (CodeTables.Recognises(path, file.Text))
+        {
+            return CodeTables.Read(path, file.Text, options);
+        }
+        return file.Paulis is { } printed ? PauliBlocks.Read(printed, options).Select(PauliStrings.ToEntry)
+            : [file.Matrices().ToCode(options)];
     }
 }

@@ -15,7 +15,7 @@ internal sealed record FileEntry(Subject? Subject)
     /// <summary>The operators that the file offers as logical, after checking.</summary>
     public IReadOnlyList<SuppliedOperator> Supplied { get; init; } = [];
 
-    /// <summary>The fields of the record that neither built the code nor became a claim.</summary>
+    /// <summary>The fields of a JSON or YAML record that neither built the code nor became a claim.</summary>
     public IReadOnlyList<string> UnreadFields { get; init; } = [];
 
     /// <summary>Keeps the fault of one record from ending the audit of the others.</summary>

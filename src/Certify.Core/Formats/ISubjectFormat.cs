@@ -9,5 +9,5 @@ internal interface ISubjectFormat
     bool Recognises(string path, string text);
 
     /// <summary>A subject left unnamed is named from the file.</summary>
-    Subject Read(string path, string text);
+    Subject Read(string path, string text, CancellationToken cancellation);
 }

@@ -1,6 +1,5 @@
 using Certify.Checker.Algebra;
 using Certify.Formats.Matrices;
-using Certify.Formats.Numpy;
 using Certify.Recipes;
 
 namespace Certify.Formats;
@@ -20,15 +19,5 @@ internal static class MatrixFile
     }
 
     public static StoredMatrix ReadStored(string path, ReadOptions options) =>
-        TextFile.ReadBytes(path) is var bytes && NumpyFile.Recognises(bytes) ? NumpyFile.ReadMatrix(path, bytes) : Parse(path, TextFile.Decode(bytes, path), options);
-
-    public static StoredMatrix Parse(string path, string text, ReadOptions options)
-    {
-        if (MatrixMarket.Recognises(path, text))
-        {
-            return MatrixMarket.Read(path, text);
-        }
-        DataText data = new(path, text);
-        return Alist.Recognises(data) ? Alist.Read(data, options) : DenseText.Read(data);
-    }
+        new InputFile(path, TextFile.ReadBytes(path), options).Matrices().Single();
 }

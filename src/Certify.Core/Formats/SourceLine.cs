@@ -6,10 +6,11 @@ internal readonly record struct SourceLine(string Path, int Number, string Text)
     public const int MaxLength = 12_000_000;
     private const int MaxQuoted = 40;
 
-    public static IEnumerable<SourceLine> Split(string path, string text)
+    public static IEnumerable<SourceLine> Split(string path, string text, CancellationToken cancellation = default)
     {
         for (int start = 0, number = 1; start < text.Length; number++)
         {
+            cancellation.ThrowIfCancellationRequested();
             int end = text.IndexOf('\n', start) is >= 0 and int found ? found : text.Length;
             yield return end - start <= MaxLength ? new(path, number, text.AsSpan(start, end - start).Trim().ToString())
                 : throw new InputException($"{path}, line {number}: longer than the limit of {MaxLength} characters");

@@ -48,10 +48,11 @@ internal static partial class TextFile
 
     public static string Decode(byte[] bytes, string path)
     {
+        FileAdvice.RefuseKnownKinds(path, bytes);
         string text = EncodingOf(bytes).GetString(bytes);
         if (text.Contains('\0'))
         {
-            throw new InputException($"{path} is not a text file; save a spreadsheet as CSV, and unpack a compressed file first");
+            throw new InputException($"{path} is not a text file; save a spreadsheet as .xlsx or CSV, and unpack a compressed file first");
         }
         if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > MaxLines)
         {

@@ -36,7 +36,7 @@ public class MatrixFormatTests
     [InlineData("```text\n[[1 1 0]\n [0 1 1]]\n```", "110/011")]
     [InlineData("[[1, 1, 0], [0, 1, 1]]", "110/011")]
     [InlineData("TRUE\tFALSE\nFALSE\tTRUE", "10/01")]
-    public void Reads(string text, string rows) => Assert.Equal(rows, Dense(MatrixFile.Parse("m", TextFile.Decode(System.Text.Encoding.UTF8.GetBytes(text), "m"), new())));
+    public void Reads(string text, string rows) => Assert.Equal(rows, Dense(Sample.Matrix(text)));
 
     [Theory]
     [InlineData(Banner + "coordinate integer general\n% Field: GF(7)\n1 2 1\n1 1 1", "line 2: the matrix is over the field 'GF(7)'")]
@@ -55,7 +55,7 @@ public class MatrixFormatTests
     [InlineData("#VALUE!,1,0\n0,1,1", "line 1: entry 1 is '#VALUE!'")]
     [InlineData("0,1,1\n#N/A,1,0", "line 2: entry 1 is '#N/A'")]
     [InlineData("", "holds no matrix")]
-    public void Refuses(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => MatrixFile.Parse("m", text, new())).Message);
+    public void Refuses(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Sample.Matrix(text)).Message);
 
     [Theory]
     [InlineData("named.npz")]

@@ -1,6 +1,7 @@
 using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 using Certify.Formats;
+using Certify.Formats.Matrices;
 using Certify.Recipes;
 using Certify.Tests.Harness;
 
@@ -18,6 +19,9 @@ internal static class Sample
 
     public static Subject Read(string text, ReadOptions? options = null, string name = "code.txt") =>
         Assert.Single(CodeFiles.ReadEntries(name, System.Text.Encoding.UTF8.GetBytes(text), options ?? new())).RequireSubject();
+
+    public static StoredMatrix Matrix(string text) =>
+        new InputFile("m", System.Text.Encoding.UTF8.GetBytes(text), new()).Matrices().Single();
 
     public static string Checks(Subject subject) => Checks(((CodeSubject)subject).Code);
 

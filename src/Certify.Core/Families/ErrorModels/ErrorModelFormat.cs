@@ -16,10 +16,10 @@ internal sealed partial class ErrorModelFormat : ISubjectFormat
     public bool Recognises(string path, string text) => SourceLine.Split(path, text).Where(line => line.Text is not ("" or ['#', ..])).Take(3).Any(line => Opening().IsMatch(line.Text))
         || path.EndsWith(".stim", StringComparison.OrdinalIgnoreCase);
 
-    public Subject Read(string path, string text)
+    public Subject Read(string path, string text, CancellationToken cancellation)
     {
-        using var lines = SourceLine.Split(path, text).Where(line => line.Text is not ("" or ['#', ..])).GetEnumerator();
-        Unrolled model = new();
+        using var lines = SourceLine.Split(path, text, cancellation).Where(line => line.Text is not ("" or ['#', ..])).GetEnumerator();
+        Unrolled model = new(cancellation);
         model.Run(ReadBlock(lines, opened: null, depth: 0, model));
         return model.Finish(path);
     }
@@ -35,7 +35,7 @@ internal sealed partial class ErrorModelFormat : ISubjectFormat
                 return block;
             }
             var match = Syntax().Match(line.Text);
-            string[] targets = match.Groups["targets"].Value.Split([' ', '\t'], MaxSteps, StringSplitOptions.RemoveEmptyEntries);
+            string[] targets = match.Groups["targets"].Value.Replace("{", " { ").Split([' ', '\t'], MaxSteps, StringSplitOptions.RemoveEmptyEntries);
             model.Spend(line, 1 + targets.Length);
             block.Add((match.Groups["name"].Value.ToLowerInvariant(), targets) switch
             {
@@ -66,7 +66,7 @@ internal sealed partial class ErrorModelFormat : ISubjectFormat
             [.. targets.Where(target => char.ToUpperInvariant(target[0]) == kind).Select(target => line.Integer(target[1..], "a target's number", 0, MatrixEntries.MaxSide - 1))];
     }
 
-    [GeneratedRegex(@"^(error[\[(]|detector[\[( ]|logical_observable|shift_detectors|repeat[\[ ]|qubit_coords)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(error[\[(]|detector[\[(\s]|logical_observable|shift_detectors|repeat[\[\s]|qubit_coords)", RegexOptions.IgnoreCase)]
     private static partial Regex Opening();
 
     [GeneratedRegex(@"^(?<name>(?>[A-Za-z_]+))(?:\[[^\]]*\])?(?:\((?<arguments>[^)]*)\))?(?<targets>[^#]*)")]
@@ -89,14 +89,21 @@ internal sealed partial class ErrorModelFormat : ISubjectFormat
         public List<Instruction> Body { get; init; } = [];
     }
 
-    private sealed class Unrolled
+    private sealed class Unrolled(CancellationToken cancellation)
     {
         private readonly List<int[]> detectors = [], observables = [];
         private long steps, offset;
         private int detectorCount, observableCount, impossible;
 
-        public void Spend(SourceLine line, int count) =>
-            steps = steps + count <= MaxSteps ? steps + count : throw line.Error($"the model unrolls to more than the limit of {MaxSteps} instructions and targets");
+        public void Spend(SourceLine line, int count)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            steps += count;
+            if (steps > MaxSteps)
+            {
+                throw line.Error($"the model unrolls to more than the limit of {MaxSteps} instructions and targets");
+            }
+        }
 
         public void Run(List<Instruction> block)
         {

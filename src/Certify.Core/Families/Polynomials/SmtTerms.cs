@@ -14,6 +14,7 @@ internal sealed class SmtTerms
     private static readonly string[] Logic = ["true", "false", "and", "or", "not", "=>", "let", "!"];
 
     private readonly SmtArithmetic arithmetic = new();
+    private readonly Dictionary<string, List<object>> named = [];
     private Scope globals = ImmutableDictionary.Create<string, object>(StringComparer.Ordinal);
     private int depth;
 
@@ -73,10 +74,10 @@ internal sealed class SmtTerms
         return value;
     }
 
-    private static object Lookup(string word, SExpression term, Scope scope) =>
+    private object Lookup(string word, SExpression term, Scope scope) =>
         SmtArithmetic.Number(word) is { } number ? Polynomial.Constant(number)
         : term.Symbol is "true" or "false" ? Truth(term.Symbol == "true")
-        : scope.GetValueOrDefault(term.Symbol ?? throw term.Error($"{term.Quoted()} is not a decimal number of at most 600 digits; write a fraction as (/ 1 2)")) switch
+        : Meaning(term.Symbol ?? throw term.Error($"{term.Quoted()} is not a decimal number of at most 600 digits; write a fraction as (/ 1 2)"), scope, term) switch
         {
             null => throw term.Error($"{term.Quoted()} is not declared"),
             Macro => throw term.Error($"{term.Quoted()} needs arguments"),
@@ -95,13 +96,40 @@ internal sealed class SmtTerms
             ("and", _) => Conjoin(All<Formula>(), term),
             ("or", _) => Conjoin([.. All<Formula>().Select(formula => formula.Negated)], term).Negated,
             ("not", [var operand]) => Expect<Formula>(operand, scope).Negated,
-            ("=>", [var premise, var conclusion]) => Conjoin([Expect<Formula>(premise, scope), Expect<Formula>(conclusion, scope).Negated], term).Negated,
-            ("!", [var operand, { Word: ":named" }, _]) => Evaluate(operand, scope),
+            ("=>", [_, _, ..]) => Implication(All<Formula>(), term),
+            ("!", [var operand, { Word: ":named" }, var name]) => Named(name, Evaluate(operand, scope)),
             ("let", [{ Word: null, Items: var pairs }, var body]) => Bind(scope, LocalNames(pairs, term), pairs.Select(pair => pair.Items[1]), body),
             _ when scope.GetValueOrDefault(head) is Macro macro && macro.Parameters.Length == operands.Length => Bind(macro.Scope, macro.Parameters, operands, macro.Body),
             _ when scope.ContainsKey(head) || Comparisons.Concat(Logic).Contains(head) => throw term.Error($"{SourceLine.Quote(head)} cannot take these operands"),
             _ => throw term.Error($"{SourceLine.Quote(head)} is not supported; the operators are {string.Join(", ", [.. Operators[..^1], .. Comparisons, "and", "not", "let"])}"),
         };
+    }
+
+    // It associates to the right, so it fails only where every premise holds and the conclusion fails.
+    private Formula Implication(Formula[] parts, SExpression place) =>
+        Conjoin([.. parts[..^1], parts[^1].Negated], place).Negated;
+
+    // The name stands for the term from here on.
+    private object Named(SExpression name, object value)
+    {
+        string symbol = name.Symbol ?? name.Quoted();
+        named.TryAdd(symbol, []);
+        named[symbol].Add(value);
+        return value;
+    }
+
+    private object? Meaning(string symbol, Scope scope, SExpression place)
+    {
+        object? bound = scope.GetValueOrDefault(symbol);
+        if (!named.TryGetValue(symbol, out var values))
+        {
+            return bound;
+        }
+        if (bound is null && values.Count > 1)
+        {
+            throw place.Error($"{place.Quoted()} names more than one term");
+        }
+        return bound ?? values[0];
     }
 
     private static Formula Truth(bool value) => value ? new([], [new(Polynomial.One, Relation.Zero)]) : Truth(true).Negated;

@@ -35,6 +35,7 @@ internal static class MatrixCodes
         {
             throw new InputException($"{stored.Path} has {stored.Matrix.ColumnCount} columns, and a whole code needs two for each qubit; {oneSide}");
         }
+        stored = stored with { IsSymplectic = stored.IsSymplectic || stored.HasMiddleRule };
         if (stored.IsSymplectic || options.Columns is not null)
         {
             var order = stored.IsSymplectic && options.Columns != ColumnOrder.ZThenX ? ColumnOrder.XThenZ : options.Columns!.Value;
@@ -71,6 +72,11 @@ internal static class MatrixCodes
         AnticommutingPair(qubits, generators) is var (first, second)
             ? throw new InputException($"{place(first)} and {place(second)} anticommute, and the checks of a code must commute")
             : new(StabilizerCode.FromGenerators(qubits, generators));
+
+    public static bool Commute(int qubits, IReadOnlyList<Pauli> operators) => AnticommutingPair(qubits, operators) is null;
+
+    /// <summary>Whether they could be the X checks and the Z checks of a code.</summary>
+    public static bool Commute(SparseMatrix x, SparseMatrix z) => OddPair(x, z) is null;
 
     private static string? Misfit(StoredMatrix x, StoredMatrix z) => x.Matrix.ColumnCount != z.Matrix.ColumnCount || x.Matrix.ColumnCount == 0
         ? $"{x.Path} has {x.Matrix.ColumnCount} columns and {z.Path} has {z.Matrix.ColumnCount}; both need one for each qubit"

@@ -13,9 +13,9 @@ internal sealed partial class MatrixMarket
     private int rows, columns;
     private int[] firstLines = [];
 
-    private MatrixMarket(SourceLine banner)
+    private MatrixMarket(SourceLine banner, CancellationToken cancellation)
     {
-        entries = new(banner.Path);
+        entries = new(banner.Path, cancellation);
         if ((banner with { Text = banner.Text.ToLowerInvariant() }).Words() is not [_, "matrix", var layout and ("coordinate" or "array"),
             var type and ("integer" or "unsigned-integer" or "real" or "double" or "complex" or "pattern"), var symmetry and ("general" or "symmetric" or "skew-symmetric" or "hermitian")]
             || (layout, type) == ("array", "pattern"))
@@ -28,11 +28,11 @@ internal sealed partial class MatrixMarket
 
     public static bool Recognises(string path, string text) => SourceLine.Split(path, text).Take(MaxLinesAboveBanner).Any(IsBanner);
 
-    public static StoredMatrix Read(string path, string text)
+    public static StoredMatrix Read(string path, string text, CancellationToken cancellation)
     {
         var banner = SourceLine.Split(path, text).First(IsBanner);
-        using var lines = SourceLine.Split(path, text).Skip(banner.Number).Where(IsData).GetEnumerator();
-        MatrixMarket reader = new(banner);
+        using var lines = SourceLine.Split(path, text, cancellation).Skip(banner.Number).Where(IsData).GetEnumerator();
+        MatrixMarket reader = new(banner, cancellation);
         long count = reader.ReadSizes(lines.MoveNext() ? lines.Current : throw banner.Error("no line of sizes follows the banner"));
         using var densePositions = reader.DensePositions().GetEnumerator();
         for (long read = 0; read < count; read++)
@@ -47,9 +47,20 @@ internal sealed partial class MatrixMarket
 
     private static bool IsBanner(SourceLine line) => line.Text is ['%', ..] && line.Text.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
 
-    private static bool IsData(SourceLine line) => line.Text is ['%', ..] && Field().Match(line.Text) is { Success: true } field && field.Groups[1].Value is not ("2" or "2^1")
-        ? throw line.Error($"the matrix is over the field {SourceLine.Quote($"GF({field.Groups[1].Value})")}, and Certify handles qubit codes, over GF(2), only")
-        : line.Text is not ['%' or '#', ..] && line.Text.AsSpan().ContainsAnyExcept(",; \t");
+    private static bool IsData(SourceLine line)
+    {
+        if (line.Text is not ['%' or '#', ..])
+        {
+            return line.Text.AsSpan().ContainsAnyExcept(",; \t");
+        }
+        // Whatever a Field line names must be GF(2): a name that Certify does not know is no safer than GF(3).
+        if (Field().Match(line.Text) is { Success: true } field
+            && FieldNames.Leading(field.Groups[1].Value) is var name && !FieldNames.IsBinary(name))
+        {
+            throw line.Error(FieldNames.Refusal(name));
+        }
+        return false;
+    }
 
     private long ReadSizes(SourceLine line)
     {
@@ -101,6 +112,6 @@ internal sealed partial class MatrixMarket
         decimal.TryParse(word.Replace('−', '-'), NumberStyles.Float, null, out decimal value) && decimal.IsInteger(value) && Math.Abs(value) <= long.MaxValue
             ? (long)value : throw line.Error($"the value {SourceLine.Quote(word)} is not a whole number");
 
-    [GeneratedRegex(@"^%+\s*Field:\s*GF\(\s*([^)\s]*)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[%#]+\s*(?:Field|Ring)\s*[:=]\s*(\S.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Field();
 }

@@ -8,6 +8,9 @@ internal sealed record StoredMatrix(string Path, SparseMatrix Matrix)
     /// <summary>Whether the file itself marks an X part and a Z part. They are then the two halves of the columns.</summary>
     public bool IsSymplectic { get; init; }
 
+    /// <summary>Whether a LaTeX rule parts the columns in the middle. A side of a CSS code may have one too.</summary>
+    public bool HasMiddleRule { get; init; }
+
     /// <summary>For each row, the line on which it starts, or 0. Empty for a binary file.</summary>
     public IReadOnlyList<int> Lines { get; init; } = [];
 

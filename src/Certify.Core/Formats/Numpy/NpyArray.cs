@@ -25,9 +25,9 @@ internal sealed partial class NpyArray
         long length = bytes[6] == 1 ? BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)) : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8));
         string header = length <= Math.Min(MaxHeader, bytes.Length - start) ? Encoding.Latin1.GetString(bytes, start, (int)length) : throw Error("its header is cut short");
         Match type = TypeField().Match(header), order = OrderField().Match(header), shape = ShapeField().Match(header);
-        if (header.Contains("'|O"))
+        if (IsPickled(bytes))
         {
-            throw Error("it holds pickled Python objects, which Certify does not load; save a plain array, or a sparse matrix with scipy.sparse.save_npz");
+            throw Error(FileAdvice.Pickle);
         }
         if (!type.Success || !order.Success || !shape.Success)
         {
@@ -50,6 +50,8 @@ internal sealed partial class NpyArray
     public int[] Shape { get; }
 
     public bool IsColumnMajor { get; }
+
+    public bool IsBoolean => kind == 'b';
 
     public int Count => values.Length / size;
 
@@ -77,8 +79,26 @@ internal sealed partial class NpyArray
 
     public static bool Recognises(byte[] bytes) => bytes.AsSpan().StartsWith(Magic);
 
+    public static bool IsPickled(byte[] bytes) => bytes.AsSpan(0, Math.Min(bytes.Length, 32)).IndexOf("'|O"u8) >= 0;
+
+    /// <summary>Where the entry with this position in row-major order is stored.</summary>
+    public long StoredAt(long position)
+    {
+        if (!IsColumnMajor)
+        {
+            return position;
+        }
+        long stored = 0;
+        for (int axis = Shape.Length - 1; axis >= 0; axis--)
+        {
+            stored = stored * Shape[axis] + position % Shape[axis];
+            position /= Shape[axis];
+        }
+        return stored;
+    }
+
     /// <summary>A list is one row.</summary>
-    public StoredMatrix ToMatrix()
+    public StoredMatrix ToMatrix(CancellationToken cancellation)
     {
         var (rows, columns) = Shape switch
         {
@@ -86,7 +106,7 @@ internal sealed partial class NpyArray
             [int width and >= 1 and <= MatrixEntries.MaxSide] => (1, width),
             _ => throw Error($"its shape is ({string.Join(", ", Shape)}), and a matrix needs two sides of at most {MatrixEntries.MaxSide}, with at least one column"),
         };
-        MatrixEntries entries = new(Path);
+        MatrixEntries entries = new(Path, cancellation);
         // Zero bytes are a zero in every type, and most entries are.
         for (int index = 0; index < Count && values.Span[(index * size)..].IndexOfAnyExcept((byte)0) is >= 0 and int skipped; index++)
         {

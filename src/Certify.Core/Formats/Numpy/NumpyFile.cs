@@ -1,7 +1,5 @@
-using Certify.Checker.Distance;
 using Certify.Formats.Matrices;
-using Certify.Formats.Stabilizers;
-using Certify.Recipes;
+using Certify.Formats.Printed;
 
 namespace Certify.Formats.Numpy;
 
@@ -12,69 +10,46 @@ internal static class NumpyFile
 
     public static bool Recognises(byte[] bytes) => NpyArray.Recognises(bytes) || ZipMembers.Recognises(bytes);
 
-    public static StoredMatrix ReadMatrix(string path, byte[] bytes) => Matrices(path, bytes) switch
-    {
-        [var only] => only.Read(),
-        var many => throw new InputException($"{path} holds the matrices {Names(many)}, and one is needed here; a file with both hx and hz is a code by itself"),
-    };
-
-    public static FileEntry ReadCode(string path, byte[] bytes, ReadOptions options)
-    {
-        var matrices = Matrices(path, bytes);
-        if (matrices is [var only])
-        {
-            return new(MatrixCodes.FromSymplectic(only.Read(), options));
-        }
-        if (matrices is [{ Name: "arr_0" } first, { Name: "arr_1" } second])
-        {
-            var unnamed = MatrixCodes.FromPair(first.Read(), second.Read());
-            return new(unnamed with { Notes = [.. unnamed.Notes, $"{path}: took arr_0 as the X checks and arr_1 as the Z checks; name them hx and hz to settle it"] });
-        }
-        if (Checks('X') is not [var x] || Checks('Z') is not [var z])
-        {
-            throw new InputException($"{path} holds the matrices {Names(matrices)}, and it is not clear which are the checks; name them hx and hz");
-        }
-        FileEntry entry = new(MatrixCodes.FromPair(x.Read(), z.Read()) with { Notes = [] });
-        int qubits = x.Read().Matrix.ColumnCount;
-        foreach (var (name, read) in matrices.Where(matrix => FileNames.SuggestsLogicals(matrix.Name)))
-        {
-            var rows = read().Matrix;
-            entry = rows.ColumnCount != qubits ? throw new InputException($"{path}: {name} has {rows.ColumnCount} columns, and the checks have {qubits}")
-                : entry.WithLogicals(name, [.. rows.Rows.Select(row => name.Contains('x', StringComparison.OrdinalIgnoreCase) ? new Pauli(row, []) : new([], row))]);
-        }
-        return entry;
-
-        Member[] Checks(char side) => [.. matrices.Where(matrix => FileNames.Side(matrix.Name) == side && !FileNames.SuggestsLogicals(matrix.Name))];
-    }
-
-    private static string Names(Member[] matrices) => string.Join(", ", matrices.Select(matrix => SourceLine.Quote(matrix.Name)));
-
-    private static Member[] Matrices(string path, byte[] bytes)
+    public static NamedMatrices Read(string path, byte[] bytes, CancellationToken cancellation)
     {
         if (NpyArray.Recognises(bytes))
         {
-            return [new("", new NpyArray(path, bytes).ToMatrix)];
+            return new(path, [new("", () => new NpyArray(path, bytes).ToMatrix(cancellation))]);
         }
-        var members = Unpack(path, bytes);
-        Member[] matrices = ScipyMatrix.Recognises(members) ? [new("", new ScipyMatrix(path, members).Read)]
-            : [.. members.Where(member => member.Value.Shape.Length == 2).Select(member => new Member(member.Key, member.Value.ToMatrix))];
-        return matrices.Length > 0 ? matrices : throw new InputException($"{path}: the archive holds no matrix");
-    }
-
-    private static SortedDictionary<string, NpyArray> Unpack(string path, byte[] bytes)
-    {
-        SortedDictionary<string, NpyArray> members = new(StringComparer.Ordinal);
-        foreach (var (name, content) in ZipMembers.Unpack(path, bytes, MaxMembers))
+        SortedDictionary<string, NpyArray> arrays = new(StringComparer.Ordinal);
+        List<string> pickles = [];
+        foreach (var (file, content) in ZipMembers.Unpack(path, bytes, MaxMembers))
         {
-            if (!name.EndsWith(".npy", StringComparison.Ordinal) || members.ContainsKey(name[..^4]))
+            if (!file.EndsWith(".npy", StringComparison.Ordinal) || arrays.ContainsKey(file[..^4]))
             {
-                throw new InputException(
-                    $"{path} is an archive, but not NumPy's: it holds {SourceLine.Quote(name)}; unpack it first");
+                throw new InputException($"{path} is an archive, but not NumPy's: it holds {SourceLine.Quote(file)}; "
+                    + "unpack it, or save a spreadsheet as .xlsx or CSV");
             }
-            members[name[..^4]] = new($"{path} ({name[..^4]})", content);
+            string name = file[..^4];
+            // A pickle under a name such as "meta" is passed over. Any other is refused as it is opened.
+            if (NpyArray.IsPickled(content) && !MayBeChecks(name))
+            {
+                pickles.Add(name);
+                continue;
+            }
+            arrays[name] = new($"{path} ({name})", content);
         }
-        return members;
+        if (ScipyMatrix.Recognises(arrays))
+        {
+            return new(path, [new("", () => new ScipyMatrix(path, arrays).Read(cancellation))]);
+        }
+        string[] names = [.. arrays.Keys.Where(name => arrays[name].Shape is [_, _]
+            || arrays[name].Shape is [_] && Labels.NamesSide(name) && arrays.Keys.Count(Labels.NamesSide) <= 2)];
+        if (names.Length == 0)
+        {
+            throw new InputException($"{path}: {(pickles.Count > 0 ? FileAdvice.Pickle : "the archive holds no matrix")}");
+        }
+        return new(path, [.. names.Select(name => new NamedMatrix(name, () => arrays[name].ToMatrix(cancellation)))])
+        {
+            Others = [.. arrays.Keys.Where(name => arrays[name].Shape.Length > 0).Except(names), .. pickles],
+        };
     }
 
-    private sealed record Member(string Name, Func<StoredMatrix> Read);
+    private static bool MayBeChecks(string name) => Labels.RoleOf(name) is Role.Checks or Role.XChecks or Role.ZChecks
+        || name.StartsWith("arr_", StringComparison.Ordinal);
 }

@@ -10,7 +10,7 @@ internal sealed class ScipyMatrix(string path, IReadOnlyDictionary<string, NpyAr
 
     public static bool Recognises(IReadOnlyDictionary<string, NpyArray> members) => members.ContainsKey("format") && members.ContainsKey("shape");
 
-    public StoredMatrix Read()
+    public StoredMatrix Read(CancellationToken cancellation)
     {
         NpyArray shape = Member("shape"), data = Member("data");
         if (shape.Count != 2 || shape[0] is < 0 or > MatrixEntries.MaxSide || shape[1] is < 1 or > MatrixEntries.MaxSide)
@@ -18,14 +18,14 @@ internal sealed class ScipyMatrix(string path, IReadOnlyDictionary<string, NpyAr
             throw shape.Error($"a matrix needs two sides of at most {MatrixEntries.MaxSide}, with at least one column");
         }
         int rows = (int)shape[0], columns = (int)shape[1];
-        MatrixEntries entries = new(path);
+        MatrixEntries entries = new(path, cancellation) { RepeatsJoin = data.IsBoolean };
         foreach (var (row, column, at) in Positions(data, rows, columns))
         {
             if (row < 0 || row >= rows || column < 0 || column >= columns)
             {
                 throw new InputException($"{path}: the position ({row}, {column}) is outside the {rows} x {columns} matrix");
             }
-            entries.Add((int)row, (int)column, data[at]);
+            entries.Add((int)row, (int)column, data[data.StoredAt(at)]);
         }
         return entries.ToMatrix(rows, columns) with { IsSymplectic = members.ContainsKey(SymplecticMark) };
     }
@@ -35,11 +35,11 @@ internal sealed class ScipyMatrix(string path, IReadOnlyDictionary<string, NpyAr
         ("csr", [_]) => Compressed(rows, data.Count),
         ("csc", [_]) => Compressed(columns, data.Count).Select(entry => (entry.Minor, entry.Major, entry.At)),
         ("coo", [int count]) => Coordinates(count),
-        ("bsr", [int blocks, int height and > 0, int width and > 0]) when !data.IsColumnMajor && rows % height == 0 =>
+        ("bsr", [int blocks, int height and > 0, int width and > 0]) when rows % height == 0 =>
             from block in Compressed(rows / height, blocks)
             from cell in Enumerable.Range(0, height * width)
             select (block.Major * height + cell / width, Math.Clamp(block.Minor, -1, columns) * width + cell % width, block.At * height * width + cell),
-        ("dia", [int diagonals, int length and > 0]) when !data.IsColumnMajor =>
+        ("dia", [int diagonals, int length and > 0]) =>
             from diagonal in Enumerable.Range(0, diagonals)
             let offset = Math.Clamp(Member("offsets")[diagonal], -rows, columns)
             from column in Enumerable.Range(0, Math.Min(length, columns))
@@ -66,6 +66,10 @@ internal sealed class ScipyMatrix(string path, IReadOnlyDictionary<string, NpyAr
 
     private IEnumerable<(long, long, long)> Coordinates(int count)
     {
+        if (members.TryGetValue("coords", out var both) && both.Shape.SequenceEqual([2, count]))
+        {
+            return Enumerable.Range(0, count).Select(at => (both[both.StoredAt(at)], both[both.StoredAt(count + at)], (long)at));
+        }
         NpyArray rows = Member("row"), columns = Member("col");
         return rows.Count == count && columns.Count == count ? Enumerable.Range(0, count).Select(at => (rows[at], columns[at], (long)at))
             : throw rows.Error("row, col and data differ in length");

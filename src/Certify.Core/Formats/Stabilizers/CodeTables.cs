@@ -18,15 +18,19 @@ internal static partial class CodeTables
         bool isPage = IsPage(text);
         (SourceLine Line, Match Parameters)? head = null;
         List<SourceLine> rows = [];
-        foreach (var line in (isPage ? SourceLine.Split(path, text) : new DataText(path, text).Filled).Append(default))
+        foreach (var line in (isPage ? SourceLine.Split(path, text, options.Cancellation) : new DataText(path, text, options.Cancellation).Filled).Append(default))
         {
             var match = line.Text is null ? null : (isPage ? PageHead() : RecordHead()).Match(line.Text);
             if (match is { Success: false })
             {
-                rows.AddRange(!isPage ? [line] : PageRow().Match(line.Text!) is { Success: true } row ? [line with { Text = row.Value }] : []);
-                if (rows.Count > DenseText.MaxRows)
+                if (isPage && head is not null && RowStart().IsMatch(line.Text!) && !PageRow().IsMatch(line.Text!))
                 {
-                    throw line.Error($"the code has more than the limit of {DenseText.MaxRows} rows");
+                    throw line.Error("this row of the stabilizer matrix is not of the form [X part|Z part] on one line");
+                }
+                rows.AddRange(!isPage ? [line] : PageRow().Match(line.Text!) is { Success: true } row ? [line with { Text = row.Value }] : []);
+                if (rows.Count > PrintedMatrices.MaxRows)
+                {
+                    throw line.Error($"the code has more than the limit of {PrintedMatrices.MaxRows} rows");
                 }
                 continue;
             }
@@ -44,7 +48,7 @@ internal static partial class CodeTables
     {
         int n = head.Integer(parameters.Groups["n"].Value, "n", 1, ushort.MaxValue);
         int k = head.Integer(parameters.Groups["k"].Value, "k", 0, n), d = head.Integer(parameters.Groups["d"].Value, "d", 0, n);
-        var stored = rows.Count > 0 ? DenseText.Read(head.Path, rows)
+        var stored = rows.Count > 0 ? PrintedMatrices.Read(new(head.Path, [(null, rows)], options.Cancellation)).Single()
             : k == n ? new(head.Path, SparseMatrix.FromRows(2 * n, [])) : throw head.Error($"no stabilizer matrix is given for the [[{n},{k},{d}]] code");
         return stored.Matrix.ColumnCount != 2 * n
             ? throw rows[0].Error($"the row has {stored.Matrix.ColumnCount} entries, and a quantum code with n = {n} needs {2 * n}"
@@ -60,6 +64,9 @@ internal static partial class CodeTables
 
     [GeneratedRegex(@"Construction of a \[\[ *(?<n>[0-9]+), *(?<k>[0-9]+), *(?<d>[0-9]+) *\]\]", RegexOptions.IgnoreCase)]
     private static partial Regex PageHead();
+
+    [GeneratedRegex(@"^\[? *[01] +[01] +[01]|^\[ *[01] +[01]")]
+    private static partial Regex RowStart();
 
     // Any symbols are taken, so that a matrix over another field is refused and not passed over.
     [GeneratedRegex(@"^\[[^\]|]+\|[^\]|]+\]")]

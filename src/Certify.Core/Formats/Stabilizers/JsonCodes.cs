@@ -1,63 +1,61 @@
 using System.Text.Json;
 using Certify.Checker.Algebra;
-using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
+using Certify.Recipes;
 
 namespace Certify.Formats.Stabilizers;
 
-/// <summary>The JSON of the qLDPC challenge, of Qiskit QEC's code base and of QEDist: one code, or a list or object of them.</summary>
-internal static class JsonCodes
+/// <summary>One record of the qLDPC challenge, Qiskit QEC, QEDist, QECirc or the qec package.</summary>
+internal sealed class JsonCodes
 {
-    /// <summary>A parsed document takes several times the memory of its text.</summary>
-    public const int MaxLength = 32 << 20;
+    private const string QubitCount = "physical_qubit_count";
 
-    private static readonly JsonDocumentOptions Syntax = new() { AllowDuplicateProperties = false, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly (string Key, string Quantity)[] ClaimKeys =
+    [
+        ("n", "n"), ("k", "k"), ("d", "d"), (QubitCount, "n"), ("logical_qubit_count", "k"),
+        ("code_distance", "d"), ("x_code_distance", "dX"), ("z_code_distance", "dZ"),
+    ];
 
-    public static bool Recognises(string text) => text.AsSpan().TrimStart("[ \t\n") is ['{', .. var rest] && rest.TrimStart() is ['"' or '}', ..];
+    private static readonly string[] MatrixKeys = ["hx", "h", "x_stabilizer_matrix", "stabilizer_matrix"];
 
-    public static IEnumerable<FileEntry> Read(string path, string text)
+    private readonly string path;
+    private readonly JsonField json;
+    private readonly ReadOptions options;
+    private readonly HashSet<string> read = [];
+    private readonly List<string> unreadWithin = [];
+    private readonly int n;
+
+    private JsonCodes(string path, JsonField json, ReadOptions options)
     {
-        try
-        {
-            using var document = JsonDocument.Parse(text.Length <= MaxLength ? text : throw new InputException($"{path}: larger than the limit of {MaxLength >> 20} MB for JSON"), Syntax);
-            JsonField root = new(document.RootElement, "$");
-            JsonField[] records = root.Element.ValueKind == JsonValueKind.Array ? [.. root.Items.Take(CodeFiles.MaxCodes + 1)]
-                : IsCode(root) ? [root] : [.. root.Members.Take(CodeFiles.MaxCodes + 1).Select(member => member.Value)];
-            CodeFiles.RequireWithinLimits(path, records.Length, records.Where(IsCode).Sum(StatedQubits));
-            return records.Any(IsCode) ? [.. records.Select(record => FileEntry.Attempt(() => ReadCode(path, record)))]
-                : throw new InputException($"{path}: the JSON holds no code with \"checks\", \"isotropic_generators\" or \"hx\" and \"hz\""
-                    + (text.Contains("\"evidence\"") ? "; for a certificate, use 'certify check'" : ""));
-        }
-        catch (JsonException error)
-        {
-            throw new InputException($"{path}, line {(error.LineNumber ?? 0) + 1}: the JSON is broken, cut short, nested too deeply or repeats a key");
-        }
-        catch (InvalidOperationException)
-        {
-            throw new InputException($"{path}: a string in the JSON is not valid Unicode");
-        }
+        (this.path, this.json, this.options) = (path, json, options);
+        n = (json.Optional(QubitCount) ?? json["n"]).Integer(1, StabilizerCode.MaxQubits);
     }
 
-    private static bool IsCode(JsonField json) => json.Element.ValueKind == JsonValueKind.Object && (json.Optional("checks") ?? json.Optional("isotropic_generators") ?? json.Optional("hx")) is not null;
-
-    private static long StatedQubits(JsonField code) =>
-        code.Optional("n")?.Element is { ValueKind: JsonValueKind.Number } n && n.TryGetInt32(out int qubits) && qubits is > 0 and <= StabilizerCode.MaxQubits ? qubits : 0;
-
-    private static FileEntry ReadCode(string path, JsonField json)
+    public static bool IsCode(JsonField json)
     {
+        if (json.Element.ValueKind != JsonValueKind.Object)
+        {
+            return false;
+        }
+        bool hasQubits = (json.Optional("n") ?? json.Optional(QubitCount)) is not null;
+        return json.Optional("checks") is { Element.ValueKind: JsonValueKind.Object }
+            || json.Optional("isotropic_generators") is not null
+            || hasQubits && MatrixKeys.Any(key => json.Optional(key) is not null);
+    }
+
+    public static long StatedQubits(JsonField code) =>
+        (code.Optional(QubitCount) ?? code.Optional("n"))?.Element is { ValueKind: JsonValueKind.Number } n
+        && n.TryGetInt32(out int qubits) && qubits is > 0 and <= StabilizerCode.MaxQubits ? qubits : 0;
+
+    public static FileEntry Read(string path, JsonField json, ReadOptions options)
+    {
+        options.Cancellation.ThrowIfCancellationRequested();
         try
         {
-            int n = json["n"].Integer(1, StabilizerCode.MaxQubits);
-            var entry = json.Optional("checks") is { } checks ? Challenge(path, n, checks, json)
-                : json.Optional("hx") is { } hx ? Css(path, n, hx, json["hz"]) : Qiskit(path, n, json);
-            var stated = from key in (string[])["n", "k", "d"]
-                         let value = json.Optional(key)
-                         where value is { IsNull: false }
-                         select (key, Bounds.Exactly(value!.Value.Integer()));
-            return entry with { Claims = [.. stated, .. entry.Claims] };
+            return new JsonCodes(path, json, options).Read();
         }
         catch (MalformedCertificateException error)
         {
@@ -65,59 +63,165 @@ internal static class JsonCodes
         }
     }
 
-    private static FileEntry Challenge(string path, int n, JsonField checks, JsonField json)
+    private FileEntry Read()
     {
-        var entry = checks.Optional("S") is { } generators
-            ? new(MatrixCodes.FromGenerators(n, [.. Checks(generators).Select(item => Operator(item, n))], row => $"generator {row + 1} of {path}"))
-            : Css(path, n, checks["X"], checks["Z"]);
-        if (json.Optional("distance") is not { } distance)
+        if (json.Optional("q") is { Element.ValueKind: JsonValueKind.Number } size && size.Integer() != 2)
+        {
+            throw new InputException($"{path}: {FieldNames.Refusal($"GF({size.Integer()})")}");
+        }
+        // Qiskit sets is_subsystem for ordinary codes too; gauge operators are what mark a subsystem code.
+        if ((Take("hyperbolic_generators") ?? Take("gauge")) is { Element.ValueKind: JsonValueKind.Array } gauge && gauge.Items.Any())
+        {
+            throw gauge.Error("makes this a subsystem code, and this format is read for stabilizer codes only");
+        }
+        var entry = Code();
+        List<(string, Bounds)> stated = [];
+        foreach (var (key, quantity) in ClaimKeys)
+        {
+            // The qec package writes "?" for a distance that it does not know.
+            if (Take(key) is { } value && value.Element.GetRawText() != "\"?\"")
+            {
+                stated.Add((quantity, Bounds.Exactly(value.Integer())));
+            }
+        }
+        return entry with
+        {
+            Claims = [.. stated, .. entry.Claims],
+            UnreadFields = [.. json.Members.Select(member => member.Key).Except(read).Concat(unreadWithin).Select(SourceLine.Printable)],
+        };
+    }
+
+    /// <summary>The field, if it is there and not null. It then counts as read.</summary>
+    private JsonField? Take(string key)
+    {
+        read.Add(key);
+        return json.Optional(key) is { IsNull: false } value ? value : null;
+    }
+
+    private JsonField Require(string key) => Take(key) ?? json[key];
+
+    private FileEntry Code()
+    {
+        if (Take("checks") is { } checks)
+        {
+            return WithDistances(Challenge(checks));
+        }
+        if (Take("hx") is { } hx)
+        {
+            return WithSides(Css(hx, Require("hz")), "lx", "lz");
+        }
+        if (Take("x_stabilizer_matrix") is { } x)
+        {
+            return WithSides(Css(x, Require("z_stabilizer_matrix")), "x_logical_operator_basis", "z_logical_operator_basis");
+        }
+        if (Take("stabilizer_matrix") is { } blocks)
+        {
+            var stored = Stored(blocks, JsonMatrix.Read(blocks, 2 * n)) with { IsSymplectic = true };
+            return WithSymplectic(new(MatrixCodes.FromSymplectic(stored, options)), "logical_operator_basis");
+        }
+        if (Take("h") is { } h)
+        {
+            var stored = Stored(h, JsonMatrix.Dense(h, 2 * n)) with { IsSymplectic = json.Optional("canonical_hash") is not null };
+            return WithSymplectic(new(MatrixCodes.FromSymplectic(stored, options)), "logical");
+        }
+        return Qiskit();
+    }
+
+    private FileEntry Challenge(JsonField checks)
+    {
+        string[] keys = checks.Optional("S") is null ? ["X", "Z"] : ["S"];
+        if (checks.Members.FirstOrDefault(member => !keys.Contains(member.Key)) is (not null, var extra))
+        {
+            throw extra.Error("would be left out of the code; checks has X and Z, or else S");
+        }
+        if (keys is not ["S"])
+        {
+            return Css(checks["X"], checks["Z"]);
+        }
+        Pauli[] generators = [.. JsonMatrix.Rows(checks["S"]).Select(Operator)];
+        return new(MatrixCodes.FromGenerators(n, generators, row => $"generator {row + 1} of {path}"));
+    }
+
+    private FileEntry WithDistances(FileEntry entry)
+    {
+        if (Take("distance") is not { } distance)
         {
             return entry;
         }
         bool exact = true;
+        NoteUnread("distance", distance, "d", "X", "Z", "P");
         foreach (var (key, side) in distance.Members.Where(member => member.Key is "X" or "Z" or "P"))
         {
+            NoteUnread($"distance.{key}", side, "value", "confidence", "witness");
             int value = side["value"].Integer();
             bool sideExact = side.Optional("confidence")?.Text() != "upper_bound";
             exact &= sideExact;
-            entry = entry with { Claims = [.. entry.Claims, (key == "P" ? "d" : $"d{key}", sideExact ? Bounds.Exactly(value) : Bounds.AtMost(value))] };
+            var claim = (key == "P" ? "d" : $"d{key}", sideExact ? Bounds.Exactly(value) : Bounds.AtMost(value));
+            entry = entry with { Claims = [.. entry.Claims, claim] };
             if (side.Optional("witness") is { } witness)
             {
-                entry = entry.WithLogicals($"witness {key}", [key switch { "X" => new(Qubits(witness, n), []), "Z" => new([], Qubits(witness, n)), _ => Operator(witness, n) }], value);
+                var pauli = key == "P" ? Operator(witness) : OfSide(key == "X", JsonMatrix.Qubits(witness, n));
+                entry = entry.WithLogicals($"witness {key}", [pauli], value);
             }
         }
-        return distance.Optional("d")?.Integer() is not { } d ? entry
-            : entry with { Claims = [.. entry.Claims.Prepend(("d", exact ? Bounds.Exactly(d) : Bounds.AtMost(d))).Distinct()] };
-    }
-
-    private static FileEntry Qiskit(string path, int n, JsonField json)
-    {
-        // Its is_subsystem flag is set for ordinary codes too; gauge operators are what mark a subsystem code.
-        if (json.Optional("hyperbolic_generators") is { IsNull: false } gauge && gauge.Items.Any())
+        if (distance.Optional("d")?.Integer() is not { } d)
         {
-            throw gauge.Error("makes this a subsystem code, and Certify handles stabilizer codes only");
+            return entry;
         }
-        var generators = json["isotropic_generators"];
-        return new FileEntry(PauliStrings.ToCode(n, Strings(generators), row => $"{path}: {SourceLine.Printable(generators.Path)}[{row}]"))
-            .WithLogicals("logical_ops", json.Optional("logical_ops") is { IsNull: false } logicals ? [.. Strings(logicals).Select(text => text.Operator.Pauli)] : []);
-
-        PauliText[] Strings(JsonField list) => [.. Checks(list).Select(item => PauliText.Parse(item.Text(), problem => new(item.Error($"in {path}: {problem}").Message)) is var text && text.Fits(n)
-            ? text : throw item.Error($"is not on the {n} qubits of its code"))];
+        return entry with { Claims = [.. entry.Claims.Prepend(("d", exact ? Bounds.Exactly(d) : Bounds.AtMost(d))).Distinct()] };
     }
 
-    private static FileEntry Css(string path, int n, JsonField hx, JsonField hz)
+    private void NoteUnread(string name, JsonField field, params string[] known) =>
+        unreadWithin.AddRange(field.Members.Select(member => member.Key).Except(known).Select(key => $"{name}.{key}"));
+
+    private FileEntry Qiskit()
     {
-        return new(MatrixCodes.FromPair(Stored(hx), Stored(hz)) with { Notes = [] });
-
-        StoredMatrix Stored(JsonField rows) => new($"{SourceLine.Printable(rows.Path)} in {path}", SparseMatrix.FromRows(n, Checks(rows).Select(row => Qubits(row, n))));
+        var generators = Require("isotropic_generators");
+        var code = PauliStrings.ToCode(n, Strings(generators), row => $"{path}: {SourceLine.Printable(generators.Path)}[{row}]");
+        var logicals = Take("logical_ops") is { } list ? Strings(list) : [];
+        return new FileEntry(code).WithLogicals("logical_ops", [.. logicals.Select(text => text.Operator.Pauli)]);
     }
 
-    private static IEnumerable<JsonField> Checks(JsonField list) => list.Element.ValueKind == JsonValueKind.Array && list.Element.GetArrayLength() > MatrixEntries.MaxSide
-        ? throw list.Error($"has more than the limit of {MatrixEntries.MaxSide} checks") : list.Items;
+    private PauliText[] Strings(JsonField list) => [.. JsonMatrix.Rows(list).Select(item =>
+    {
+        var text = PauliText.Parse(item.Text(), problem => new(item.Error($"in {path}: {problem}").Message));
+        return text.Fits(n) ? text : throw item.Error($"is not on the {n} qubits of its code");
+    })];
 
-    private static Pauli Operator(JsonField json, int n) => json.Members.All(member => member.Key is "X" or "Z")
-        ? new(json.Optional("X") is { } x ? Qubits(x, n) : [], json.Optional("Z") is { } z ? Qubits(z, n) : []) : throw json.Error("may have only the keys X and Z");
+    private FileEntry Css(JsonField hx, JsonField hz)
+    {
+        CodeSubject code = MatrixCodes.FromPair(Stored(hx, JsonMatrix.Read(hx, n)), Stored(hz, JsonMatrix.Read(hz, n)));
+        return new(code with { Notes = [] });
+    }
 
-    private static int[] Qubits(JsonField list, int n) => list.Integers().Order().ToArray() is var qubits && Support.IsValid(qubits, n)
-        ? qubits : throw list.Error($"must list distinct qubits from 0 to {n - 1}");
+    private FileEntry WithSides(FileEntry entry, string xKey, string zKey)
+    {
+        foreach (string key in (string[])[xKey, zKey])
+        {
+            entry = entry.WithLogicals(key, [.. Logicals(key, n).Select(row => OfSide(key == xKey, row))]);
+        }
+        return entry;
+    }
+
+    private FileEntry WithSymplectic(FileEntry entry, string key) =>
+        entry.WithLogicals(key, [.. Logicals(key, 2 * n).Select(row => Pauli.FromSymplectic(row, n))]);
+
+    private IEnumerable<int[]> Logicals(string key, int columns) =>
+        json.Optional(key)?.Element.ValueKind is JsonValueKind.Array or JsonValueKind.Object
+            ? JsonMatrix.Read(Require(key), columns).Rows : [];
+
+    private StoredMatrix Stored(JsonField field, SparseMatrix matrix) => new($"{SourceLine.Printable(field.Path)} in {path}", matrix);
+
+    private static Pauli OfSide(bool isX, int[] qubits) => isX ? new(qubits, []) : new([], qubits);
+
+    private Pauli Operator(JsonField field)
+    {
+        if (field.Members.Any(member => member.Key is not ("X" or "Z")))
+        {
+            throw field.Error("may have only the keys X and Z");
+        }
+        return new(Part("X"), Part("Z"));
+
+        int[] Part(string key) => field.Optional(key) is { } part ? JsonMatrix.Qubits(part, n) : [];
+    }
 }

@@ -2,7 +2,6 @@ using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Formats.Matrices;
-using Certify.Formats.Numpy;
 using Certify.Recipes;
 
 namespace Certify.Formats.Stabilizers;
@@ -20,25 +19,31 @@ internal static class LogicalsFile
 
     private static Pauli[] Read(StabilizerCode code, string path, ReadOptions options)
     {
-        byte[] bytes = TextFile.ReadBytes(path);
-        if (NumpyFile.Recognises(bytes))
+        InputFile file = new(path, TextFile.ReadBytes(path), options);
+        if (file.Text.AsSpan().TrimStart().TrimStart("% ").StartsWith("NZLIST", StringComparison.OrdinalIgnoreCase))
         {
-            return FromRows(code, NumpyFile.ReadMatrix(path, bytes));
+            var codewords = new DataText(path, file.Text, options.Cancellation).Filled;
+            return FromRows(code, new(path, SparseMatrix.FromRows(code.Qubits, codewords.Select(line => Codeword(line, code.Qubits)))));
         }
-        string text = TextFile.Decode(bytes, path);
-        DataText data = new(path, text);
-        return text.AsSpan().TrimStart().TrimStart("% ").StartsWith("NZLIST", StringComparison.OrdinalIgnoreCase)
-            ? FromRows(code, new(path, SparseMatrix.FromRows(code.Qubits, data.Filled.Select(line => Codeword(line, code.Qubits)))))
-            : PauliStrings.Recognises(data) ? [.. data.Filled.Select(line => PauliText.Parse(line.Text, line.Error) is var pauli && pauli.Fits(code.Qubits)
-                ? pauli.Operator.Pauli : throw line.Error($"the operator is not on the code's {code.Qubits} qubits"))]
-            : FromRows(code, MatrixFile.Parse(path, text, options));
+        if (file.Paulis is not { } printed)
+        {
+            return [.. file.Matrices().Members.SelectMany(matrix => FromRows(code, matrix.Read()))];
+        }
+        return [.. printed.Sections.SelectMany(section => GeneratorRows.Read(printed, section)).Select(OnQubits)];
+
+        Pauli OnQubits(WrittenOperator written)
+        {
+            var text = options.FirstQubit == 1 && !written.Text.MentionsZero ? written.Text.CountedFromZero() : written.Text;
+            return text.Fits(code.Qubits) ? text.Operator.Pauli
+                : throw printed.Error(written.Row.Line, $"the operator is not on the code's {code.Qubits} qubits");
+        }
     }
 
     private static int[] Codeword(SourceLine line, int qubits) => line.Words() is [var weight, .. var columns] && weight == $"{columns.Length}"
         ? [.. columns.Select(word => line.Integer(word, "a column", 1, qubits) - 1)] : throw line.Error("expected a weight and then that many columns");
 
     // The file does not say whether its rows are X or Z, so they are taken as whichever makes more of them logical.
-    private static Pauli[] FromRows(StabilizerCode code, StoredMatrix stored) =>
+    public static Pauli[] FromRows(StabilizerCode code, StoredMatrix stored) =>
         stored.Matrix.ColumnCount == 2 * code.Qubits ? [.. stored.Matrix.Rows.Select(row => Pauli.FromSymplectic(row, code.Qubits))]
         : stored.Matrix.ColumnCount != code.Qubits ? throw new InputException($"{stored.Path} has {stored.Matrix.ColumnCount} columns, and the code has {code.Qubits} qubits")
         : new Pauli[][] { [.. stored.Matrix.Rows.Select(row => new Pauli(row, []))], [.. stored.Matrix.Rows.Select(row => new Pauli([], row))] }

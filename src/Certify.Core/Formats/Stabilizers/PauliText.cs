@@ -19,7 +19,12 @@ internal sealed partial record PauliText(SignedPauli Operator, int Length, bool 
 
     public static PauliText Parse(string text, Func<string, InputException> error)
     {
-        string letters = string.Concat(text.Where(letter => !Separators.Contains(letter)));
+        if (text.Split(',', ';') is [_, _, ..] cells && cells.Count(cell => cell.Count(char.IsLetter) > 1) > 1)
+        {
+            throw error($"{SourceLine.Quote(text)} is a list, where one Pauli string is needed");
+        }
+        string letters = text.AsSpan().ContainsAny(Separators)
+            ? string.Concat(text.Where(letter => !Separators.Contains(letter))) : text;
         int phase = letters is ['-', ..] ? 2 : 0, start = letters is ['+' or '-', ..] ? 1 : 0;
         // In a string of lower-case letters, a leading i is the identity.
         if (letters[start..] is ['i', not (>= '0' and <= '9'), ..] && letters.Any(char.IsUpper))
@@ -44,12 +49,26 @@ internal sealed partial record PauliText(SignedPauli Operator, int Length, bool 
         }
         int[] qubits = [.. factors.Select(factor => int.TryParse(factor.Groups[1].ValueSpan, out int qubit) && qubit < StabilizerCode.MaxQubits
             ? qubit : throw error($"a qubit's number must be below {StabilizerCode.MaxQubits}"))];
+        if (text.Trim().Contains(' ') && !text.AsSpan().ContainsAny('*', '⊗') && qubits.Distinct().Count() < qubits.Length)
+        {
+            throw error($"{SourceLine.Quote(text)} names a qubit twice; put commas between generators, "
+                + "or * between the factors of one");
+        }
         var product = SignedPauli.Product(factors.Zip(qubits, (factor, qubit) => new SignedPauli(
             new(factor.Value[0] is 'X' or 'Y' ? [qubit] : [], factor.Value[0] is 'Z' or 'Y' ? [qubit] : []), 0)));
         return new(product with { Phase = (product.Phase + phase) % 4 }, qubits.Max() + 1, IsIndexed: true, qubits.Contains(0), start > 0);
     }
 
     public bool Fits(int qubits) => IsIndexed ? Length <= qubits : Length == qubits;
+
+    /// <summary>The same operator, if its qubits were counted from 1.</summary>
+    public PauliText CountedFromZero() => this with
+    {
+        Operator = Operator with { Pauli = new(Lowered(Operator.Pauli.X), Lowered(Operator.Pauli.Z)) },
+        Length = Length - 1,
+    };
+
+    private static int[] Lowered(int[] qubits) => Array.ConvertAll(qubits, qubit => qubit - 1);
 
     private static int[] Where(string letters, char part) => [.. Enumerable.Range(0, letters.Length).Where(qubit => letters[qubit] == part || letters[qubit] == 'Y')];
 
