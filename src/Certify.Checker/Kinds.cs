@@ -2,6 +2,7 @@ using Certify.Checker.Amplitudes;
 using Certify.Checker.Barrier;
 using Certify.Checker.Bruhat;
 using Certify.Checker.Certificates;
+using Certify.Checker.Classical;
 using Certify.Checker.Directional;
 using Certify.Checker.Distance;
 using Certify.Checker.EnumeratorBound;
@@ -10,6 +11,7 @@ using Certify.Checker.Layer;
 using Certify.Checker.Polynomials;
 using Certify.Checker.Sslp;
 using Certify.Checker.Stabilizer;
+using Certify.Checker.Subsystem;
 using static Certify.Checker.CertificateKind;
 
 namespace Certify.Checker;
@@ -43,6 +45,8 @@ internal static class Kinds
     [
         WithPlans("css", ReadCode, CheckCode),
         WithPlans("stabilizer", ReadCode, CheckCode),
+        WithPlans("subsystem", ReadSubsystem, SubsystemChecker.Check),
+        WithPlans("classical", ReadClassical, ClassicalChecker.Check),
         WithPlans("error-model", ReadErrorModel, ErrorModelChecker.Check),
         Of("amplitudes", ReadAmplitudes, AmplitudeChecker.Check),
         Of("directional-word", WordCertificate.Read, WordChecker.Check),
@@ -66,6 +70,12 @@ internal static class Kinds
 
     private static ChainMapEvidence ReadChainMaps(JsonField json, StabilizerCode code) =>
         ChainMapEvidence.Read(json, code, CodeEvidence);
+
+    private static SubsystemCertificate ReadSubsystem(JsonField subject, JsonField claims, JsonField evidence) =>
+        SubsystemCertificate.Read(subject, claims, evidence, LowerBounds);
+
+    private static ClassicalCertificate ReadClassical(JsonField subject, JsonField claims, JsonField evidence) =>
+        ClassicalCertificate.Read(subject, claims, evidence, LowerBounds);
 
     private static ErrorModelCertificate ReadErrorModel(JsonField subject, JsonField claims, JsonField evidence) =>
         ErrorModelCertificate.Read(subject, claims, evidence, LowerBounds);

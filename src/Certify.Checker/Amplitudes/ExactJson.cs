@@ -8,15 +8,6 @@ namespace Certify.Checker.Amplitudes;
 /// <summary>Exact numbers, basis states and Pauli operators in a certificate. All are strings.</summary>
 internal static class ExactJson
 {
-    /// <summary>A claim that no checker reads must not sit among those that were checked.</summary>
-    public static void RequireOnly(this JsonField json, params string[] keys)
-    {
-        foreach (var (_, value) in json.Members.Where(member => !keys.Contains(member.Key)))
-        {
-            throw value.Error("is not a claim that this kind of certificate can make");
-        }
-    }
-
     public static Fraction Rational(this JsonField json) => FractionText.TryParse(json.Text()) ?? throw json.Error("must be a rational such as \"-3/8\"");
 
     public static BigInteger WholeNumber(this JsonField json) => FractionText.TryParse(json.Text()) is { Denominator.IsOne: true } whole

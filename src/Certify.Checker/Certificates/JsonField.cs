@@ -32,6 +32,15 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
     public JsonField? Optional(string key) =>
         Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out var value) ? new JsonField(value, $"{Path}.{key}") : null;
 
+    /// <summary>A claim that no checker reads must not sit among those that were checked.</summary>
+    public void RequireOnly(params string[] keys)
+    {
+        foreach (var (_, value) in Members.Where(member => !keys.Contains(member.Key)))
+        {
+            throw value.Error("is not a claim that this kind of certificate can make");
+        }
+    }
+
     public string Text() => Expect(JsonValueKind.String, "a string").GetString()!;
 
     public bool Boolean() => Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Error("must be true or false");

@@ -15,7 +15,7 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
     public override IEnumerable<Certificate> Nested =>
         Evidence.OfType<StabilizerEvidence>().SelectMany(item => item.Nested);
 
-    public override string Headline => Claims["d"] is { } d ? $"[[{Claims.N},{Claims.K},{d}]]" : $"[[{Claims.N},{Claims.K}]]";
+    public override string Headline => Claims.Headline;
 
     public override bool IsSettled => Claims.Bounded.All(fact => fact.Bounds.IsExact || fact.Quantity is not ("d" or "barrierX" or "barrierZ"));
 
@@ -26,13 +26,8 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
     public override IReadOnlyList<Claim> ListClaims() =>
         [new(CommutationClaim, $"the checks on n = {Claims.N} qubits commute"), .. Claims.Itemized().Select(item => item.Claim)];
 
-    public override Bounds? BoundsOn(string quantity) => quantity switch
-    {
-        "n" => Bounds.Exactly(Claims.N),
-        "k" => Bounds.Exactly(Claims.K),
-        "max_weight" => Bounds.Exactly(Code.MaxCheckWeight),
-        _ => Claims[quantity],
-    };
+    public override Bounds? BoundsOn(string quantity) =>
+        quantity == "max_weight" ? Bounds.Exactly(Code.MaxCheckWeight) : Claims.BoundsOn(quantity);
 
     /// <summary>
     /// The ids of the claims that an encoding must leave out if it holds only some of the evidence.
@@ -44,7 +39,7 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
         return [.. Claims.Itemized().Where(item => all.Imply(item.Fact) && !some.Imply(item.Fact)).Select(item => item.Claim.Id)];
     }
 
-    public override Json ClaimsToJson() => Claims.ToJson(Code);
+    public override Json ClaimsToJson() => Claims.ToJson(CodeClaims.Distances(Code));
 
     public override Json EvidenceToJson() => Json.Array(Evidence, item => item.ToJson());
 

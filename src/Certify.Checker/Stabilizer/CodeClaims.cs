@@ -3,12 +3,14 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.Stabilizer;
 
-/// <summary>The parameters claimed for a stabilizer code.</summary>
+/// <summary>The parameters claimed for a code.</summary>
 /// <param name="N">The number of qubits.</param>
 /// <param name="K">The number of logical qubits.</param>
 /// <param name="Bounded">Bounds on d, on dX and dZ for a CSS code (no distance if k = 0), and on any further quantity.</param>
 internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
 {
+    public string Headline => this["d"] is { } d ? $"[[{N},{K},{d}]]" : $"[[{N},{K}]]";
+
     public Bounds? this[string quantity] => Bounded.FirstOrDefault(fact => fact.Quantity == quantity)?.Bounds;
 
     public static string[] Distances(StabilizerCode code) => code is CssCode ? ["d", "dX", "dZ"] : ["d"];
@@ -22,9 +24,46 @@ internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
         return new(code.Qubits, facts["k"].Lower, [.. quantities.Select(quantity => new Fact(quantity, facts[quantity]))]);
     }
 
-    public static CodeClaims Read(JsonField json) => new(json["n"].Integer(), json["k"].Integer(), [.. json.Members
-        .Where(member => member.Key is not ("n" or "k") && !(member.Value.IsNull && member.Key is "d" or "dX" or "dZ"))
-        .Select(member => member.Key.All(char.IsAsciiLetterOrDigit) ? new Fact(member.Key, Bounds.Read(member.Value)) : throw json.Error("has a key that names no quantity"))]);
+    /// <param name="json">The claims.</param>
+    /// <param name="ownKeys">The keys that the caller reads itself.</param>
+    public static CodeClaims Read(JsonField json, params IReadOnlyList<string> ownKeys)
+    {
+        var (n, k) = (json["n"].Integer(), json["k"].Integer());
+        List<Fact> bounded = [];
+        foreach (var (key, value) in json.Members)
+        {
+            if (key is "n" or "k" || ownKeys.Contains(key) || (value.IsNull && key is "d" or "dX" or "dZ"))
+            {
+                continue;
+            }
+            if (!key.All(char.IsAsciiLetterOrDigit))
+            {
+                throw json.Error("has a key that names no quantity");
+            }
+            bounded.Add(new(key, Bounds.Read(value)));
+        }
+        return new(n, k, bounded);
+    }
+
+    public Bounds? BoundsOn(string quantity) => quantity switch
+    {
+        "n" => Bounds.Exactly(N),
+        "k" => Bounds.Exactly(K),
+        _ => this[quantity],
+    };
+
+    /// <summary>Returns only if the claims bound just these distances, or none if k = 0, and no better than shown.</summary>
+    public void RequireDistances(IReadOnlyList<Fact> shown)
+    {
+        RejectedException.Unless(
+            Bounded.Count == (K == 0 ? 0 : shown.Count), "the distances must be null exactly when k = 0");
+        foreach (var (quantity, bounds) in K == 0 ? [] : shown)
+        {
+            RejectedException.Unless(
+                this[quantity] is { } claimed && bounds.Implies(claimed),
+                $"the evidence does not show that {quantity} is {this[quantity]}");
+        }
+    }
 
     /// <summary>Each claim but commutation and n, with the fact that it states. The two ends of a distance are two claims.</summary>
     public IEnumerable<(Claim Claim, Fact Fact)> Itemized()
@@ -43,8 +82,12 @@ internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
         }
     }
 
-    public Json ToJson(StabilizerCode code) => Json.Object([
+    /// <summary>The listed distances are written even if they are null.</summary>
+    public Json ToJson(IReadOnlyList<string> distances) => Json.Object(
+    [
         ("n", N),
         ("k", K),
-        .. Distances(code).Union(Bounded.Select(fact => fact.Quantity)).Select(quantity => (quantity, (Json?)(this[quantity]?.ToJson() ?? Json.Null)))]);
+        .. distances.Union(Bounded.Select(fact => fact.Quantity))
+            .Select(quantity => (quantity, (Json?)(this[quantity]?.ToJson() ?? Json.Null))),
+    ]);
 }

@@ -1,4 +1,3 @@
-using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 
@@ -27,13 +26,8 @@ internal sealed record CodeSubject(StabilizerCode Code) : Subject
     public static CodeSubject Read(JsonField json)
     {
         int n = json["n"].Integer(1, StabilizerCode.MaxQubits);
-        StabilizerCode code = json["kind"].Text() == CssKind
-            ? new CssCode(json["hx"].Matrix(n), json["hz"].Matrix(n))
-            : new GeneralCode(SparseMatrix.FromRows(2 * n, json["generators"].Items.Select(item => item.Pauli(n).ToSymplectic(n))));
-        return Subject.Labelled(new CodeSubject(code), json);
+        return Labelled(new CodeSubject(GeneratorJson.Read(json, n, json["kind"].Text() == CssKind)), json);
     }
 
-    public override Json Content() => Code is CssCode css
-        ? Json.Object(("n", css.Qubits), ("hx", css.Hx), ("hz", css.Hz))
-        : Json.Object(("n", Code.Qubits), ("generators", Json.Array(Code.Generators, PauliJson.ToJson)));
+    public override Json Content() => Json.Object([("n", Code.Qubits), .. Code.ToJson().Members]);
 }

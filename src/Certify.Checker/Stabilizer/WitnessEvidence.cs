@@ -14,8 +14,14 @@ internal sealed record WitnessEvidence(Pauli Operator, Pauli Partner) : Stabiliz
     public override string Kind => "witness";
 
     /// <summary>X or Z for a pure operator of a CSS code.</summary>
-    public Sector SectorIn(StabilizerCode code) =>
-        code is not CssCode ? Sector.Pauli : Operator.Z.Length == 0 ? Sector.X : Operator.X.Length == 0 ? Sector.Z : Sector.Pauli;
+    public Sector SectorIn(StabilizerCode code) => Sectors.Of(code).FirstOrDefault(IsIn, Sector.Pauli);
+
+    public bool IsIn(Sector sector) => sector switch
+    {
+        Sector.X => Operator.Z.Length == 0,
+        Sector.Z => Operator.X.Length == 0,
+        _ => true,
+    };
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) => [new(SectorIn(code).Distance(), Bounds.AtMost(Operator.Weight))];
 

@@ -1,3 +1,4 @@
+using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 
 namespace Certify.Verdicts;
@@ -12,6 +13,19 @@ internal static class DistanceClaims
     public static bool AreMade(CodeClaims claims) => claims.Bounded.Any(fact => Quantities.Contains(fact.Quantity));
 
     public static bool AreVacuous(CodeClaims claims) => claims.K <= 0 && AreMade(claims);
+
+    /// <summary>
+    /// The claims to state in a file that may hold only part of the evidence. One that the whole evidence does not
+    /// support either is among them, for the checker to reject.
+    /// </summary>
+    public static List<(Claim Claim, Fact Fact)> ToState(
+        CodeClaims claims, IReadOnlyList<Fact> ofWholeEvidence, IReadOnlyList<Fact> ofFile)
+    {
+        return [.. claims.Itemized().Where(item => Imply(ofFile, item.Fact) || !Imply(ofWholeEvidence, item.Fact))];
+
+        static bool Imply(IReadOnlyList<Fact> known, Fact claim) =>
+            known.Any(fact => fact.Quantity == claim.Quantity && fact.Bounds.Implies(claim.Bounds));
+    }
 
     /// <summary>The stated claims, without the lower bounds if nothing among them shows that there is a logical.</summary>
     public static IEnumerable<string> WithoutEmptyBounds(IReadOnlyList<string> stated)

@@ -3,6 +3,7 @@ using Certify.Checker.Directional;
 using Certify.Checker.EnumeratorBound;
 using Certify.Checker.Polynomials;
 using Certify.Checker.Stabilizer;
+using Certify.Checker.Subsystem;
 
 namespace Certify.Verdicts;
 
@@ -10,6 +11,9 @@ namespace Certify.Verdicts;
 internal static class Givens
 {
     public const string CssDistance = "d = min(dX, dZ) in a CSS code";
+
+    public const string GaugeQubits =
+        "a gauge group of rank s + 2g with stabilizers of rank s has g gauge qubits, and k = n - s - g";
 
     public const string Enumerators =
         "every code's weight enumerator meets these linear constraints (Shor and Laflamme; Rains)";
@@ -22,6 +26,8 @@ internal static class Givens
     public static IReadOnlyList<string> OfCSharp(Certificate certificate) => certificate switch
     {
         CodeCertificate { Code: CssCode } code when code.Claims["d"] is not null => [CssDistance],
+        SubsystemCertificate { Code.Gauge: CssCode, Claims.K: > 0 } => [GaugeQubits, CssDistance],
+        SubsystemCertificate => [GaugeQubits],
         EnumeratorBoundCertificate => [Enumerators],
         AlgebraicPointCertificate => [IntermediateValue],
         WordCertificate => [IndexIsArea],

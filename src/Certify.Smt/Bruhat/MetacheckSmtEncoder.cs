@@ -1,5 +1,6 @@
 using Certify.Checker.Bruhat;
 using Certify.Checker.Stabilizer;
+using Certify.Smt.Distance;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.BitVectors;
 
@@ -11,7 +12,7 @@ internal sealed class MetacheckSmtEncoder : SmtEvidenceEncoder<MetacheckEvidence
     {
         var (sector, relations) = evidence;
         var checks = certificate.Code.Stabilizers(sector);
-        if (relations.RowCount > CodeSmtEncoder.MaxQubits)
+        if (relations.RowCount > ProblemQueries.MaxColumns)
         {
             return false;
         }

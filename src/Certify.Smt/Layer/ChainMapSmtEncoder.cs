@@ -3,6 +3,7 @@ using Certify.Checker.Barrier;
 using Certify.Checker.Distance;
 using Certify.Checker.Layer;
 using Certify.Checker.Stabilizer;
+using Certify.Smt.Distance;
 using Certify.Smt.Stabilizer;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Layer.MatrixQueries;
@@ -23,7 +24,7 @@ internal sealed class ChainMapSmtEncoder : SmtEvidenceEncoder<ChainMapEvidence>
             script.Fail("The chain maps fit the two codes.");
             return true;
         }
-        if (Sectors.Of(output).Any(sector => evidence[sector].Slices.Count > MaxSlices || evidence[sector].PivotChecks.Length > CodeSmtEncoder.MaxQubits))
+        if (Sectors.Of(output).Any(sector => evidence[sector].Slices.Count > MaxSlices || evidence[sector].PivotChecks.Length > ProblemQueries.MaxColumns))
         {
             return false;
         }

@@ -1,7 +1,7 @@
-using System.Text;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using Certify.Smt.Distance;
 using Certify.Verdicts;
 using static Certify.Smt.Terms;
 
@@ -10,10 +10,6 @@ namespace Certify.Smt.Stabilizer;
 /// <summary>Commutation, then each item of evidence, then one query that the claims follow from what those showed.</summary>
 internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
 {
-    /// <summary>Rows are written out as bit vectors, so the text grows with the square of this.</summary>
-    public const int MaxQubits = 3000;
-    private const int MaxChecks = 4 * MaxQubits;
-
     public override void Encode(CodeCertificate certificate, SmtScript script)
     {
         script.Cover(DistanceClaims.WithoutEmptyBounds(TryEncode(certificate, script) ?? []));
@@ -29,19 +25,15 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
             return [];
         }
 
-        if (code.Qubits > MaxQubits || code.Symplectic.RowCount > MaxChecks)
+        if (code.Qubits > ProblemQueries.MaxColumns || code.Symplectic.RowCount > ProblemQueries.MaxRows)
         {
             return null;
         }
         script.Refute("The checks commute.", BitVectors.Logic, NotAllCommute(code, code.Generators));
-        List<CodeEvidence> encoded = [.. certificate.Evidence.Where(evidence =>
-            Discovery.All<ISmtEvidenceEncoder>().SingleOrDefault(encoder => encoder.Handles(evidence))?.TryEncode(evidence, certificate, script) ?? false)];
+        List<CodeEvidence> encoded = [.. certificate.Evidence.Where(evidence => TryAdd(evidence, certificate, script))];
         var beyond = certificate.ClaimsBeyond(encoded);
         var stated = certificate.Claims.Itemized().Where(item => !beyond.Contains(item.Claim.Id)).ToList();
-        script.Refute(
-            "The claims follow from the queries above.",
-            "QF_LIA",
-            ClaimsDoNotFollow(certificate, encoded, stated.Select(item => item.Fact)));
+        AddClaims(certificate, encoded, stated.Select(item => item.Fact), script);
         if (stated.Any(item => item.Claim.Id == "k"))
         {
             script.TakeAsGiven("k = n - rank");
@@ -61,30 +53,47 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
         + BitVectors.DefineRows("c", code.Symplectic.Transpose)
         + BitVectors.AssertNotAll(operators.Select(pauli => BitVectors.SumIs("c", pauli.Swapped().ToSymplectic(code.Qubits), [], code.Symplectic.RowCount)));
 
-    private static string ClaimsDoNotFollow(CodeCertificate certificate, List<CodeEvidence> encoded, IEnumerable<Fact> stated)
+    private static bool TryAdd(CodeEvidence evidence, CodeCertificate certificate, SmtScript script)
     {
         var code = certificate.Code;
-        Fact[] shown = [new("n", Bounds.Exactly(code.Qubits)), new("d", Bounds.AtLeast(1)), .. encoded.SelectMany(evidence => evidence.Asserts(code))];
-        Fact[] claimed = [new("n", Bounds.Exactly(certificate.Claims.N)), .. stated];
-        string[] ranks = [.. Sectors.Of(code).Select(RankEvidence.Quantity)];
-        var quantities = shown.Concat(claimed).Select(fact => fact.Quantity).Union([.. ranks, .. CodeClaims.Distances(code)]);
-
-        StringBuilder text = new(Declare("Int", quantities.Select(Name)));
-        text.Append(Assert($"(= {Name("n")} {Sum(ranks.Prepend("k").Select(Name))})"));
-        if (code is CssCode)
+        if (evidence is RankEvidence rank)
         {
-            text.Append(Assert($"(= {Name("d")} (ite (<= {Name("dX")} {Name("dZ")}) {Name("dX")} {Name("dZ")}))"));
-            text.Append(encoded.Any(evidence => evidence is DualityEvidence) ? Assert($"(= {Name("dX")} {Name("dZ")})") : "");
+            return RankQueries.TryAdd(rank, code.Stabilizers(rank.Sector), script);
         }
-        return text.AppendJoin("", shown.Select(fact => Assert(Holds(fact)))).Append(BitVectors.AssertNotAll(claimed.Select(Holds))).ToString();
+        if (evidence is LowerBoundEvidence bound)
+        {
+            return ProblemQueries.TryAdd(bound, code.Problem(bound.Sector), Sectors.Of(code).Select(Rank), script);
+        }
+        var encoder = Discovery.All<ISmtEvidenceEncoder>().SingleOrDefault(each => each.Handles(evidence));
+        return encoder is not null && encoder.TryEncode(evidence, certificate, script);
+
+        // Without evidence, a rank is too great for any count to come out.
+        int Rank(Sector sector) =>
+            certificate.Evidence.OfType<RankEvidence>().FirstOrDefault(each => each.Sector == sector)?.Basis.RowCount
+                ?? code.Qubits + 1;
     }
 
-    private static string Name(string quantity) => $"code.{quantity}";
-
-    private static string Holds(Fact fact) => fact.Bounds switch
+    private static void AddClaims(
+        CodeCertificate certificate, List<CodeEvidence> encoded, IEnumerable<Fact> stated, SmtScript script)
     {
-        { IsExact: true } => $"(= {Name(fact.Quantity)} {Integer(fact.Bounds.Lower)})",
-        { Upper: Bounds.Unbounded } => $"(>= {Name(fact.Quantity)} {Integer(fact.Bounds.Lower)})",
-        var (lower, upper) => $"(<= {Integer(lower)} {Name(fact.Quantity)} {Integer(upper)})",
-    };
+        var code = certificate.Code;
+        string[] ranks = [.. Sectors.Of(code).Select(RankEvidence.Quantity)];
+        List<string> relations = [$"(= {ClaimQuery.Name("n")} {Sum(ranks.Prepend("k").Select(ClaimQuery.Name))})"];
+        if (code is CssCode)
+        {
+            relations.Add(ClaimQuery.LesserSide());
+        }
+        if (encoded.Any(evidence => evidence is DualityEvidence))
+        {
+            relations.Add($"(= {ClaimQuery.Name("dX")} {ClaimQuery.Name("dZ")})");
+        }
+        Fact[] shown =
+        [
+            new("n", Bounds.Exactly(code.Qubits)),
+            new("d", Bounds.AtLeast(1)),
+            .. encoded.SelectMany(evidence => evidence.Asserts(code)),
+        ];
+        Fact[] claimed = [new("n", Bounds.Exactly(certificate.Claims.N)), .. stated];
+        ClaimQuery.Add([.. ranks, .. CodeClaims.Distances(code)], relations, shown, claimed, script);
+    }
 }

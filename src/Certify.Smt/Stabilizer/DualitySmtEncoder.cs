@@ -1,4 +1,5 @@
 using Certify.Checker.Stabilizer;
+using Certify.Smt.Distance;
 
 namespace Certify.Smt.Stabilizer;
 

@@ -2,20 +2,18 @@ using System.Text;
 using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using static Certify.Smt.Terms;
 
-namespace Certify.Smt.Stabilizer;
+namespace Certify.Smt.Distance;
 
 /// <summary>Asks the solver for a lighter logical. The certificate's parity and symmetries, each checked first, split and narrow the question.</summary>
-internal sealed class SearchSmtEncoder : SmtEvidenceEncoder<SearchEvidence>
+internal static class SearchQueries
 {
     private const int MaxParts = 4;
     private const long MaxSize = 200_000;
 
-    public override bool TryEncode(SearchEvidence evidence, CodeCertificate certificate, SmtScript script)
+    public static bool TryAdd(SearchEvidence evidence, DistanceProblem problem, SmtScript script)
     {
-        var problem = certificate.Code.Problem(evidence.Sector);
         if ((long)problem.Columns * evidence.MaxWeight + problem.Checks.EntryCount + problem.Trivial.EntryCount > MaxSize)
         {
             return false;

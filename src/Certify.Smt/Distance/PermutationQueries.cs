@@ -2,7 +2,7 @@ using Certify.Algebra;
 using Certify.Checker.Algebra;
 using static Certify.Smt.BitVectors;
 
-namespace Certify.Smt.Stabilizer;
+namespace Certify.Smt.Distance;
 
 /// <summary>What a symmetry or a duality must satisfy.</summary>
 internal static class PermutationQueries

@@ -3,27 +3,26 @@ using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using Certify.Distance;
 using static Certify.Smt.BitVectors;
 using static Certify.Smt.Terms;
 
-namespace Certify.Smt.Stabilizer;
+namespace Certify.Smt.Distance;
 
 /// <summary>For each set, the solver looks for a light logical with few ones in it; then for a light word with many in every set.</summary>
-internal sealed class EnumerationSmtEncoder : SmtEvidenceEncoder<EnumerationEvidence>
+internal static class EnumerationQueries
 {
     /// <summary>The solver too must try nearly every word.</summary>
     private const double MaxWords = 1e6;
     private const int MaxEntries = 200_000;
 
-    public override bool TryEncode(EnumerationEvidence evidence, CodeCertificate certificate, SmtScript script)
+    public static bool TryAdd(EnumerationEvidence evidence, DistanceProblem problem, SmtScript script)
     {
         if (evidence.Words() > MaxWords || evidence.Sets.Sum(set => (long)set.Rows.ColumnCount * (set.Rows.RowCount + 1)) > MaxEntries)
         {
             return false;
         }
-        var normalizer = Normalizer.Of(certificate.Code.Problem(evidence.Sector));
+        var normalizer = Normalizer.Of(problem);
         int heaviest = normalizer.HeaviestBelow(evidence.Lower);
         string title = $"{evidence.Sector.Distance()} >= {evidence.Lower}";
         foreach (var (index, set) in evidence.Sets.Index())
@@ -50,7 +49,7 @@ internal sealed class EnumerationSmtEncoder : SmtEvidenceEncoder<EnumerationEvid
         Cardinality cardinality = new(text);
         text.AppendJoin("", equations.Where(equation => equation.Length > 0).Select(equation => Assert(Not(Xor(Variables(equation))))));
         text.Append("; It is no stabilizer, so it is not the product of those that the s select, however the s are defined.\n");
-        SearchSmtEncoder.AppendNotTrivial(text, normalizer.Stabilizers);
+        SearchQueries.AppendNotTrivial(text, normalizer.Stabilizers);
         text.Append("; The two bounds on its weight.\n");
         cardinality.AssertAtMost(set.Depth, Variables(set.Columns));
         cardinality.AssertAtMost(heaviest, [.. Variables(set.Columns).Union(word)]);
@@ -67,5 +66,5 @@ internal sealed class EnumerationSmtEncoder : SmtEvidenceEncoder<EnumerationEvid
             .. evidence.Sets.Select(set => Assert($"(>= {Sum(Variables(set.Columns))} {set.Depth + 1})"))]);
     }
 
-    private static string[] Variables(IEnumerable<int> columns) => SearchSmtEncoder.Variables(columns);
+    private static string[] Variables(IEnumerable<int> columns) => SearchQueries.Variables(columns);
 }

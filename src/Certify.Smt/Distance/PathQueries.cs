@@ -1,21 +1,20 @@
 using System.Text;
 using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using Certify.Distance;
 using static Certify.Smt.BitVectors;
 
-namespace Certify.Smt.Stabilizer;
+namespace Certify.Smt.Distance;
 
 /// <summary>The solver checks that the conjugates are complete, and that levels on the vertices keep every odd cycle long.</summary>
-internal sealed class PathSmtEncoder : SmtEvidenceEncoder<PathEvidence>
+internal static class PathQueries
 {
     private const long MaxEdgeChecks = 500_000;
 
-    public override bool TryEncode(PathEvidence evidence, CodeCertificate certificate, SmtScript script)
+    public static bool TryAdd(PathEvidence evidence, DistanceProblem problem, IEnumerable<int> ranks, SmtScript script)
     {
         var (sector, lower, logicals, conjugates) = evidence;
-        var checks = certificate.Code.Stabilizers(sector.Opposite());
+        var checks = problem.Checks;
         if ((2L * conjugates.EntryCount + 20L * (conjugates.RowCount + logicals.RowCount)) * Math.Max(checks.ColumnCount, checks.RowCount) > 2 * MaxEdgeChecks)
         {
             return false;
@@ -24,9 +23,9 @@ internal sealed class PathSmtEncoder : SmtEvidenceEncoder<PathEvidence>
         script.Refute($"{title}: no qubit is in more than two checks, and there are n - rankX - rankZ conjugates.", "QF_LIA", AssertNotAll([
             $"(<= {checks.Transpose.MaxRowWeight} 2)",
             $"(= {logicals.RowCount} {conjugates.RowCount})",
-            $"(= {checks.ColumnCount} (+ {conjugates.RowCount} {Rank(certificate, Sector.X)} {Rank(certificate, Sector.Z)}))"]));
+            $"(= {checks.ColumnCount} (+ {conjugates.RowCount} {string.Join(' ', ranks)}))"]));
         script.Refute($"{title}: the logicals and conjugates commute with the checks and anticommute in pairs, so every logical meets a conjugate oddly.", Logic,
-            NotPaired(evidence, certificate.Code.Stabilizers(sector), checks));
+            NotPaired(evidence, problem.Trivial, checks));
         if (CheckGraph.Of(checks) is { } graph)
         {
             foreach (var (index, conjugate) in conjugates.Rows.Index())
@@ -37,10 +36,6 @@ internal sealed class PathSmtEncoder : SmtEvidenceEncoder<PathEvidence>
         script.TakeAsGiven("Certify's graph of the checks, and that its long odd cycles bound the distance");
         return true;
     }
-
-    /// <summary>As another query shows it. Without one it is too great for the count to come out.</summary>
-    private static int Rank(CodeCertificate certificate, Sector sector) =>
-        certificate.Evidence.OfType<RankEvidence>().FirstOrDefault(rank => rank.Sector == sector)?.Basis.RowCount ?? certificate.Code.Qubits + 1;
 
     private static string NotPaired(PathEvidence evidence, SparseMatrix same, SparseMatrix checks) =>
         "; c<q>, s<q> and p<q> are column q of the checks, of the stabilizers and of the conjugates.\n"

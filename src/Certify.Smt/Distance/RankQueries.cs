@@ -1,17 +1,16 @@
+using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using static Certify.Smt.BitVectors;
 
-namespace Certify.Smt.Stabilizer;
+namespace Certify.Smt.Distance;
 
-internal sealed class RankSmtEncoder : SmtEvidenceEncoder<RankEvidence>
+internal static class RankQueries
 {
-    public override bool TryEncode(RankEvidence evidence, CodeCertificate certificate, SmtScript script)
+    public static bool TryAdd(RankEvidence evidence, SparseMatrix checks, SmtScript script)
     {
         var (sector, basis, pivots, factors) = evidence;
-        var checks = certificate.Code.Stabilizers(sector);
         int rank = basis.RowCount;
-        if (rank > 2 * CodeSmtEncoder.MaxQubits)
+        if (rank > 2 * ProblemQueries.MaxColumns)
         {
             return false;
         }
