@@ -5,6 +5,7 @@ using Certify.Families.Polynomials;
 using Certify.Formats;
 using Certify.Proving;
 using Certify.Smt.Polynomials;
+using Certify.Verdicts;
 
 namespace Certify.Cli.Commands;
 
@@ -43,7 +44,12 @@ internal sealed class NoGoCommand : ICommand
         run.Status.Clear();
         if (run.Json)
         {
-            Json.Object(("verdict", verdict), ("explanation", result.Explanation), ("certificate", Json.Optional(files?.CertificatePath))).WriteTo(output);
+            var givens = result.Certificate is null ? [] : Givens.OfCSharp(result.Certificate);
+            Json.Object(
+                ("verdict", verdict),
+                ("explanation", result.Explanation),
+                ("certificate", Json.Optional(files?.CertificatePath)),
+                ("takesAsGiven", givens.Count == 0 ? null : Json.Array(givens, step => step))).WriteTo(output);
             return;
         }
         output.WriteLine($"{verdict}: {result.Explanation}");

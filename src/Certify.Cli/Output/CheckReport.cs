@@ -14,6 +14,8 @@ internal sealed record CheckerResult(string Key, string Name, string? Version, R
     /// <summary>The files of other runs that an acceptance rests on, if any.</summary>
     public Hearsay? RestsOn { get; init; }
 
+    public IReadOnlyList<string> Givens => Replay?.Givens ?? [];
+
     public bool Accepts(Claim claim) => Replay?.AcceptedClaims.Contains(claim.Id) ?? false;
 }
 
@@ -48,7 +50,7 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
     /// <summary>What C# alone establishes, what each checker takes as given, and its version and reason.</summary>
     public IEnumerable<string> Footnotes() => [
         .. (IsAcceptedByCSharp ? Certificate.Remarks : []).Select(remark => $"C# alone: {remark}"),
-        .. Results.SelectMany(result => GivensOf(result).Select(step => $"{result.Name} takes as given: {step}")),
+        .. Results.SelectMany(result => result.Givens.Select(step => $"{result.Name} takes as given: {step}")),
         .. Results.Where(result => result.RestsOn is not null).Select(result => $"{result.Name}: {result.RestsOn}"),
         .. Results.Where(result => result.Version is not null || result.Replay?.Reason is not null)
             .Select(result => $"{result.Version ?? result.Name}: {Word(result.Replay!.Outcome)}{(result.Replay.Reason is { } reason ? $": {reason}" : "")}")];
@@ -67,7 +69,7 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
 
     public Json CheckersToJson() => Json.Object(Results.Where(result => result.Replay is not null).Select(result => (result.Key, (Json?)Json.Object(
         ("verdict", Word(result.Replay!.Outcome)), ("version", Json.Optional(result.Version)), ("reason", Json.Optional(result.Replay.Reason)),
-        ("takesAsGiven", Json.Array(GivensOf(result), step => step)), ("restsOn", result.RestsOn?.ToJson())))));
+        ("takesAsGiven", Json.Array(result.Givens, step => step)), ("restsOn", result.RestsOn?.ToJson())))));
 
     public static string Word(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
@@ -76,9 +78,6 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
 
     private static bool IsPrintable(char letter) => char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control
         or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
-
-    private IReadOnlyList<string> GivensOf(CheckerResult result) =>
-        result == Results[0] && IsAcceptedByCSharp ? Givens.OfCSharp(Certificate) : result.Replay?.Givens ?? [];
 
     private static string Cell(CheckerResult result, Claim claim) =>
         result.Replay is null ? "not run" : result.Accepts(claim) ? "accepted" : result.Replay.Outcome == Outcome.Rejected ? "-" : "undecided";

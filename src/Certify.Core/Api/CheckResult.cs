@@ -39,6 +39,9 @@ public sealed class CheckResult
     /// <summary>The ids of the claims that the checker established, such as <c>k</c> and <c>d.lower</c>.</summary>
     public IReadOnlyList<string> AcceptedClaims => replay.AcceptedClaims;
 
+    /// <summary>The steps to those claims that the checker did not make itself, in words.</summary>
+    public IReadOnlyList<string> TakenAsGiven => replay.Givens;
+
     /// <summary>What the certificate shows, if this is the C# checker's acceptance; else null.</summary>
     public Proof? Proof { get; }
 

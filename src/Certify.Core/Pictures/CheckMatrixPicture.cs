@@ -2,6 +2,7 @@ using System.Text;
 using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 using Certify.Formats;
+using Certify.Verdicts;
 
 namespace Certify.Pictures;
 
@@ -26,7 +27,7 @@ internal sealed class CheckMatrixPicture : IPicture
 
         StringBuilder svg = new($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="13">
-            <title>{Markup.Text($"The checks of {subject.Name}")}</title>
+            <title>{Markup.Text($"The checks of {SubjectLabel.OfName(subject.Name)}")}</title>
             <rect width="{width}" height="{height}" fill="#fff"/>
             <text x="{Margin}" y="{top - 10}" fill="#222">{rows} checks (rows) on {code.Qubits} qubits{(block > 1 ? $", {block} x {block} to a square" : "")}:{Legend(code)}</text>
             <rect x="{Margin}" y="{top}" width="{across * size}" height="{down * size}" fill="#f4f4f4"/>

@@ -34,7 +34,10 @@ internal sealed record Replay(Outcome Outcome, IReadOnlyList<string> AcceptedCla
 
     /// <summary>The C# checker has established every claim.</summary>
     public static Replay Accepted(Certificate certificate) =>
-        new(Outcome.Accepted, [.. certificate.ListClaims().Select(claim => claim.Id)]);
+        new(Outcome.Accepted, [.. certificate.ListClaims().Select(claim => claim.Id)])
+        {
+            Givens = Verdicts.Givens.OfCSharp(certificate),
+        };
 }
 
 /// <summary>The text of an SMT-LIB or Lean file, and what it states.</summary>

@@ -16,5 +16,9 @@ internal static class SubjectLabel
         return recipeIsChecked ? recipe : $"unchecked recipe {Quoted(recipe)}";
     }
 
+    /// <summary>A name for a picture's title, marked if it has a bracket as a recipe does.</summary>
+    public static string OfName(string name) =>
+        name.Contains('(', StringComparison.Ordinal) ? $"mere name {Quoted(name)}" : name;
+
     private static string Quoted(string text) => $"\"{text.ReplaceLineEndings(" ").Replace('"', '\'')}\"";
 }

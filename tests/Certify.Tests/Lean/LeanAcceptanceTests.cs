@@ -21,6 +21,14 @@ public class LeanAcceptanceTests
     }
 
     [SkippableFact]
+    public void The_file_that_stands_alone_is_accepted()
+    {
+        var lean = LeanKernel.Require() with { ChecksWholeFile = true };
+
+        Assert.Equal(Outcome.Accepted, lean.Check(Proofs.Of("steane"), 1, CancellationToken.None).Outcome);
+    }
+
+    [SkippableFact]
     public void A_false_distance_is_rejected_by_name()
     {
         var replay = LeanKernel.Require().Check(Forgeries.Make("search: lower"), 1, CancellationToken.None);

@@ -51,6 +51,8 @@ public class VerdictTests
         var run = CliRun.Of("nogo", "code(n=4, K=2, d=3)", "--out", folder.Root);
 
         Assert.Contains($"C# takes as given: {Givens.Enumerators}", run.Out, StringComparison.Ordinal);
+        var json = CliRun.Of("nogo", "code(n=4, K=2, d=3)", "--out", folder.Root, "--json").Json;
+        Assert.Equal(Givens.Enumerators, Words(json.GetProperty("takesAsGiven")));
         Assert.All(["*.smt2", "*.lean"], pattern =>
         {
             string[] lines = File.ReadAllLines(Directory.GetFiles(folder.Root, pattern).Single());
@@ -92,6 +94,39 @@ public class VerdictTests
         string mark = recipe is null ? "mere name \"" : "unchecked recipe \"";
         Assert.StartsWith($"; {mark}", SmtExport.Of(certificate)!.Text, StringComparison.Ordinal);
         Assert.StartsWith($"-- {mark}", LeanExport.Of(certificate)!.Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_page_shows_a_name_only_as_a_name()
+    {
+        using ScratchFolder folder = new();
+
+        CliRun.Of("check", Write(folder, Labelled("toric(9)", null)), "--report", folder["page.html"]);
+
+        string page = File.ReadAllText(folder["page.html"]);
+        Assert.Contains("mere name &quot;toric(9)", page, StringComparison.Ordinal);
+        Assert.DoesNotMatch(@"(?<!mere name &quot;)toric\(9\)", page);
+    }
+
+    [Fact]
+    public void The_library_names_what_is_taken_as_given() =>
+        Assert.Equal([Givens.CssDistance], new ProofCertificate(Proofs.Of("steane")).Check().TakenAsGiven);
+
+    [SkippableFact]
+    public void A_folder_gets_the_same_report_on_one_thread_and_on_many()
+    {
+        Solvers.Z3();
+        using ScratchFolder folder = new();
+        folder.Write("a.cert.json", Proofs.Of("shor").ToJson().ToString());
+        folder.Write("b.cert.json", File.ReadAllText(Vacuous));
+        folder.Write("c.cert.json", "{");
+        Write(folder, Proofs.Of("steane"));
+
+        string[] reports = [.. Enumerable.Range(0, 2).Select(round =>
+            CliRun.Of("check", folder.Root, "--with", "smt", "--threads", $"{1 + 2 * round}").Transcript(folder))];
+
+        Assert.Equal(reports[0], reports[1]);
+        Assert.Contains("2 of 4 certificates accepted", reports[0], StringComparison.Ordinal);
     }
 
     [SkippableTheory]

@@ -5,6 +5,7 @@ using Certify.Checker.Amplitudes;
 using Certify.Checker.Certificates;
 using Certify.Checker.Sslp;
 using Certify.Pictures;
+using Certify.Verdicts;
 
 namespace Certify.Families.Amplitudes;
 
@@ -50,7 +51,7 @@ internal sealed class AmplitudePicture : IPicture
             : "Area is probability; the nearest phase is" + string.Concat(Phases.Select(phase => $""" <tspan fill="{phase.Colour}" font-weight="bold">{phase.Name}</tspan>"""));
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{top + Margin}" viewBox="0 0 {Width} {top + Margin}" role="img" font-family="sans-serif" font-size="13">
-            <title>{Markup.Text($"The amplitudes of {subject.Name}")}</title>
+            <title>{Markup.Text($"The amplitudes of {SubjectLabel.OfName(subject.Name)}")}</title>
             <rect width="{Width}" height="{top + Margin}" fill="#fff"/>
             <text x="{Margin}" y="{Margin + 12}" fill="#222">{legend}</text>
             {body}</svg>

@@ -5,6 +5,7 @@ using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Pictures;
 using Certify.Recipes;
+using Certify.Verdicts;
 
 namespace Certify.Families.Bruhat;
 
@@ -29,7 +30,7 @@ internal sealed class BruhatPicture : IPicture
         }
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{Width}" height="{bottom + Margin}" viewBox="0 0 {Width} {bottom + Margin}" role="img" font-family="sans-serif" font-size="13" fill="#222">
-            <title>{Markup.Text($"The Bruhat layers of {subject.Name}")}</title>
+            <title>{Markup.Text($"The Bruhat layers of {SubjectLabel.OfName(subject.Name)}")}</title>
             <rect width="{Width}" height="{bottom + Margin}" fill="#fff"/>
             {body}</svg>
 

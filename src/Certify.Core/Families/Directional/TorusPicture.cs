@@ -3,6 +3,7 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Directional;
 using Certify.Checker.Stabilizer;
 using Certify.Pictures;
+using Certify.Verdicts;
 
 namespace Certify.Families.Directional;
 
@@ -33,7 +34,7 @@ internal sealed class TorusPicture : IPicture
         int width = Math.Max(MinWidth, pitch * torus.Width + 2 * Margin), height = bottom + Margin + LineHeight * captions.Length;
         return $"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="13" fill="#222">
-            <title>{Markup.Text($"The torus of {subject.Name}")}</title>
+            <title>{Markup.Text($"The torus of {SubjectLabel.OfName(subject.Name)}")}</title>
             <rect width="{width}" height="{height}" fill="#fff"/>
             <g transform="translate({Margin + pitch / 2.0} {bottom - pitch / 2.0}) scale({pitch} -{pitch})" fill="none">
             <rect x="-.5" y="-.5" width="{torus.Width}" height="{torus.Height}" fill="#f7f7f7" stroke="#888" stroke-width=".05" stroke-dasharray=".3 .2"/>

@@ -4,6 +4,7 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Pictures;
+using Certify.Verdicts;
 
 namespace Certify.Families.Layer;
 
@@ -25,7 +26,7 @@ internal sealed class LayerPicture : IPicture
         int width = Math.Max(MinWidth, (int)view.Size.X), bottom = (int)view.Size.Y + LineHeight;
         StringBuilder svg = new($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{bottom + Footer}" viewBox="0 0 {width} {bottom + Footer}" role="img" font-family="sans-serif" font-size="13" fill="#222">
-            <title>{Markup.Text($"The layers of {subject.Name}")}</title>
+            <title>{Markup.Text($"The layers of {SubjectLabel.OfName(subject.Name)}")}</title>
             <rect width="{width}" height="{bottom + Footer}" fill="#fff"/>
 
             """);
