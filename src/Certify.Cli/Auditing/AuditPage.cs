@@ -17,9 +17,16 @@ internal static class AuditPage
         ProofPage.AddCommands(page, report.Command, report.HasCertificates ? [report.Folder] : []);
         if (report.HasCertificates)
         {
-            ProofPage.AddCodes(page, [.. report.Rows.Where(row => row.Proof is not null).OrderBy(row => row.Verdict != Verdict.Refuted)
-                .Select(row => ($"Row {row.Row.Number}, {row.Verdict.Word()}: the code is {row.Proof!.Certificate.Headline}", CheckReport.OfNewProof(row.Proof.Certificate)))]);
+            var proved = report.Rows.Where(row => row.Proof is not null).OrderBy(row => row.Verdict != Verdict.Refuted);
+            ProofPage.AddCodes(page, [.. proved.Select(Section)]);
         }
         return page;
+    }
+
+    private static (string Caption, CheckReport Report) Section(RowResult row)
+    {
+        var certificate = row.Proof!.Certificate;
+        string caption = $"Row {AuditReport.Place(row)}, {AuditReport.Word(row)}: the code is {certificate.Headline}";
+        return (caption, CheckReport.OfNewProof(certificate));
     }
 }

@@ -34,7 +34,8 @@ internal sealed record AuditReport(
     }
 
     /// <summary>The columns or fields that, in some row, neither built the code nor were judged.</summary>
-    public IEnumerable<string> NotJudged => Rows.SelectMany(row => row.NotJudged).Select(column => column.Name).Distinct();
+    public IEnumerable<string> NotJudged =>
+        Rows.SelectMany(row => row.NotJudged).Select(column => column.Name).Distinct();
 
     public bool HasCertificates => Rows.Any(row => row.Proof?.Path is not null);
 
@@ -47,12 +48,19 @@ internal sealed record AuditReport(
     public static string? Outcome(RowResult row) => row.SeedsTried is not { } seeds ? row.Reason
         : $"{Count(seeds, "seed")} tried{(row.Reason is null ? "" : $"; {row.Reason}")}";
 
+    public static string Word(RowResult row) => row.Verdict.Word() + (row.IsPartial ? " in part" : "");
+
+    /// <summary>The row's number, and what the source calls it.</summary>
+    public static string Place(RowResult row) => row.Row.Number + (Label(row) is { } label ? $" ({label})" : "");
+
     public static string Excerpt(DroppedLine line) =>
         line.Text.Length > MaxExcerpt ? line.Text[..MaxExcerpt] + "..." : line.Text;
 
     public static string Describe(DroppedLine line) => $"{line.Place} ({line.Reason}): {Excerpt(line)}";
 
-    /// <summary>The row's number and label, the verdict, a column for each quantity judged anywhere, and the code.</summary>
+    /// <summary>
+    /// The row's number and label, the verdict, a column for each quantity judged anywhere, and the code.
+    /// </summary>
     public IReadOnlyList<string[]> Grid()
     {
         string[] quantities = [.. Rows.SelectMany(row => row.Cells).Select(cell => cell.Quantity).Distinct()
@@ -61,7 +69,7 @@ internal sealed record AuditReport(
         return [Line("row", "label", "verdict", quantities, "code"), .. Rows.Select(row => Line(
             $"{row.Row.Number}",
             row.Row.Title ?? "",
-            row.Verdict.Word() + (row.IsPartial ? " in part" : ""),
+            Word(row),
             quantities.Select(quantity => Brief(row, quantity)),
             row.Label))];
 
@@ -72,9 +80,8 @@ internal sealed record AuditReport(
     /// <summary>What the grid has no room for: witnesses, reasons and assumptions.</summary>
     public IEnumerable<string> Details() => Rows.SelectMany(row => Details(row).Select(detail =>
     {
-        string place = Label(row) is { } label ? $"row {row.Row.Number} ({label})" : $"row {row.Row.Number}";
         bool hasPlace = detail.StartsWith($"row {row.Row.Number} (", StringComparison.Ordinal);
-        return hasPlace ? detail : $"{place}: {detail}";
+        return hasPlace ? detail : $"row {Place(row)}: {detail}";
     }));
 
     /// <summary>All of the input that no verdict is about.</summary>
@@ -116,7 +123,9 @@ internal sealed record AuditReport(
 
     private static IEnumerable<string> Details(RowResult row) => new[] { Outcome(row) }.OfType<string>()
         .Concat(row.Cells.Where(cell => cell.Verdict == Verdict.Refuted || cell.Remark is not null).Select(Detail))
-        .Concat(row.Notes.Where(note => !row.Row.Supplied.Any(given => given.Fault is { } fault && note.Contains(fault))));
+        .Concat(row.Notes.Where(note => !row.Row.Supplied.Any(given => Repeats(note, given.Fault))));
+
+    private static bool Repeats(string note, string? fault) => fault is not null && note.Contains(fault);
 
     private static string Brief(RowResult row, string quantity) =>
         string.Join("; ", row.Cells.Where(cell => cell.Quantity == quantity).Select(Brief).Distinct());

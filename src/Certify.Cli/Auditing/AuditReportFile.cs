@@ -78,12 +78,16 @@ internal sealed class AuditReportFile
 
     private static void WriteCsv(AuditReport report, TextWriter writer)
     {
-        CsvConfiguration form = new(CultureInfo.InvariantCulture) { NewLine = "\n", InjectionOptions = InjectionOptions.Escape };
+        CsvConfiguration form = new(CultureInfo.InvariantCulture)
+        {
+            NewLine = "\n",
+            InjectionOptions = InjectionOptions.Escape,
+        };
         using CsvWriter csv = new(writer, form, leaveOpen: true);
         string[] header =
         [
-            "row", "verdict", "code", "quantity", "claimed", "found", "cell_verdict", "witness", "remark", "certificate",
-            "sha256", "label", "not_judged", "dropped",
+            "row", "verdict", "code", "quantity", "claimed", "found", "cell_verdict", "witness", "remark",
+            "certificate", "sha256", "label", "not_judged", "dropped",
         ];
         string dropped = string.Join("; ", report.Dropped.Select(AuditReport.Describe));
         var records = report.Rows.SelectMany(Records)
@@ -115,7 +119,8 @@ internal sealed class AuditReportFile
         return Convert.ToHexStringLower(SHA256.HashData(stream));
     }
 
-    // Only what Markdown would act on, so that the source stays readable: <= and [[n,k,d]] are inert, <b and ]( are not.
+    // Only what Markdown would act on, so that the source stays readable: <= and [[n,k,d]] are inert, <b and ]( are
+    // not.
     private static string Escaped(string cell)
     {
         string text = $" {SourceLine.Printable(cell)} ";

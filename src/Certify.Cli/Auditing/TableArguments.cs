@@ -27,7 +27,10 @@ internal sealed partial class TableArguments
         HelpName = "COLUMN",
     };
 
-    private readonly Option<bool> unordered = new("--unordered-sides") { Description = "Accept dX and dZ in either order" };
+    private readonly Option<bool> unordered = new("--unordered-sides")
+    {
+        Description = "Accept dX and dZ in either order",
+    };
 
     private readonly Option<string> selection = new("--rows")
     {

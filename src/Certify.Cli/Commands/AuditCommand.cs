@@ -61,7 +61,7 @@ internal sealed class AuditCommand : ICommand
             }
             string proofs = arguments.GetValue(folder) ?? $"{FileNames.Of(AuditReport.NameOf(path))}-audit";
             Destination.RequireFolder(proofs);
-            AuditReportFile[] pages = [.. (arguments.GetValue(reports) ?? []).Select(name => new AuditReportFile(name, path))];
+            var pages = Array.ConvertAll(arguments.GetValue(reports) ?? [], name => new AuditReportFile(name, path));
             AuditOptions options = new(proofs, run.Options with { NodeBudget = nodes })
             {
                 RowTime = run.TimeLimit ?? (nodes is null ? TimeSpan.FromSeconds(DefaultRowSeconds) : null),
@@ -115,6 +115,7 @@ internal sealed class AuditCommand : ICommand
         {
             return ExitCode.BadInput;
         }
-        return report.Has(Verdict.Undecided) || report.Has(Verdict.NotReached) ? ExitCode.Undecided : ExitCode.Established;
+        bool isOpen = report.Has(Verdict.Undecided) || report.Has(Verdict.NotReached);
+        return isOpen ? ExitCode.Undecided : ExitCode.Established;
     }
 }

@@ -10,7 +10,9 @@ internal sealed record AuditInput(IReadOnlyList<AuditRow> Rows, IReadOnlyList<Dr
 {
     private const string RecipeColumn = "{recipe}";
 
-    /// <summary>Reads a table with its template, a file of codes with their claims, or a folder of such files.</summary>
+    /// <summary>
+    /// Reads a table with its template, a file of codes with their claims, or a folder of such files.
+    /// </summary>
     public static AuditInput Read(string path, TableOptions options, ReadOptions files)
     {
         var input = Directory.Exists(path) ? FileRows.OfFolder(path, options, files) : OfFile(path, options, files);
@@ -33,7 +35,8 @@ internal sealed record AuditInput(IReadOnlyList<AuditRow> Rows, IReadOnlyList<Dr
             return new([.. FileRows.Of(path, bytes, 1, options, files)], []);
         }
         RowTemplate template = new(options.Template ?? RecipeColumn);
-        NeededColumns needed = new(template.Names, [.. options.Claims.Select(claim => claim.Column), .. options.Ignored]);
+        var claimed = options.Claims.Select(claim => claim.Column);
+        NeededColumns needed = new(template.Names, [.. claimed, .. options.Ignored]);
         TableFile file;
         try
         {
@@ -54,19 +57,21 @@ internal sealed record AuditInput(IReadOnlyList<AuditRow> Rows, IReadOnlyList<Dr
         {
             if (anyClaims && table.ClaimsNothing)
             {
-                var whole = DroppedLine.Of([.. table.Table.Header.Rows, .. table.Table.Rows], "a table with no known claim");
-                dropped.Add(whole with { Sheet = table.Table.Sheet });
+                GridRow[] lines = [.. table.Table.Header.Rows, .. table.Table.Rows];
+                dropped.Add(DroppedLine.Of(lines, "a table with no known claim") with { Sheet = table.Table.Sheet });
                 continue;
             }
             RequireDistinctNames(table.Table, needed);
             rows.AddRange(table.Read(rows.Count + 1));
         }
-        return new(rows, [.. dropped.GroupBy(line => line.Sheet).SelectMany(sheet => sheet.OrderBy(line => line.Line))]);
+        var sheets = dropped.GroupBy(line => line.Sheet);
+        return new(rows, [.. sheets.SelectMany(sheet => sheet.OrderBy(line => line.Line))]);
     }
 
     private static void RequireDistinctNames(Table table, NeededColumns needed)
     {
-        if (needed.All.FirstOrDefault(name => NeededColumns.Find(table.Header, name).Columns.Length > 1) is { } repeated)
+        string? repeated = needed.All.FirstOrDefault(name => NeededColumns.Find(table.Header, name).Columns.Length > 1);
+        if (repeated is not null)
         {
             throw new InputException($"{table.Path}: two columns are named {SourceLine.Quote(repeated)}; rename one");
         }

@@ -4,7 +4,9 @@ using Certify.Formats;
 
 namespace Certify.Auditing;
 
-/// <summary>A code to rebuild and what is claimed of it. Rows count from 1, without titles, headers and empty rows.</summary>
+/// <summary>
+/// A code to rebuild and what is claimed of it. Rows count from 1, without titles, headers and empty rows.
+/// </summary>
 /// <param name="Number">Its place in the table.</param>
 /// <param name="Label">The recipe, or the name of a code that the file holds itself.</param>
 internal sealed record AuditRow(int Number, string Label)
@@ -30,10 +32,14 @@ internal sealed record AuditRow(int Number, string Label)
 
     public IReadOnlyList<string> Notes { get; init; } = [];
 
-    /// <summary>What was assumed to build the code. If the code then contradicts the row, that is no refutation.</summary>
+    /// <summary>
+    /// What was assumed to build the code. If the code then contradicts the row, that is no refutation.
+    /// </summary>
     public string? Assumption { get; init; }
 
-    /// <summary>The cells that are not parameters of a code, by column, for a certificate that can judge them.</summary>
+    /// <summary>
+    /// The cells that are not parameters of a code, by column, for a certificate that can judge them.
+    /// </summary>
     public IReadOnlyList<(string Column, string Cell)> OtherCells { get; init; } = [];
 
     public IReadOnlyList<SuppliedOperator> Supplied { get; init; } = [];

@@ -35,7 +35,10 @@ internal sealed record AuditOptions(string Folder, ProverOptions Prover)
     }
 }
 
-/// <summary>Audits rows in parallel. Every row first gets a little work, so that the hard ones wait for the easy ones and not the reverse.</summary>
+/// <summary>
+/// Audits rows in parallel. Every row first gets a little work, so that the hard ones wait for the easy ones and not
+/// the reverse.
+/// </summary>
 internal static class Auditor
 {
     private const long FirstPassNodes = 1_000_000;
@@ -44,7 +47,8 @@ internal static class Auditor
     {
         CertificateStore store = new(options.Folder, options.Reuse, options.Save);
         RowAuditor[] auditors = [.. rows.Select(row => new RowAuditor(row, options, store))];
-        RowResult[] results = [.. rows.Select(row => new RowResult(row, Verdict.Undecided) { Reason = "stopped before this row" })];
+        RowResult[] results =
+            [.. rows.Select(row => new RowResult(row, Verdict.Undecided) { Reason = "stopped before this row" })];
         bool[] done = new bool[rows.Count];
         int doneCount = 0;
         if (options.Prover.NodeBudget is not <= FirstPassNodes)
@@ -70,7 +74,8 @@ internal static class Auditor
                 {
                     return;
                 }
-                RowProgress progress = new(words => options.Prover.Progress?.Report($"{Volatile.Read(ref doneCount)} of {rows.Count} rows done; row {rows[index].Number}: {words}"));
+                RowProgress progress = new(words => options.Prover.Progress?.Report(
+                    $"{Volatile.Read(ref doneCount)} of {rows.Count} rows done; row {rows[index].Number}: {words}"));
                 progress.Report("building");
                 using var clock = options.StartClock(options.RowTime);
                 var result = auditors[index].Run(each with { Cancellation = clock.Token, Progress = progress });

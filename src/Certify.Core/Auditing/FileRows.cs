@@ -18,7 +18,8 @@ internal static class FileRows
     public static bool CarriesClaims(string path, byte[] bytes) =>
         !Workbook.Recognises(path, bytes) && CodeFiles.CarriesClaims(path, bytes);
 
-    public static IEnumerable<AuditRow> Of(string path, byte[] bytes, int first, TableOptions options, ReadOptions files)
+    public static IEnumerable<AuditRow> Of(
+        string path, byte[] bytes, int first, TableOptions options, ReadOptions files)
     {
         if (options.Claims.Count > 0)
         {
@@ -32,7 +33,7 @@ internal static class FileRows
     {
         if (options.Template is not null || options.Claims.Count > 0)
         {
-            throw new InputException($"--as and --claim go with one table, and {folder} is a folder; name a file in it");
+            throw new InputException($"--as and --claim go with one table, and {folder} is a folder");
         }
         List<AuditRow> rows = [];
         List<DroppedLine> dropped = [];
@@ -48,7 +49,8 @@ internal static class FileRows
                     dropped.Add(new(0, name, reason));
                     continue;
                 }
-                rows.AddRange([.. Of(path, bytes, rows.Count + 1, options, files).Select(row => row with { Title = name })]);
+                var codes = Of(path, bytes, rows.Count + 1, options, files);
+                rows.AddRange(codes.Select(row => row with { Title = name }));
             }
             catch (InputException error)
             {

@@ -104,7 +104,8 @@ internal static class Judge
         if (certificate.BoundsOn(quantity) is { } found)
         {
             var cell = Compare(claim, found);
-            return claim.IsDistance && found.Upper < claim.Bounds.Lower ? cell with { Witness = Witness(certificate, quantity, found.Upper) } : cell;
+            bool isTooLarge = claim.IsDistance && found.Upper < claim.Bounds.Lower;
+            return isTooLarge ? cell with { Witness = Witness(certificate, quantity, found.Upper) } : cell;
         }
         if (quantity is "k" or "K" && certificate.BoundsOn(quantity == "k" ? "K" : "k") is { IsExact: true } other)
         {
@@ -112,20 +113,25 @@ internal static class Judge
         }
         if (!claim.IsDistance || certificate.BoundsOn("k") is not { Upper: 0 })
         {
-            return new(claim.Quantity, claim.Text, null, Verdict.Undecided) { Remark = $"this kind of code has no {quantity}" };
+            return Open(claim, $"this kind of code has no {quantity}");
         }
         // Some tables write 0 for a distance that does not exist, and a lower bound on it is vacuous.
-        bool promisesLogical = claim.Bounds.Upper is not (0 or Bounds.Unbounded);
-        bool describesState = row.Claims.Any(cell => cell is { Quantity: "k", Bounds.Upper: 0 });
-        return new(claim.Quantity, claim.Text, null, !promisesLogical ? Verdict.Confirmed : describesState ? Verdict.Undecided : Verdict.Refuted)
+        var noLogical = Open(claim, "k = 0, so there is no logical operator");
+        if (claim is { Rough: null, Bounds.Upper: 0 or Bounds.Unbounded })
         {
-            Remark = "k = 0, so there is no logical operator",
-        };
+            return noLogical with { Verdict = Verdict.Confirmed };
+        }
+        bool describesState = row.Claims.Any(cell => cell is { Quantity: "k", Bounds.Upper: 0 });
+        return describesState ? noLogical : noLogical with { Verdict = Verdict.Refuted };
     }
+
+    private static CellResult Open(CellClaim claim, string why) =>
+        new(claim.Quantity, claim.Text, null, Verdict.Undecided) { Remark = why };
 
     private static CellResult Compare(CellClaim claim, Bounds found)
     {
-        var claimed = claim.IsDistance && claim.Bounds.Upper > 0 ? claim.Bounds.Intersect(Bounds.AtLeast(1)) : claim.Bounds;
+        bool isPositive = claim.IsDistance && claim.Bounds.Upper > 0;
+        var claimed = isPositive ? claim.Bounds.Intersect(Bounds.AtLeast(1)) : claim.Bounds;
         CellResult cell = new(claim.Quantity, claim.Text, found.ToString(), Verdict.Undecided);
         bool isLess = found.Upper < claimed.Lower, isMore = found.Lower > claimed.Upper;
         if (claim.Hedge is { } hedge && (isLess && hedge.AllowsLess || isMore && hedge.AllowsMore))
@@ -149,24 +155,43 @@ internal static class Judge
         return cell with { Verdict = found == claimed ? Verdict.Confirmed : Verdict.Sharpened };
     }
 
-    private static CellResult UnderCapitalK(CellClaim claim, int k) => k <= MaxExponent && claim.Bounds == Bounds.Exactly(1 << k)
-        ? throw new InputException($"column K holds {1 << k}, which is this code's dimension 2^k and not its k; say --claim K=K or --claim k=K")
-        : Compare(claim with { Quantity = "k" }, Bounds.Exactly(k));
+    private static CellResult UnderCapitalK(CellClaim claim, int k)
+    {
+        if (k <= MaxExponent && claim.Bounds == Bounds.Exactly(1 << k))
+        {
+            throw new InputException($"column K holds {1 << k}, which is this code's dimension 2^k and not its k; "
+                + "say --claim K=K or --claim k=K");
+        }
+        return Compare(claim with { Quantity = "k" }, Bounds.Exactly(k));
+    }
 
     // K = 2^k. A slip of case must not pass for a refutation.
     private static CellResult Dimension(CellClaim claim, int other)
     {
-        int? value = claim.Quantity == "K" ? other <= MaxExponent ? 1 << other : null : int.IsPow2(other) ? int.Log2(other) : null;
-        var cell = value is { } exact ? Compare(claim, Bounds.Exactly(exact))
-            : new(claim.Quantity, claim.Text, null, Verdict.Undecided) { Remark = claim.Quantity == "K" ? $"K = 2^{other}" : $"K = {other} is no power of two" };
-        string meant = claim.Quantity == "K" ? "k" : "K";
-        return cell.Verdict is Verdict.Refuted or Verdict.Undecided && claim.Bounds == Bounds.Exactly(other)
-            ? throw new InputException($"column {claim.Quantity} holds {other}, which is this code's {meant} (K is the dimension, 2^k); if that is meant, say --claim {meant}={claim.Quantity}")
-            : cell;
+        var cell = claim.Quantity switch
+        {
+            "K" when other <= MaxExponent => Compare(claim, Bounds.Exactly(1 << other)),
+            "K" => Open(claim, $"K = 2^{other}"),
+            _ when int.IsPow2(other) => Compare(claim, Bounds.Exactly(int.Log2(other))),
+            _ => Open(claim, $"K = {other} is no power of two"),
+        };
+        if (cell.Verdict is Verdict.Refuted or Verdict.Undecided && claim.Bounds == Bounds.Exactly(other))
+        {
+            string meant = claim.Quantity == "K" ? "k" : "K";
+            throw new InputException($"column {claim.Quantity} holds {other}, which is this code's {meant} "
+                + $"(K is the dimension, 2^k); if that is meant, say --claim {meant}={claim.Quantity}");
+        }
+        return cell;
     }
 
-    private static string? Witness(Certificate certificate, string quantity, int weight) => certificate is CodeCertificate code
-        ? code.Evidence.OfType<WitnessEvidence>()
-            .FirstOrDefault(witness => witness.Operator.Weight == weight && (quantity == "d" || witness.SectorIn(code.Code).Distance() == quantity))?.Operator.ToString()
-        : null;
+    private static string? Witness(Certificate certificate, string quantity, int weight)
+    {
+        if (certificate is not CodeCertificate code)
+        {
+            return null;
+        }
+        return code.Evidence.OfType<WitnessEvidence>()
+            .Where(witness => quantity == "d" || witness.SectorIn(code.Code).Distance() == quantity)
+            .FirstOrDefault(witness => witness.Operator.Weight == weight)?.Operator.ToString();
+    }
 }

@@ -33,8 +33,9 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
         {
             return (null, Unjudged.Mismatch(column, claim.Ratio.Name));
         }
-        bool restsOnHedge = claim.Ratio.D > 0 && row.Claims.Any(other => other.Hedge is not null || other.Rough is not null)
-            && parameters.Any(other => other is { Quantity: "d", Verdict: Verdict.Undecided });
+        bool restsOnHedge = claim.Ratio.D > 0
+            && row.Claims.Any(other => other.Hedge is not null || other.Rough is not null)
+            && parameters.Any(other => other is { Quantity: "d" or "dX" or "dZ", Verdict: Verdict.Undecided });
         return (claim.IsRough || restsOnHedge ? cell with { Verdict = Verdict.Undecided } : cell, null);
     }
 
@@ -49,7 +50,8 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
         {
             return Verdict.Confirmed;
         }
-        return allowsLess && most < claim.High || allowsMore && least > claim.Low ? Verdict.Sharpened : Verdict.Undecided;
+        bool holds = allowsLess && most < claim.High || allowsMore && least > claim.Low;
+        return holds ? Verdict.Sharpened : Verdict.Undecided;
     }
 
     // At least two decimals, and enough to differ from the printed value in its last digit.
@@ -61,7 +63,8 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
         {
             return value.Reduce().ToString();
         }
-        return isPercent ? $"{value.ToDouble() * 100:0.##}%" : value.ToDouble().ToString("0." + new string('#', decimals));
+        double number = value.ToDouble();
+        return isPercent ? $"{number * 100:0.##}%" : number.ToString("0." + new string('#', decimals));
     }
 
     private Fraction? At(Ratio ratio, int d) =>
@@ -71,7 +74,8 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
     private CellResult? Compare(RatioClaim claim)
     {
         var distance = claim.Ratio.D == 0 ? Bounds.Exactly(1) : certificate.BoundsOn("d");
-        if (distance is not { } d || At(claim.Ratio, d.Lower) is not { } least || At(claim.Ratio, d.Upper) is not { } most)
+        if (distance is not { } d
+            || At(claim.Ratio, d.Lower) is not { } least || At(claim.Ratio, d.Upper) is not { } most)
         {
             return null;
         }
@@ -83,7 +87,8 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
     // A ratio that was worked out from a bound on d is the same kind of bound.
     private string InheritedRelation(RatioClaim claim)
     {
-        var printed = row.Claims.Where(other => other.IsDistance && !other.Bounds.IsExact).Select(other => other.Bounds);
+        var printed = row.Claims.Where(other => other.IsDistance && !other.Bounds.IsExact)
+            .Select(other => other.Bounds);
         if (claim.Ratio.D == 0)
         {
             return "";

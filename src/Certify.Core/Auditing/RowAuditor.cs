@@ -14,12 +14,16 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
     /// <summary>A distance that nobody claims gets what takes no time, which settles that of a small code.</summary>
     private const long UnclaimedNodes = 20_000;
 
+    private static readonly string NoClaims = "the row claims nothing; claims stand under "
+        + $"{string.Join(", ", CellClaim.Quantities)}, or a column named as in --claim d=COLUMN";
+
     private readonly RecipeBuilder builder = CodeFiles.Recipes(audit.Files, row.Folder);
     private readonly string[] distances = [.. ClaimedDistances(row).Distinct()];
 
     /// <summary>Whether more work could change nothing.</summary>
     public bool IsFinished(RowResult result) => result.Verdict == Verdict.Unbuildable
-        || result.Proof is { } proof && IsExact(proof.Certificate, distances) && (result.StateProof is not { } state || IsExact(state.Certificate, ["dX"]));
+        || result.Proof is { } proof && IsExact(proof.Certificate, distances)
+            && (result.StateProof is not { } state || IsExact(state.Certificate, ["dX"]));
 
     public bool IsRandom => Family() is not null;
 
@@ -44,7 +48,8 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         }
         catch (RejectedException error)
         {
-            return new(row, Verdict.Undecided) { Reason = $"the checker rejected what the prover found ({error.Message}); this is a bug in Certify" };
+            string reason = $"the checker rejected what the prover found ({error.Message}); this is a bug in Certify";
+            return new(row, Verdict.Undecided) { Reason = reason };
         }
         catch (Exception error) when (error is not (IOException or UnauthorizedAccessException))
         {
@@ -62,13 +67,15 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
             .. row.Ratios.Where(claim => claim.Ratio.D > 0).Select(_ => "d")];
     }
 
-    private static bool IsExact(Certificate certificate, string[] quantities) => quantities.All(quantity => certificate.BoundsOn(quantity) is not { IsExact: false });
+    private static bool IsExact(Certificate certificate, string[] quantities) =>
+        quantities.All(quantity => certificate.BoundsOn(quantity) is not { IsExact: false });
 
     private IRandomFamily? Family()
     {
         try
         {
-            return row is { Subject: null, Fault: null } ? Discovery.All<IRandomFamily>().FirstOrDefault(family => family.Handles(row.Label)) : null;
+            return row is { Subject: null, Fault: null }
+                ? Discovery.All<IRandomFamily>().FirstOrDefault(family => family.Handles(row.Label)) : null;
         }
         catch (InputException)
         {
@@ -83,7 +90,8 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
     private RowResult Judged(Subject subject, IReadOnlyList<CellClaim> claims, ProverOptions options)
     {
         var proof = Prove(subject, distances, options);
-        bool isState = proof.Certificate.BoundsOn("k") is { Upper: 0 } && claims.Any(claim => claim is { Quantity: "k", Bounds.Upper: 0 })
+        bool isState = proof.Certificate.BoundsOn("k") is { Upper: 0 }
+            && claims.Any(claim => claim is { Quantity: "k", Bounds.Upper: 0 })
             && claims.Any(claim => claim is { Quantity: "d", Bounds.Upper: > 0 });
         var stateProof = isState && subject is CodeSubject state ? Prove(StateCode.Of(state), ["dX"], options) : null;
         var (cells, notJudged) = Judge.Row(
@@ -95,7 +103,7 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
             StateProof = stateProof,
             NotJudged = notJudged,
             Notes = [.. row.Notes, .. subject.Notes],
-            Reason = cells.Count == 0 ? $"the row claims nothing; claims stand under {string.Join(", ", CellClaim.Quantities)}, or a column named as in --claim d=COLUMN" : null,
+            Reason = cells.Count == 0 ? NoClaims : null,
         };
     }
 
@@ -129,13 +137,15 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
             return store.Find(row.Number, subject, isWanted, new(options.Threads, clock.Token));
         }
 
-        long Gap(Certificate certificate) => wanted.Sum(quantity => certificate.BoundsOn(quantity) is { } bounds ? (long)bounds.Upper - bounds.Lower : 0);
+        long Gap(Certificate certificate) =>
+            wanted.Select(certificate.BoundsOn).OfType<Bounds>().Sum(bounds => (long)bounds.Upper - bounds.Lower);
     }
 
     private RowResult Reach(IRandomFamily family, ProverOptions options)
     {
         // An instance with lighter checks is at least as good as the printed one.
-        CellClaim[] claims = [.. row.Claims.Select(claim => claim.Quantity == "max_weight" ? claim with { Bounds = Bounds.AtMost(claim.Bounds.Upper) } : claim)];
+        CellClaim[] claims = [.. row.Claims.Select(claim => claim.Quantity == "max_weight"
+            ? claim with { Bounds = Bounds.AtMost(claim.Bounds.Upper) } : claim)];
         var reach = family.Search(new(row.Label, claims, row.SidesUnordered, audit.Seeds), builder, options);
         using var limit = audit.StartClock(audit.RowTime);
         var proving = options with { Cancellation = limit.Token };
@@ -146,9 +156,10 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
             Verdict = cell.Verdict is Verdict.Confirmed or Verdict.Sharpened ? Verdict.Reachable : Verdict.NotReached,
             Witness = null,
         })];
+        bool isReached = cells.Length > 0 && cells.All(cell => cell.Verdict == Verdict.Reachable);
         return instance with
         {
-            Verdict = cells.Length > 0 && cells.All(cell => cell.Verdict == Verdict.Reachable) ? Verdict.Reachable : Verdict.NotReached,
+            Verdict = isReached ? Verdict.Reachable : Verdict.NotReached,
             Cells = cells,
             SeedsTried = reach.SeedsTried,
             Reason = reach.Remark,

@@ -32,7 +32,9 @@ internal sealed record RowResult(AuditRow Row, Verdict Verdict)
 {
     public IReadOnlyList<CellResult> Cells { get; init; } = [];
 
-    /// <summary>Accepted by the checker. Null if the row is unbuildable, no instance was found, or the run was stopped first.</summary>
+    /// <summary>
+    /// Accepted by the checker. Null if the row is unbuildable, no instance was found, or the run was stopped first.
+    /// </summary>
     public StoredCertificate? Proof { get; init; }
 
     /// <summary>For a state (k = 0) with a claimed d: the proof about its lightest stabilizer.</summary>
@@ -57,5 +59,6 @@ internal sealed record RowResult(AuditRow Row, Verdict Verdict)
 
 internal static class Verdicts
 {
-    public static string Word(this Verdict verdict) => verdict == Verdict.NotReached ? "not-reached" : verdict.ToString().ToLowerInvariant();
+    public static string Word(this Verdict verdict) =>
+        verdict == Verdict.NotReached ? "not-reached" : verdict.ToString().ToLowerInvariant();
 }

@@ -7,7 +7,8 @@ namespace Certify.Auditing;
 /// <summary>A recipe in which {column} stands for a cell, and {column.2} for the second item of a list.</summary>
 internal sealed partial class RowTemplate(string text)
 {
-    public IReadOnlyList<string> Names { get; } = [.. Placeholder().Matches(text).Select(match => match.Groups[1].Value)];
+    public IReadOnlyList<string> Names { get; } =
+        [.. Placeholder().Matches(text).Select(match => match.Groups[1].Value)];
 
     /// <exception cref="InputException">A cell that it needs is empty or of the wrong form.</exception>
     public string Fill(Table table, GridRow row) => Placeholder().Replace(text, match =>
@@ -25,7 +26,8 @@ internal sealed partial class RowTemplate(string text)
     private static string Cell(Table table, GridRow row, string name)
     {
         var (columns, item) = NeededColumns.Find(table.Header, name);
-        string column = SourceLine.Quote(columns[0].Name), cell = Footnotes.WithoutDeclared(table.Cell(row, columns[0]));
+        string column = SourceLine.Quote(columns[0].Name);
+        string cell = Footnotes.WithoutDeclared(table.Cell(row, columns[0]));
         if (cell.Length == 0)
         {
             throw new InputException($"column {column} is empty, and the template needs it");

@@ -23,7 +23,8 @@ public sealed class AuditFolderTests : IDisposable
         var run = folder.Audit(folder["codes"]);
         Assert.Equal(("sharpened refuted unbuildable", 1), (run.Verdicts(), run.ExitCode));
         Assert.Equal(["a.json", "b.json", "c.json"], run.Rows().Select(row => row.GetProperty("label").GetString()));
-        Assert.Equal(["LICENSE", "more"], run.Json.GetProperty("dropped").EnumerateArray().Select(file => $"{file.GetProperty("text")}"));
+        Assert.Equal(["LICENSE", "more"],
+            run.Json.GetProperty("dropped").EnumerateArray().Select(file => $"{file.GetProperty("text")}"));
     }
 
     [Theory]
@@ -54,8 +55,10 @@ public sealed class AuditFolderTests : IDisposable
         folder.Write("audit.md", "my notes");
         folder.Write("audit.csv", "my,data");
         folder.Audit(table, "--report", folder["audit.md"], "--report", folder["audit.csv"]);
-        Assert.Equal("undecided", folder.Audit(table, "--fresh", "--budget", "10", "--report", folder["audit.md"]).Verdicts());
+        var weak = folder.Audit(table, "--fresh", "--budget", "10", "--report", folder["audit.md"]);
+        Assert.Equal("undecided", weak.Verdicts());
         Assert.Equal("[[144,12,12]]", CertificateFile.Read(folder["proofs/row-1-gross.old-1.cert.json"]).Headline);
-        Assert.Equal(["my,data", "my notes"], Directory.GetFiles(folder.Root, "audit.old-*").Order().Select(File.ReadAllText));
+        Assert.Equal(["my,data", "my notes"],
+            Directory.GetFiles(folder.Root, "audit.old-*").Order().Select(File.ReadAllText));
     }
 }

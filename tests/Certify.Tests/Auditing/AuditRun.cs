@@ -17,9 +17,11 @@ internal static class AuditRun
         return [.. run.Json.GetProperty("rows").EnumerateArray()];
     }
 
-    public static string Verdicts(this CliRun run) => string.Join(' ', run.Rows().Select(row => row.GetProperty("verdict")));
+    public static string Verdicts(this CliRun run) =>
+        string.Join(' ', run.Rows().Select(row => row.GetProperty("verdict")));
 
-    public static string NotJudged(this CliRun run) => string.Join("; ", run.Json.GetProperty("notJudged").EnumerateArray());
+    public static string NotJudged(this CliRun run) =>
+        string.Join("; ", run.Json.GetProperty("notJudged").EnumerateArray());
 
     public static int[] DroppedLines(this CliRun run) =>
         [.. run.Json.GetProperty("dropped").EnumerateArray().Select(line => line.GetProperty("line").GetInt32())];

@@ -178,9 +178,11 @@ public sealed partial class AuditTests : IDisposable
         Assert.Contains(cause, run.Error);
     }
 
-    private static string[] Column(CliRun run, string key) => [.. run.Json.GetProperty("rows").EnumerateArray().Select(row => $"{row.GetProperty(key)}")];
+    private static string[] Column(CliRun run, string key) =>
+        [.. run.Json.GetProperty("rows").EnumerateArray().Select(row => $"{row.GetProperty(key)}")];
 
-    private CliRun Audit(string table, params string[] options) => CliRun.Of(["audit", folder.Write("table.csv", table), "--out", folder["proofs"], "--json", .. options]);
+    private CliRun Audit(string table, params string[] options) =>
+        CliRun.Of(["audit", folder.Write("table.csv", table), "--out", folder["proofs"], "--json", .. options]);
 
     [GeneratedRegex("[0-9a-f]{64}|[XZ][0-9]+( [XZ][0-9]+)+")]
     private static partial Regex ProversChoices();

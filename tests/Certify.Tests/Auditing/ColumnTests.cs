@@ -4,7 +4,9 @@ using Certify.Tests.Harness;
 
 namespace Certify.Tests.Auditing;
 
-/// <summary>Every column is built from, judged or named. The code is [[18,4,4]], so kd^2/n is 3.56 and k/n is 2/9.</summary>
+/// <summary>
+/// Every column is built from, judged or named. The code is [[18,4,4]], so kd^2/n is 3.56 and k/n is 2/9.
+/// </summary>
 public sealed class ColumnTests : IDisposable
 {
     private readonly ScratchFolder folder = new();
@@ -30,6 +32,7 @@ public sealed class ColumnTests : IDisposable
     [Theory]
     [InlineData("Distance")]
     [InlineData("Min. distance")]
+    [InlineData(@"Dist.\ ")]
     [InlineData("Minimum Distance $d$")]
     [InlineData("code_distance")]
     [InlineData("Distance, $d$")]
@@ -115,6 +118,9 @@ public sealed class ColumnTests : IDisposable
     [InlineData("$d$ & Type", "5 & upper bound", "undecided", "Type")]
     [InlineData("$d$ & Type", "3 & upper bound", "refuted", "Type")]
     [InlineData("$k$ & ", "4 & 7", "confirmed", "column 6")]
+    [InlineData("Toric code $[[n,k,d]]$", "$[[18,4,5]]$", "refuted", "")]
+    [InlineData("Ours & Toric code", "$[[18,4,4]]$ & $[[18,2,3]]$", "confirmed", "Toric code")]
+    [InlineData(@"$[[2\ell m,k,\le d]]$", "$[[18,4,5]]$", "sharpened", "")]
     public void Cells(string header, string cells, string verdict, string notJudged)
     {
         var run = Audit(header, cells);
@@ -130,7 +136,8 @@ public sealed class ColumnTests : IDisposable
     [InlineData("Our codes.", @"5\footnote{An upper bound.}", "undecided")]
     public void A_caption_can_keep_a_cell_from_being_refuted(string caption, string cell, string verdict)
     {
-        string table = $@"\begin{{table}}\caption{{{caption}}}\begin{{tabular}}{{c}}{Table("$d$", [cell])}\end{{tabular}}";
+        string table = $@"\begin{{table}}\caption{{{caption}}}\begin{{tabular}}{{c}}"
+            + Table("$d$", [cell]) + @"\end{tabular}";
         Assert.Equal(verdict, folder.Audit(folder.Write("t.tex", table), "--as", Sample.Template).Verdicts());
     }
 
@@ -149,9 +156,18 @@ public sealed class ColumnTests : IDisposable
     [Fact]
     public void A_distance_that_nobody_claims_is_not_searched_for()
     {
-        var run = folder.Audit(AuditRun.Sample("no-distance-claimed.csv"), "--as", Sample.Template, "--budget", "1000000000000");
+        string table = AuditRun.Sample("no-distance-claimed.csv");
+        var run = folder.Audit(table, "--as", Sample.Template, "--budget", "1000000000000");
         Assert.Equal("confirmed", run.Verdicts());
         Assert.InRange(run.Rows()[0].GetProperty("found").GetProperty("d").GetProperty("lower").GetInt32(), 1, 16);
+    }
+
+    [Fact]
+    public void A_field_of_a_file_that_is_not_judged_is_named()
+    {
+        var run = folder.Audit(AuditRun.Sample("circuit-claim.json"));
+        Assert.Contains("circuit", run.NotJudged().Split("; "));
+        Assert.True(run.Rows()[0].GetProperty("partial").GetBoolean());
     }
 
     [Fact]
@@ -159,7 +175,8 @@ public sealed class ColumnTests : IDisposable
     {
         string table = folder.Write("t.csv", "# our best\nclass,recipe,d,d_circ\nQ7,steane,3,2\n");
         string[] reports = [folder["r.md"], folder["r.csv"], folder["r.html"]];
-        string[] command = ["audit", table, "--out", folder["proofs"], .. reports.SelectMany(path => new[] { "--report", path })];
+        string[] command =
+            ["audit", table, "--out", folder["proofs"], .. reports.SelectMany(path => new[] { "--report", path })];
         string terminal = CliRun.Of(command).Out, json = CliRun.Of([.. command, "--json"]).Out;
         Assert.Contains("confirmed in part", terminal);
         Assert.All([terminal, json, .. reports.Select(File.ReadAllText)], output =>

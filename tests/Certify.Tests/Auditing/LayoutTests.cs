@@ -22,14 +22,20 @@ public sealed class LayoutTests : IDisposable
     [InlineData("L,A,Parameters,\n,,n,d\n3,1+x,18,3\n4,1+y,32,4", "")]
     [InlineData("L,,n,d\n,A,,\n3,1+x,18,3\n4,1+y,32,4", "")]
     [InlineData("Text\n\n|L|A|n|d|\n|-|-|-|-|\n|3|1+x|18|**3**|\n|4|1+y|32|4[^1]|\nmore\n|5|1|50|5|", "1 7 8")]
-    [InlineData("L & A & n & d \\\\\n3 & $1+$ & 18 & 3 \\\\\n & $x$ & & \\\\\n4 & $1$ & 32 & 4 \\\\ & $+y$ & & \\\\", "")]
+    [InlineData("L & A & n & d \\\\\n3 & $1+$ & 18 & 3 \\\\\n & $x$ & & \\\\\n"
+        + "4 & $1$ & 32 & 4 \\\\ & $+y$ & & \\\\", "")]
     [InlineData("L & A & n & d \\\\%\n$L=3$ & $A=1+x$ & 18 & 3 %& 7 \\\\\n\\\\ 4$^a$ & 1+y\\tnote{b} & 32 & 4", "2")]
-    [InlineData("L & A & n & d \\\\\n3 & 1+x & 18 & 3 \\\\\n\\iffalse\n5 & 1 & 50 & 5 \\\\\n\\fi\n4 & 1+y & 32 & 4", "4")]
+    [InlineData("L & A & n & d \\\\\n3 & 1+x & 18 & 3 \\\\\n"
+        + "\\iffalse\n5 & 1 & 50 & 5 \\\\\n\\fi\n4 & 1+y & 32 & 4", "4")]
     [InlineData(@"\def\row#1#2#3{#1 & 1+#2 & #3 & #1 \\} L & A & n & d \\ \row3x{18} \row{4}{y}{32}", "")]
     [InlineData(@"\def\p{1+x} L & A & n & d \\ 3 & \p & 18 & 3 \\ \renewcommand\p{1+y} 4 & \p & 32 & 4", "")]
-    [InlineData(@"L & A & n & \shortstack{Min.\\distance} \\ 3 & 1+x & {18} & {\bf 3} \\ 4 & 1+y & 32 & \phantom{0}4", "")]
-    [InlineData("\\begin{longtable}{cccc}\\caption{All}\\\\\nL & A & n & d \\\\ \\endfirsthead\nL & A & n & d \\\\ \\endhead\n"
+    [InlineData(@"L & A & n & \shortstack{Min.\\distance} \\ 3 & 1+x & {18} & {\bf 3} \\"
+        + @" 4 & 1+y & 32 & \phantom{0}4", "")]
+    [InlineData("\\begin{longtable}{cccc}\\caption{All}\\\\\nL & A & n & d \\\\ \\endfirsthead\n"
+        + "L & A & n & d \\\\ \\endhead\n"
         + "3 & 1+x & 18 & 3 \\\\ \\cdashline{1-2}[1pt/1pt] 4 & 1+y & 32 & 4 \\\\ \\end{longtable}", "1 3")]
+    [InlineData("Table 2\nL & A & n & d \\\\ 3 & 1+x & 18 & 3 \\\\ 4 & 1+y & 32 & 4", "1")]
+    [InlineData("L,A,n,d\n3,1+x,18,3\n4,1+y,32,4\ntoric;5;1+y;50;5", "", "; fault")]
     public void Two_rows(string text, string dropped, string fault = "")
     {
         var input = Read(text);
@@ -54,16 +60,18 @@ public sealed class LayoutTests : IDisposable
     [Fact]
     public void Macros_have_a_limit()
     {
-        string doubling = string.Concat(Enumerable.Range('a', 25).Select(name => $@"\def\{(char)(name + 1)}{{\{(char)name}\{(char)name}}}"));
-        var error = Assert.Throws<InputException>(() => Read($@"\def\a{{{new string('1', 200)}}}{doubling} L & A \\ \z & 1"));
+        string doubling = string.Concat(Enumerable.Range('a', 25)
+            .Select(name => $@"\def\{(char)(name + 1)}{{\{(char)name}\{(char)name}}}"));
+        var error =
+            Assert.Throws<InputException>(() => Read($@"\def\a{{{new string('1', 200)}}}{doubling} L & A \\ \z & 1"));
         Assert.Contains("macros expand past", error.Message);
     }
 
     [Fact]
     public void A_blank_cell_that_repeats_the_one_above_refutes_nothing()
     {
-        string table = folder.Write("t.tex", @"l & m & A & B & d \\ 3 & 3 & 1+x & 1+y & 3 \\ & & 1+x+y & 1+x^2+y^2 & 4 \\"
-            + "& & 1+x & 1+y & 4");
+        string table = folder.Write("t.tex", @"l & m & A & B & d \\ 3 & 3 & 1+x & 1+y & 3 \\"
+            + @"& & 1+x+y & 1+x^2+y^2 & 4 \\ & & 1+x & 1+y & 4");
         Assert.Equal("confirmed confirmed undecided", folder.Audit(table, "--as", Sample.Template).Verdicts());
     }
 
@@ -76,8 +84,20 @@ public sealed class LayoutTests : IDisposable
     }
 
     [Fact]
+    public void A_workbook()
+    {
+        var run = folder.Audit(AuditRun.Sample("table.xlsx"), "--as", Sample.Template);
+        Assert.Equal(("confirmed sharpened refuted", "name"), (run.Verdicts(), run.NotJudged()));
+        Assert.Equal(
+            ["Codes: above the header", "Drafts: a hidden sheet", "Times: a table without the columns asked for"],
+            run.Json.GetProperty("dropped").EnumerateArray()
+                .Select(line => $"{line.GetProperty("sheet")}: {line.GetProperty("reason")}"));
+    }
+
+    [Fact]
     public void A_comment_is_not_taken_for_the_header() => Assert.Contains(
-        "its columns are 'n', 'k', 'd', 'l', 'm', 'A', 'B'", folder.Audit(AuditRun.Sample("comment-as-header.csv")).Error);
+        "its columns are 'n', 'k', 'd', 'l', 'm', 'A', 'B'",
+        folder.Audit(AuditRun.Sample("comment-as-header.csv")).Error);
 
     [Fact]
     public void A_document_names_all_that_it_drops()
@@ -87,8 +107,10 @@ public sealed class LayoutTests : IDisposable
         Assert.Equal(["small", "bound", "wrong"], run.Rows().Select(row => row.GetProperty("label").GetString()));
     }
 
-    private static string Describe(IEnumerable<AuditRow> rows) => string.Join("; ", rows.Select(row => row.Fault is not null
-        ? "fault" : string.Join(' ', row.Claims.Select(claim => $"{claim.Quantity}={claim.Text}").Prepend(row.Label))));
+    private static string Describe(IEnumerable<AuditRow> rows) => string.Join("; ", rows.Select(Describe));
+
+    private static string Describe(AuditRow row) => row.Fault is not null
+        ? "fault" : string.Join(' ', row.Claims.Select(claim => $"{claim.Quantity}={claim.Text}").Prepend(row.Label));
 
     private AuditInput Read(string text) =>
         AuditInput.Read(folder.Write("table", text), new() { Template = "f({L}, a={A})" }, new());

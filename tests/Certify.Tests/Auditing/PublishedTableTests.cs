@@ -22,7 +22,8 @@ public sealed class PublishedTableTests : IDisposable
     [SkippableFact]
     public void Generalized_bicycle_codes()
     {
-        var run = Audit("wang-pryadko-2203.17216-gb.csv", "bicycle(l={l}, m=1, a={a}, b={b})", "--rows", "1-29,47-58,75-78");
+        var run = Audit("wang-pryadko-2203.17216-gb.csv",
+            "bicycle(l={l}, m=1, a={a}, b={b})", "--rows", "1-29,47-58,75-78");
         Assert.Equal(Enumerable.Repeat("confirmed", 45), run.Verdicts().Split(' '));
         Assert.Equal("", run.NotJudged());
     }

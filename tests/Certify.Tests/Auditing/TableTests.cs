@@ -39,7 +39,8 @@ public class TableTests
     [InlineData("L;n\n3;1.000", "may be in thousands or have decimals")]
     [InlineData("L,n\n3,1.2e+03", "'1.2e+03' is not a whole number")]
     [InlineData("L,d,d_claim\n3,3,perhaps", "not exact, upper_bound or lower_bound")]
-    public void A_row_that_cannot_be_read_names_its_place(string text, string fault) => Assert.Contains(fault, Assert.Single(Rows(text, Encoding.UTF8)));
+    public void A_row_that_cannot_be_read_names_its_place(string text, string fault) =>
+        Assert.Contains(fault, Assert.Single(Rows(text, Encoding.UTF8)));
 
     [Theory]
     [InlineData("size,n\n3,18", "has no column 'L'; its columns are 'size', 'n'")]
@@ -49,7 +50,8 @@ public class TableTests
     [InlineData("L,n\n3,\"18\n4,32", "line 2: a quote opens and never closes")]
     [InlineData("L,n\n", "no rows below its header")]
     [InlineData("", "holds no table")]
-    public void A_table_that_cannot_be_read_names_the_cause(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Rows(text, Encoding.UTF8)).Message);
+    public void A_table_that_cannot_be_read_names_the_cause(string text, string cause) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Rows(text, Encoding.UTF8)).Message);
 
     [Theory]
     [InlineData("L,d,d_claim\n3,4,upper_bound", "toric(3) d=<=4")]
@@ -69,7 +71,8 @@ public class TableTests
     [InlineData("7<=d<=8", "7..8")]
     [InlineData(@"$9 > d \geqslant 7$", "7..8")]
     [InlineData("7–8", "7..8")]
-    public void Bounds(string cell, string bounds) => Assert.Equal(bounds, BoundCell.Parse(CellText.Plain(cell)).ToString());
+    public void Bounds(string cell, string bounds) =>
+        Assert.Equal(bounds, BoundCell.Parse(CellText.Plain(cell)).ToString());
 
     [Theory]
     [InlineData("12*")]
@@ -80,7 +83,8 @@ public class TableTests
     [InlineData("8<=d<=7")]
     [InlineData(@"\approx 12")]
     [InlineData("99999999999")]
-    public void What_is_no_bound_is_not_guessed(string cell) => Assert.Throws<InputException>(() => BoundCell.Parse(CellText.Plain(cell)));
+    public void What_is_no_bound_is_not_guessed(string cell) =>
+        Assert.Throws<InputException>(() => BoundCell.Parse(CellText.Plain(cell)));
 
     [Theory]
     [InlineData("$x^{-1}y^3$", "x^{-1}y^3")]

@@ -14,16 +14,30 @@ internal static partial class BoundCell
     public static Bounds Parse(string cell)
     {
         string text = SpacedThousands().Replace(cell, "");
-        var match = text.Length > 100 || TwoNumbers().IsMatch(text) ? Match.Empty : Shape().Match(text.Replace(" ", ""));
+        bool isLegible = text.Length <= 100 && !TwoNumbers().IsMatch(text);
+        var match = isLegible ? Shape().Match(text.Replace(" ", "")) : Match.Empty;
         if (!match.Success)
         {
-            throw new InputException($"{SourceLine.Quote(cell)} is not a whole number or a bound such as <=24, >4 or 7<=d<=8");
+            throw new InputException(
+                $"{SourceLine.Quote(cell)} is not a whole number or a bound such as <=24, >4 or 7<=d<=8");
         }
-        // Each relation is turned round, if need be, to have the quantity on its left.
-        var bounds = match.Groups["from"].Success ? new(Value(match.Groups["from"].Value), Value(match.Groups["to"].Value))
-            : Relation(match.Groups["after"].Value, match.Groups["right"])
-                .Intersect(Relation(string.Concat(match.Groups["before"].Value.Select(sign => sign switch { '<' => '>', '>' => '<', _ => sign })), match.Groups["left"]));
-        return bounds.Lower <= bounds.Upper ? bounds : throw new InputException($"no number satisfies {SourceLine.Quote(cell)}");
+        var bounds = BoundsOf(match.Groups);
+        if (bounds.Lower > bounds.Upper)
+        {
+            throw new InputException($"no number satisfies {SourceLine.Quote(cell)}");
+        }
+        return bounds;
+    }
+
+    private static Bounds BoundsOf(GroupCollection parts)
+    {
+        if (parts["from"].Success)
+        {
+            return new(Value(parts["from"].Value), Value(parts["to"].Value));
+        }
+        // The relation before the quantity is turned round, to have the quantity on its left.
+        var turned = parts["before"].Value.Select(sign => sign switch { '<' => '>', '>' => '<', _ => sign });
+        return Relation(parts["after"].Value, parts["right"]).Intersect(Relation(string.Concat(turned), parts["left"]));
     }
 
     private static Bounds Relation(string relation, Group number) => !number.Success ? Bounds.Unknown : relation switch
@@ -40,14 +54,20 @@ internal static partial class BoundCell
         bool grouped = Grouped().IsMatch(number), padded = ZeroFraction().IsMatch(number);
         if (padded && Grouped().IsMatch(number.Replace('.', ',')))
         {
-            throw new InputException($"{SourceLine.Quote(number)} may be in thousands or have decimals; write it with digits only");
+            throw new InputException(
+                $"{SourceLine.Quote(number)} may be in thousands or have decimals; write it with digits only");
         }
-        return int.TryParse(grouped ? number.Replace(",", "") : ZeroFraction().Replace(number, ""), out int value) && value <= MaxValue
-            ? value : throw new InputException($"{SourceLine.Quote(number)} is not a whole number from 0 to {MaxValue}");
+        string digits = grouped ? number.Replace(",", "") : ZeroFraction().Replace(number, "");
+        if (!int.TryParse(digits, out int value) || value > MaxValue)
+        {
+            throw new InputException($"{SourceLine.Quote(number)} is not a whole number from 0 to {MaxValue}");
+        }
+        return value;
     }
 
     [GeneratedRegex($@"^(?:(?<from>{Number})(?:\.\.\.?|--?)(?<to>{Number})|\[(?<from>[0-9]+),(?<to>[0-9]+)\]"
-        + $@"|(?:(?<left>{Number})(?<before><=|>=|<<?|>>?))?[A-Za-z][A-Za-z_]*(?:(?<after><=|>=|<<?|>>?|=)(?<right>{Number})|(?(left)|(?!)))"
+        + $@"|(?:(?<left>{Number})(?<before><=|>=|<<?|>>?))?[A-Za-z][A-Za-z_]*"
+        + $@"(?:(?<after><=|>=|<<?|>>?|=)(?<right>{Number})|(?(left)|(?!)))"
         + $@"|(?<after><=|>=|=<|=>|<<?|>>?|=)?(?<right>{Number}))$")]
     private static partial Regex Shape();
 

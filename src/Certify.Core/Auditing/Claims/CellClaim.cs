@@ -9,7 +9,10 @@ internal sealed record CellClaim(string Quantity, Bounds Bounds)
 {
     public static IReadOnlyList<string> Quantities => ["n", "k", "K", "d", "dX", "dZ", "max_weight"];
 
-    /// <summary>Whether it stands under a K in a header of capitals, which says nothing about case: it is then k wherever there is one.</summary>
+    /// <summary>
+    /// Whether it stands under a K in a header of capitals, which says nothing about case: it is then k wherever there
+    /// is one.
+    /// </summary>
     public bool CaseUnknown { get; init; }
 
     /// <summary>The column that it stands in.</summary>

@@ -74,9 +74,13 @@ internal sealed partial class ClaimColumns
 
     private ClaimColumn? Recognise(Column column)
     {
-        if ((ColumnMeaning.Of(column) ?? UpperEnd(column)) is not { } meaning)
+        if ((ColumnMeaning.Of(column) ?? ByPlace(column)) is not { } meaning)
         {
             return null;
+        }
+        if (IsAboutAnotherCode(column.Group))
+        {
+            meaning = meaning with { Certainty = Certainty.Guess };
         }
         string whole = table.Header.Whole(column).Name;
         bool isSymbol = Header.SameName(column.Name, meaning.Quantity);
@@ -102,10 +106,24 @@ internal sealed partial class ClaimColumns
         return new(column, IsDefinedInNotes(column, meaning) ? meaning with { Certainty = Certainty.Sure } : meaning);
     }
 
-    // Side by side, d_min and d_max are the ends of a range.
-    private ColumnMeaning? UpperEnd(Column column) =>
-        Header.SameName(column.Name, "dmax") && table.Header.Find("dmin").Length > 0
-            ? new("d", Certainty.Likely) { Relation = "<=" } : null;
+    private ColumnMeaning? ByPlace(Column column)
+    {
+        // As in [[2lm,k,d]].
+        if (column is { Parts: > 0, Part: 0 } && table.Header.Whole(column).Name.Contains("[["))
+        {
+            return new("n", Certainty.Sure);
+        }
+        // Side by side, d_min and d_max are the ends of a range.
+        bool isUpperEnd = Header.SameName(column.Name, "dmax") && table.Header.Find("dmin").Length > 0;
+        return isUpperEnd ? new("d", Certainty.Likely) { Relation = "<=" } : null;
+    }
+
+    // A heading may put its columns beside the row's code, for comparison or as an ingredient.
+    private bool IsAboutAnotherCode(string heading) => OtherCode().IsMatch(heading)
+        || Yardstick().IsMatch(heading) && table.Header.Columns.Any(IsClaimOutsideYardstick);
+
+    private bool IsClaimOutsideYardstick(Column column) => !Yardstick().IsMatch(table.Header.Whole(column).FullName)
+        && (ColumnMeaning.Of(column) is { Certainty: not Certainty.Guess } || HoldsParameters(column));
 
     // As in "sorted by FOM = kd^2/n".
     private bool IsDefinedInNotes(Column column, ColumnMeaning meaning) => meaning.Ratio is not null
@@ -122,7 +140,7 @@ internal sealed partial class ClaimColumns
             && !IsIgnored(column) && !templateIndices.Contains(column.Index)
             && claims.All(claim => claim.Column.Index != column.Index)
             && !ignored.Any(part => part.Index == column.Index)
-            && !ColumnMeaning.IsAboutAnotherCode(column.FullName) && (!hasLength || OwnCode().IsMatch(column.Name))
+            && !IsAboutAnotherCode(column.FullName) && (!hasLength || OwnCode().IsMatch(column.Name))
             && HoldsParameters(column))];
         if (lists.Length > 1)
         {
@@ -149,17 +167,26 @@ internal sealed partial class ClaimColumns
     private void RequireNoTwins()
     {
         var twins = Columns.Where(claim => !claim.IsGuess)
-            .GroupBy(claim => (claim.Meaning.Quantity, claim.Meaning.Relation, claim.Column.Name, claim.Column.Parts > 0))
+            .GroupBy(claim => (claim.Meaning.Quantity, claim.Meaning.Relation,
+                claim.Column.Name, claim.Column.Parts > 0))
             .FirstOrDefault(group => group.DistinctBy(claim => claim.Column).Count() > 1);
         if (twins?.ToArray() is [var first, var second, ..])
         {
             string other = table.Header.Whole(second.Column).FullName;
             bool canBeNamed = other != table.Header.Whole(first.Column).FullName;
+            string mend = canBeNamed ? $"leave one out, as in --ignore '{other}'" : "rename one";
             throw new InputException(
                 $"{table.Path}: columns {first.Column.Index + 1} and {second.Column.Index + 1} are both "
-                + $"{first.Meaning.Quantity}; {(canBeNamed ? $"leave one out, as in --ignore '{other}'" : "rename one")}");
+                + $"{first.Meaning.Quantity}; {mend}");
         }
     }
+
+    [GeneratedRegex(@"classical|circuit|effective|previous|prior|known|\bbase\b|seed|\bref|original|inner|outer|input"
+        + "|estimat|osd|decoder|component|constituent|total|before|baseline|grassl", RegexOptions.IgnoreCase)]
+    private static partial Regex OtherCode();
+
+    [GeneratedRegex("surface|toric", RegexOptions.IgnoreCase)]
+    private static partial Regex Yardstick();
 
     [GeneratedRegex("^(?:(?:quantum |our )?code|(?:code )?param(?:eter)?s|name)$", RegexOptions.IgnoreCase)]
     private static partial Regex OwnCode();

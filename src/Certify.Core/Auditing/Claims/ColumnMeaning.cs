@@ -72,16 +72,9 @@ internal sealed partial record ColumnMeaning(string Quantity, Certainty Certaint
         {
             meaning = meaning with { Relation = RelationIn(group) };
         }
-        if (IsAboutAnotherCode(group))
-        {
-            return meaning with { Certainty = Certainty.Guess };
-        }
         return Header.Key(column.Name) == Header.Key(meaning.Quantity)
             ? meaning with { Certainty = Certainty.Sure } : meaning;
     }
-
-    /// <summary>Whether a heading puts its columns beside the row's code, for comparison or as its ingredient.</summary>
-    public static bool IsAboutAnotherCode(string heading) => OtherCode().IsMatch(heading);
 
     private static ColumnMeaning Of(Ratio ratio, Certainty certainty) => new(ratio.Name, certainty) { Ratio = ratio };
 
@@ -130,8 +123,4 @@ internal sealed partial record ColumnMeaning(string Quantity, Certainty Certaint
     [GeneratedRegex(@"\b(?:on|of|for|the|code|quantum|number|num|exact|claimed|reported|parameters)\b",
         RegexOptions.IgnoreCase)]
     private static partial Regex Filler();
-
-    [GeneratedRegex(@"classical|circuit|effective|surface|toric|previous|prior|known|\bbase|seed|\bref|original|inner"
-        + "|outer|input|estimat|osd|decoder|component|constituent|total|before|grassl", RegexOptions.IgnoreCase)]
-    private static partial Regex OtherCode();
 }

@@ -21,8 +21,8 @@ internal sealed partial record Hedge(string Words, bool AllowsLess, bool AllowsM
     /// <summary>From another cell of the row, such as "UB", or "no" under "Exact?".</summary>
     public static Hedge? Beside(string column, string cell)
     {
-        bool isInexact = Exact().IsMatch(column) && cell.ToLowerInvariant() is "no" or "n" or "false" or "0" or "*" or "✗";
-        if (isInexact || cell is "<=" or ">=")
+        bool isNo = cell.ToLowerInvariant() is "no" or "n" or "false" or "0" or "*" or "✗";
+        if (isNo && Exact().IsMatch(column) || cell is "<=" or ">=")
         {
             return new($"{column}: {cell}", cell != ">=", cell != "<=");
         }

@@ -57,7 +57,8 @@ internal sealed partial class RowClaims
     public static Column? Qualifier(Header header, string quantity) =>
         header.Find($"{quantity}_claim") is [var column] ? column : null;
 
-    private static string[] Sides(string cell) => cell.Contains('/') ? cell.Trim('(', ')').Split('/') : ListCell.Items(cell);
+    private static string[] Sides(string cell) =>
+        cell.Contains('/') ? cell.Trim('(', ')').Split('/') : ListCell.Items(cell);
 
     private void ReadParameters(Column column)
     {
@@ -111,11 +112,12 @@ internal sealed partial class RowClaims
     private void Add(ClaimColumn column, string quantity, string cell)
     {
         CellClaim claim = new(quantity, Bounds.Unknown) { Column = column.Column.FullName };
+        string relation = IsBareNumber(cell) ? column.Meaning.Relation : "";
         try
         {
             claim = Rough().IsMatch(cell) ? claim with { Rough = cell } : claim with
             {
-                Bounds = Qualified(quantity, BoundCell.Parse(IsBareNumber(cell) ? column.Meaning.Relation + cell : cell)),
+                Bounds = Qualified(quantity, BoundCell.Parse(relation + cell)),
                 CaseUnknown = quantity == "K" && columns.CaseUnknown && column.Column != columns.Parameters,
                 Hedge = claim.IsDistance && !column.IsNamed && IsBareNumber(cell) ? HedgeOf(column.Column) : null,
             };

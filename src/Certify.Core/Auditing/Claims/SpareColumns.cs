@@ -3,7 +3,9 @@ using Certify.Auditing.Tables;
 
 namespace Certify.Auditing.Claims;
 
-/// <summary>The columns of a table, and the parts of columns, that neither build the code nor hold a known claim.</summary>
+/// <summary>
+/// The columns of a table, and the parts of columns, that neither build the code nor hold a known claim.
+/// </summary>
 internal sealed partial class SpareColumns
 {
     private readonly Table table;
@@ -15,7 +17,8 @@ internal sealed partial class SpareColumns
     {
         (this.table, this.claims) = (table, claims);
         var built = needed.Template.Select(name => NeededColumns.Find(table.Header, name)).ToArray();
-        HashSet<Column> used = [.. built.Select(found => found.Columns[0]), .. claims.Columns.Select(claim => claim.Column)];
+        HashSet<Column> used = [.. built.Select(found => found.Columns[0])];
+        used.UnionWith(claims.Columns.Select(claim => claim.Column));
         var quantities = claims.Columns.Select(claim => claim.Meaning.Quantity)
             .Concat(claims.Parameters is null ? [] : ["n", "k", "d"]);
         used.UnionWith(quantities.Select(quantity => RowClaims.Qualifier(table.Header, quantity))
@@ -75,15 +78,18 @@ internal sealed partial class SpareColumns
             return false;
         }
         bool holdsParameters = cell.Contains("[[") || cell.Contains('\\');
-        return holdsParameters || column != titles && (ClaimName().IsMatch(column.FullName) || Quantitative().IsMatch(cell));
+        bool looksLikeClaim = ClaimName().IsMatch(column.FullName) || Quantitative().IsMatch(cell);
+        return holdsParameters || looksLikeClaim && column != titles;
     }
 
-    [GeneratedRegex(@"^(?:#|row|no\.?|nr\.?|id|label|name|class|cl\.|code|code (?:name|id)|entry)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^(?:#|row|no\.?|nr\.?|id|label|name|class|cl\.|code|code (?:name|id)|entry)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex TitleName();
 
     [GeneratedRegex(@"(?<![\p{L}\\])d(?!\p{L})|dist|param|weight|rate|thresh", RegexOptions.IgnoreCase)]
     private static partial Regex ClaimName();
 
-    [GeneratedRegex(@"^[\[({<>=≈~≲≳ .-]*[0-9]|[<>=] ?[0-9]|^[xyz][\^+]|^(?:yes|no|true|false|✓)$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"^[\[({<>=≈~≲≳ .-]*[0-9]|[<>=] ?[0-9]|^[xyz][\^+]|^(?:yes|no|true|false|✓)$",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Quantitative();
 }

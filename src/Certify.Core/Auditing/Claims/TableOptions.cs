@@ -3,7 +3,10 @@ namespace Certify.Auditing.Claims;
 /// <summary>How to turn the rows of a table into codes and claims.</summary>
 internal sealed record TableOptions
 {
-    /// <summary>A recipe in which {column} stands for a cell. Null for a table with a column "recipe", or a file of codes with their claims.</summary>
+    /// <summary>
+    /// A recipe in which {column} stands for a cell. Null for a table with a column "recipe", or a file of codes with
+    /// their claims.
+    /// </summary>
     public string? Template { get; init; }
 
     /// <summary>Columns that are claims although their names do not say so.</summary>

@@ -9,5 +9,6 @@ internal sealed record Unjudged(string Name, bool MayBeClaim, string? Why = null
     /// <summary>For a column whose name has several meanings.</summary>
     public static Unjudged Mismatch(string column, string quantity) => new(
         column, MayBeClaim: true,
-        $"it is not the proved {quantity}, and may mean something else; if that is meant, say --claim '{quantity}={column}'");
+        $"it is not the proved {quantity}, and may mean something else; "
+        + $"if that is meant, say --claim '{quantity}={column}'");
 }

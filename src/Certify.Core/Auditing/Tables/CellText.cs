@@ -65,6 +65,7 @@ internal static partial class CellText
         '⟧' => "]]",
         '…' => "..",
         '∞' => "inf",
+        >= '！' and <= '～' => $"{(char)(letter - '！' + '!')}",
         _ => null,
     };
 

@@ -49,7 +49,8 @@ internal sealed partial class Header
     {
         Func<Column, bool>[] tests =
         [
-            column => Key(column.Name) == Key(name) || Key(column.FullName) == Key(name),
+            column => Key(column.FullName) == Key(name),
+            column => Key(column.Name) == Key(name),
             column => SameName(column.Name, name) || SameName(column.FullName, name),
             column => Key(SymbolOf(column)) == Key(name),
             column => SameName(SymbolOf(column), name),
@@ -99,7 +100,7 @@ internal sealed partial class Header
         + @"|^(?<before>[^(,]{3,} )(?<list>\(.*\))$")]
     private static partial Regex List();
 
-    [GeneratedRegex(@"^(?:[<>]=? ?|[(\\])?\p{L}")]
+    [GeneratedRegex(@"^(?:[<>]=? ?|[(\\0-9] ?)?\p{L}")]
     private static partial Regex PartName();
 
     [GeneratedRegex(@"^(?:distance|length|qubits), [ndND]$", RegexOptions.IgnoreCase)]

@@ -8,6 +8,8 @@ internal sealed class LatexSpans
 
     public IReadOnlyList<GridRow> Rows => rows;
 
+    public bool IsAboveHeader { get; private set; } = true;
+
     /// <summary>A caption, the heading of a section, or prose.</summary>
     public void AddText(int line, string text)
     {
@@ -28,6 +30,7 @@ internal sealed class LatexSpans
             }
         }
         rows.Add(new(line, [.. cells]));
+        IsAboveHeader = false;
     }
 
     /// <summary>The text and the count of \multicolumn{3}{c}{text} or \multirow{-2}{*}{text}; else 1.</summary>

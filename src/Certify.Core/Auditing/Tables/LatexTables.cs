@@ -47,6 +47,12 @@ internal static partial class LatexTables
             int start = line + row.AsSpan(0, row.Length - row.TrimStart().Length).Count('\n');
             line += source.Count('\n');
             string[] cells = Ampersand().Split(row);
+            if (cells.Length > 1 && rows.IsAboveHeader && TitleLength(cells[0]) is > 0 and int length)
+            {
+                rows.AddText(start, cells[0][..length].Trim());
+                start += cells[0][..length].TrimStart().Count('\n');
+                cells[0] = cells[0][length..];
+            }
             if (cells.Length > 1 && cells.All(cell => cell.Length <= CellText.MaxLength))
             {
                 rows.Add(start, cells);
@@ -57,6 +63,15 @@ internal static partial class LatexTables
             }
         }
         return new(Syntax.Latex, rows.Rows);
+    }
+
+    // Text that was pasted above the header ends with no \\.
+    private static int TitleLength(string firstCell)
+    {
+        int length = firstCell.LastIndexOf('\n') + 1;
+        var title = firstCell.AsSpan(0, length);
+        bool isWhole = title.Count('{') == title.Count('}') && !title.Contains(@"\multi", StringComparison.Ordinal);
+        return isWhole && !title.IsWhiteSpace() && !firstCell.AsSpan(length).IsWhiteSpace() ? length : 0;
     }
 
     // Inside the braces of one cell, as in \makecell{a\\b}, a line break does not end the row.

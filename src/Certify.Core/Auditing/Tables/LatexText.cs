@@ -71,7 +71,8 @@ internal static partial class LatexText
         {
             if (token is not ['\\', _, ..])
             {
-                return token == "~" && isLatex ? " " : token;
+                // A lone backslash is what trimming leaves of a forced space.
+                return token is "~" or "\\" && isLatex ? " " : token;
             }
             return char.IsWhiteSpace(token[1]) ? " " : Command(token[1..], cursor, Inner) ?? token;
         }

@@ -3,7 +3,9 @@ namespace Certify.Auditing.Tables;
 /// <summary>Undoes what authors do to fit a table on a page.</summary>
 internal static class TableLayout
 {
-    /// <summary>The parts, from the left, of a table whose header repeats itself. Any other table stays whole.</summary>
+    /// <summary>
+    /// The parts, from the left, of a table whose header repeats itself. Any other table stays whole.
+    /// </summary>
     public static IEnumerable<Table> SideBySide(Table table, NeededColumns needed)
     {
         Column[] columns = [.. table.Header.Columns.Where(column => column.Parts == 0)];

@@ -120,7 +120,8 @@ internal sealed partial class TableSplitter
     // One text across the row, from which no code could be built.
     private bool IsHeading(GridRow row)
     {
-        if (row.Cells.Where(cell => cell.Length > 0).Distinct().ToArray() is not [var text] || !Word().IsMatch(text))
+        if (row.Cells.Where(cell => cell.Length > 0).Distinct().ToArray() is not [var text]
+            || !Word().IsMatch(text) || RowWithoutSeparators().IsMatch(text))
         {
             return false;
         }
@@ -162,4 +163,7 @@ internal sealed partial class TableSplitter
 
     [GeneratedRegex(@"\p{L}{3}|=")]
     private static partial Regex Word();
+
+    [GeneratedRegex(@"\+|\[\[|^(?>[^0-9]*[0-9]+){4}")]
+    private static partial Regex RowWithoutSeparators();
 }

@@ -112,7 +112,8 @@ internal sealed partial class Monomials
         return Take(Closing()).Value.Contains(closing) ? Raise(inner, Power()) : throw Unreadable();
     }
 
-    private long Power() => Take(Exponent()) is { Success: true } power ? long.Parse(Integer().Match(power.Value).Value) : 1;
+    private long Power() =>
+        Take(Exponent()) is { Success: true } power ? long.Parse(Integer().Match(power.Value).Value) : 1;
 
     private Terms Raise(Terms terms, long power)
     {
@@ -137,7 +138,7 @@ internal sealed partial class Monomials
             throw call.Error($"multiplying out a polynomial would pass the limit of {MaxProducts} terms");
         }
         Terms product = [];
-        foreach (var (x, y) in left.SelectMany(first => right.Select(second => (first.X + second.X, first.Y + second.Y))))
+        foreach (var (x, y) in left.SelectMany(one => right.Select(other => (one.X + other.X, one.Y + other.Y))))
         {
             if (Math.Max(Math.Abs(x), Math.Abs(y)) > MaxExponent)
             {
@@ -189,7 +190,8 @@ internal sealed partial class Monomials
     [GeneratedRegex("-?[0-9]+")]
     private static partial Regex Integer();
 
-    [GeneratedRegex($@"^(?:[\[{{](?>{Whole})(?:(?:,|(?<=\s))(?>{Whole}))*[\]}}]|\(?(?>{Whole})(?:(?:,|(?<=\s))(?>{Whole}))+\)?)\z")]
+    [GeneratedRegex($@"^(?:[\[{{](?>{Whole})(?:(?:,|(?<=\s))(?>{Whole}))*[\]}}]"
+        + $@"|\(?(?>{Whole})(?:(?:,|(?<=\s))(?>{Whole}))+\)?)\z")]
     private static partial Regex Exponents();
 
     [GeneratedRegex($@"^[\[({{](?:\s*[\[(]{Whole},{Whole}[\])]\s*,?)+\s*[\])}}]\z")]
