@@ -46,6 +46,8 @@ public sealed class ColumnTests : IDisposable
     [InlineData(@"$d^{\dagger}$")]
     [InlineData(@"$d$\tnote{b}")]
     [InlineData("$D$")]
+    [InlineData(@"$d_{\text{MILP}}$")]
+    [InlineData("Dist_X")]
     [InlineData("$d_X$")]
     [InlineData("$d^{Z}$")]
     [InlineData("$X$-distance")]
@@ -160,6 +162,15 @@ public sealed class ColumnTests : IDisposable
         var run = folder.Audit(table, "--as", Sample.Template, "--budget", "1000000000000");
         Assert.Equal("confirmed", run.Verdicts());
         Assert.InRange(run.Rows()[0].GetProperty("found").GetProperty("d").GetProperty("lower").GetInt32(), 1, 16);
+    }
+
+    [Fact]
+    public void An_unknown_name_of_a_distance_gets_advice_that_works()
+    {
+        string table = folder.Write("t.tex", Table(@"$k$ & $\hat{d}$", ["4 & 5"]));
+        string[] command = ["audit", table, "--as", Sample.Template, "--out", folder["proofs"]];
+        Assert.Contains(@"say --claim 'd=\hat{d}'", CliRun.Of(command).Out);
+        Assert.Equal(1, CliRun.Of([.. command, "--claim", @"d=\hat{d}"]).ExitCode);
     }
 
     [Fact]

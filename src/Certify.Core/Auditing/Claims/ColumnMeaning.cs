@@ -26,13 +26,13 @@ internal sealed partial record ColumnMeaning(string Quantity, Certainty Certaint
     private static readonly Dictionary<string, ColumnMeaning> Names = new (string Names, ColumnMeaning Meaning)[]
     {
         ("n blocklength codelength lengthn qubitsn dataqubits physicalqubitsn ndata", new("n", Certainty.Likely)),
-        ("length qubits physicalqubits", new("n", Certainty.Guess)),
+        ("length qubits nqubits physicalqubits", new("n", Certainty.Guess)),
         ("k logicalqubits logicalqubitsk logicals encodedqubits dimensionk", new("k", Certainty.Likely)),
         ("dimension logical", new("k", Certainty.Guess)),
         ("distance dist mindistance mindist distanced mindistanced distancedmin", new("d", Certainty.Sure)),
-        ("d dmin mind dq mindistancedmin", new("d", Certainty.Likely)),
-        ("dx xdistance distancex distancedx xdistancedx dxmin dminx", new("dX", Certainty.Likely)),
-        ("dz zdistance distancez distancedz zdistancedz dzmin dminz", new("dZ", Certainty.Likely)),
+        ("d dmin mind dq dminq mindistancedmin", new("d", Certainty.Likely)),
+        ("dx distx xdistance distancex distancedx xdistancedx dxmin dminx", new("dX", Certainty.Likely)),
+        ("dz distz zdistance distancez distancedz zdistancedz dzmin dminz", new("dZ", Certainty.Likely)),
         ("dx,dz dx/dz dx/z distancedx/dz", new(Sides, Certainty.Likely)),
         ("dz,dx dz/dx", new(SidesReversed, Certainty.Likely)),
         ("maxweight wmax maxcheckweight maxstabilizerweight maxstabiliserweight", new("max_weight", Certainty.Likely)),
@@ -98,7 +98,7 @@ internal sealed partial record ColumnMeaning(string Quantity, Certainty Certaint
     }
 
     private static string Key(string words) => string.Concat(words.ToLowerInvariant()
-        .Where(letter => !" -{}()^.#:%\\".Contains(letter))).Trim(',')
+        .Where(letter => !" -{}()[]^.#:%\\".Contains(letter))).Trim(',')
         .Replace("minimum", "min").Replace("minimal", "min").Replace("maximum", "max").Replace("e,d", "ed");
 
     private static string RelationIn(string name)
@@ -120,7 +120,7 @@ internal sealed partial record ColumnMeaning(string Quantity, Certainty Certaint
     [GeneratedRegex("_|(?<=[a-z])(?=[A-Z])")]
     private static partial Regex WordBreak();
 
-    [GeneratedRegex(@"\b(?:on|of|for|the|code|quantum|number|num|exact|claimed|reported|parameters)\b",
-        RegexOptions.IgnoreCase)]
+    [GeneratedRegex(@"\b(?:on|of|for|the|code|quantum|number|num|exact|claimed|reported|parameters"
+        + @"|true|actual|certified|m?ilp|mip|sat)\b", RegexOptions.IgnoreCase)]
     private static partial Regex Filler();
 }

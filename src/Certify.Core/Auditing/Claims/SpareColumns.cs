@@ -49,7 +49,7 @@ internal sealed partial class SpareColumns
     public string? Title(GridRow row) => titles is null || row.At(titles.Index) == "" ? null : row.At(titles.Index);
 
     public IEnumerable<Unjudged> Of(GridRow row) =>
-        columns.Select(column => new Unjudged(column.FullName, MayBeClaim(column, Cell(row, column))));
+        columns.Select(column => new Unjudged(column.FullName, MayBeClaim(column, Cell(row, column)), Advice(column)));
 
     /// <summary>The cells that a certificate of another kind may know how to judge.</summary>
     public IEnumerable<(string Column, string Cell)> Cells(GridRow row) => columns
@@ -65,6 +65,13 @@ internal sealed partial class SpareColumns
         int count = table.Rows.Select(row => ListCell.Items(row.At(list.Index)).Length).Append(0).Max();
         return Enumerable.Range(1, count).Except(used)
             .Select(item => new Column($"{list.Name}.{item}", list.Index, item - 1, count));
+    }
+
+    private string? Advice(Column column)
+    {
+        bool hasDistance = claims.Parameters is not null || claims.Columns.Any(claim => claim.Meaning.IsDistance);
+        return hasDistance || claims.IsIgnored(column) || !DistanceName().IsMatch(column.FullName) ? null
+            : $"if it is the code's distance, say --claim 'd={column.FullName}'";
     }
 
     private bool HoldsTitles(Column column) => !ClaimName().IsMatch(column.Name)
@@ -88,6 +95,9 @@ internal sealed partial class SpareColumns
 
     [GeneratedRegex(@"(?<![\p{L}\\])d(?!\p{L})|dist|param|weight|rate|thresh", RegexOptions.IgnoreCase)]
     private static partial Regex ClaimName();
+
+    [GeneratedRegex(@"^d[_^ (]|^\\\w+\{d\}|[Dd]istance")]
+    private static partial Regex DistanceName();
 
     [GeneratedRegex(@"^[\[({<>=≈~≲≳ .-]*[0-9]|[<>=] ?[0-9]|^[xyz][\^+]|^(?:yes|no|true|false|✓)$",
         RegexOptions.IgnoreCase)]

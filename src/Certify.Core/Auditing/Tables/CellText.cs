@@ -83,7 +83,7 @@ internal static partial class CellText
     private static partial Regex MarkdownFootnote();
 
     // After a letter or a bracket, two stars are a power.
-    [GeneratedRegex(@"(?<![\w)])\*\*([0-9.]+)\*\*")]
+    [GeneratedRegex(@"(?<![\w)])\*\*([0-9.]+|[\[⟦][^*]*[\]⟧])\*\*")]
     private static partial Regex BoldNumber();
 
     [GeneratedRegex(@"^([0-9])[.,]([0-9]+)[eE]\+?(0?[0-9])$")]
