@@ -9,10 +9,10 @@ namespace Certify.Checker.Distance;
 /// </summary>
 internal sealed class SearchPlan : Plan
 {
-    private const int EnoughSubtrees = 2000, EnoughForShards = 30_000, MaxCutDepth = 12;
+    private const int EnoughSubtrees = 2000, EnoughForShards = 30_000, MaxLevels = 10;
 
-    /// <summary>Sizes, as <see cref="SizeBits"/> gives them, from which a search takes seconds, and minutes.</summary>
-    private const int LongBits = 34, VeryLongBits = 42;
+    /// <summary>Numbers of nodes from which a search takes a second, and a minute.</summary>
+    private const long LongNodes = 1_000_000, VeryLongNodes = 50_000_000;
 
     private const int SweepsOfLongSearch = 16;
 
@@ -81,30 +81,42 @@ internal sealed class SearchPlan : Plan
                 checks.IsKeptBy(problem.Checks, images) && trivial.IsKeptBy(problem.Trivial, images),
                 $"{name}: a symmetry does not keep the code");
         }
-        var cases = SearchCase.All(problem, evidence.Symmetries, evidence.MaxWeight);
-        return new(problem, trivial, cases, evidence.MaxWeight);
+        return new(new(problem), trivial, evidence.Symmetries, evidence.MaxWeight);
     }
 
-    /// <summary>Goes a level deeper until there are enough subtrees. The cut lies below the columns of every case.</summary>
+    /// <summary>Splits every subtree, level after level, until there are enough.</summary>
     private static Subtree[] Cut(SearchTree tree, CancellationToken cancellation)
     {
-        int depth = tree.Cases.Max(each => each.Held.Length);
-        int deepest = Math.Min((tree.MaxWeight + 1) / 2, MaxCutDepth);
-        var found = new SearchReplay(tree).SubtreesAt(depth, cancellation);
-        while (depth < deepest && found.Count < (Bits() < VeryLongBits ? EnoughSubtrees : EnoughForShards))
+        // Most branches end before half of the weight is spent, and most cases hold two columns.
+        int levels = tree.MaxWeight / 2 - 2;
+        List<Subtree> found = [.. tree.Roots];
+        long nodes = found.Count;
+        for (int level = 1; level <= Math.Min(levels, MaxLevels); level++)
         {
-            depth++;
-            found = new SearchReplay(tree).SubtreesAt(depth, cancellation);
+            if (found.Count == 0 || found.Count >= (nodes < VeryLongNodes ? EnoughSubtrees : EnoughForShards))
+            {
+                break;
+            }
+            int before = found.Count;
+            SearchReplay replay = new(tree);
+            found = [.. found.SelectMany(subtree => replay.Split(subtree, cancellation))];
+            nodes = Extrapolate(before, found.Count, levels - level);
         }
 
         // Early branches are larger than late ones. Each sweep samples the whole tree, so that the pace so far
         // predicts the rest.
-        int sweeps = Bits() < LongBits ? 1 : SweepsOfLongSearch;
+        int sweeps = nodes < LongNodes ? 1 : SweepsOfLongSearch;
         return [.. found.Index().OrderBy(each => each.Index * 40503L % 65536 * sweeps / 65536).Select(each => each.Item)];
-
-        int Bits() => SizeBits(found.Count, depth, tree.MaxWeight);
     }
 
-    /// <summary>The logarithm of the number of leaves, if the tree went on branching as its top does.</summary>
-    private static int SizeBits(int subtrees, int depth, int maxWeight) => int.Log2(subtrees) * maxWeight / depth;
+    /// <summary>The number of nodes so many levels further down, if each grows as the last did.</summary>
+    private static long Extrapolate(int before, int after, int levels)
+    {
+        long nodes = after;
+        for (int level = 0; level < levels && nodes < VeryLongNodes; level++)
+        {
+            nodes = nodes * after / before;
+        }
+        return nodes;
+    }
 }

@@ -2,26 +2,54 @@ using Certify.Checker.Algebra;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>What a search reads and never changes, laid out for speed. All its replays share one.</summary>
-internal sealed class SearchTree(DistanceProblem problem, RowSpace trivial, List<SearchCase> cases, int maxWeight)
+/// <summary>What a search reads and never changes. All its replays share one.</summary>
+internal sealed class SearchTree
 {
-    public int[][] ColumnsOfCheck { get; } = [.. problem.Checks.Rows];
+    /// <summary>A search with fewer than 2 to this power paths, before any pruning, is not worth arranging.</summary>
+    private const int LongBits = 26;
 
-    public int[][] ChecksOfColumn { get; } = [.. problem.Checks.Transpose.Rows];
+    /// <param name="matrices">The problem.</param>
+    /// <param name="trivial">The span of its stabilizers.</param>
+    /// <param name="symmetries">They must keep both spans.</param>
+    /// <param name="maxWeight">The largest weight to rule out.</param>
+    public SearchTree(SearchMatrices matrices, RowSpace trivial, IReadOnlyList<int[]> symmetries, int maxWeight)
+    {
+        Matrices = matrices;
+        Trivial = trivial;
+        MaxWeight = maxWeight;
+        long pathsOfTwoLevels = (long)matrices.MostColumnsOfCheck * matrices.MostColumnsOfCheck;
+        IsLong = long.Log2(pathsOfTwoLevels) * maxWeight / 2 >= LongBits;
+        BranchesOfCheck = IsLong ? Array.ConvertAll(matrices.ColumnsOfCheck, HeaviestFirst) : matrices.ColumnsOfCheck;
+        Cases = new SearchCases(this, symmetries).All();
+    }
 
-    public int[][] ColumnsOfStabilizer { get; } = [.. problem.Trivial.Rows];
+    public SearchMatrices Matrices { get; }
 
-    public int[][] StabilizersOfColumn { get; } = [.. problem.Trivial.Transpose.Rows];
+    public RowSpace Trivial { get; }
 
-    /// <summary>The most checks that one column is in.</summary>
-    public int MostMended { get; } = problem.Checks.Transpose.MaxRowWeight;
+    public int MaxWeight { get; }
 
-    public RowSpace Trivial => trivial;
+    /// <summary>
+    /// A long search takes first the columns that are in most checks. Their branches are short, since they violate
+    /// many, and the later branches are short without them. Any order is sound.
+    /// </summary>
+    public bool IsLong { get; }
 
-    public IReadOnlyList<SearchCase> Cases => cases;
+    /// <summary>The columns of each check, in the order in which to branch on them.</summary>
+    public int[][] BranchesOfCheck { get; }
 
-    public int MaxWeight => maxWeight;
+    public IReadOnlyList<SearchCase> Cases { get; }
+
+    /// <summary>The whole tree of each case. A search of weight 0 has nothing to show.</summary>
+    public IEnumerable<Subtree> Roots =>
+        Enumerable.Range(0, MaxWeight == 0 ? 0 : Cases.Count).Select(number => new Subtree(number, []));
+
+    private int[] HeaviestFirst(int[] columns) =>
+        [.. columns.OrderByDescending(column => Matrices.ChecksOfColumn[column].Length)];
 }
 
-/// <summary>A node of the search, by its case and the columns chosen on the way to it.</summary>
-internal sealed record Subtree(int CaseNumber, int[] Path);
+/// <summary>A node of the search, by its case and the steps that lead on from the case's columns.</summary>
+internal sealed record Subtree(int CaseNumber, SearchStep[] Path);
+
+/// <summary>One branch of a node: the columns that it blocks, those of them that it excludes, and the one it chooses.</summary>
+internal sealed record SearchStep(int Column, int[] Blocked, int[] Excluded);

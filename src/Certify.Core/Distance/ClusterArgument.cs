@@ -10,9 +10,8 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
 {
     /// <summary>A longer search is left to the checker, so that it runs only once.</summary>
     private const long OwnSearchNodes = 100_000;
-    private const long ThreadedNodes = 10_000;
 
-    /// <summary>A visit with its regions costs this many of the plain nodes in which all arguments count their work.</summary>
+    /// <summary>A visit with its weights costs this many of the plain nodes in which all arguments count their work.</summary>
     private const int NodesPerVisit = 4;
 
     private readonly DistanceSearch search = new(space);
@@ -40,7 +39,7 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
         {
             return LogicalAgainst(evidence, known) is { } lighter ? (null, lighter) : (evidence, null);
         }
-        var (logical, nodes) = search.Run(weight, predicted > ThreadedNodes ? options.Threads : 1, options.Cancellation);
+        var (logical, nodes) = search.Run(weight, options.Cancellation);
         if (logical is not null)
         {
             return (null, logical);

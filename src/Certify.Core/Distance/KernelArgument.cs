@@ -17,7 +17,7 @@ internal sealed class KernelArgument(SearchSpace space, SearchSpace kernel, Prov
     private const int LeastQubits = 500;
     private const int LeastGain = 8;
 
-    // In nodes times qubits, since a node costs a pass over a packed vector.
+    // In nodes times qubits.
     private const long MaxWorkOfLastButOneWeight = 20_000_000_000;
 
     private bool? closes;
@@ -59,7 +59,7 @@ internal sealed class KernelArgument(SearchSpace space, SearchSpace kernel, Prov
             {
                 return false;
             }
-            (int[]? lighter, nodes) = search.Run(weight, threads: 1, options.Cancellation);
+            (int[]? lighter, nodes) = search.Run(weight, options.Cancellation);
             if (lighter is not null)
             {
                 return false;

@@ -32,7 +32,7 @@ internal static class Proofs
     public static int? WalkedDistance(StabilizerCode code, Sector sector, int maxWeight, IEnumerable<int[]> symmetries)
     {
         DistanceSearch search = new(new(code.Problem(sector), symmetries));
-        return Enumerable.Range(1, maxWeight).Select(weight => search.Run(weight, threads: 1, default).Logical?.Length).FirstOrDefault(weight => weight is not null);
+        return Enumerable.Range(1, maxWeight).Select(weight => search.Run(weight, default).Logical?.Length).FirstOrDefault(weight => weight is not null);
     }
 
     public static string Text(Certificate certificate) => certificate.ToJson().ToString();

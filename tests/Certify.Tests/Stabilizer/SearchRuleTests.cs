@@ -10,62 +10,19 @@ namespace Certify.Tests.Stabilizer;
 
 public class SearchRuleTests
 {
-    /// <summary>On a machine without some instruction set, .NET runs that width's code on narrower registers.</summary>
-    [Theory]
-    [InlineData(Proofs.Bicycle72, 4, false)]
-    [InlineData(Proofs.Bicycle90, 10, true)]
-    [InlineData("two-gross", 12, false)]
-    [InlineData(Proofs.Bicycle756, 14, false)]
-    [InlineData("toric(9)", 9, true)]
-    public void Every_lane_width_walks_the_same_tree(string recipe, int weight, bool hasLogical)
-    {
-        var subject = Proofs.Build(recipe);
-        SearchSpace space = new(subject.Code.Problem(Sector.X), subject.Symmetries);
-        var (logical, nodes) = new DistanceSearch(space, LaneWidth.Scalar).Run(weight, threads: 1, default);
-        Assert.Equal(hasLogical, logical is not null && space.IsLogical(logical));
-        foreach (var width in Enum.GetValues<LaneWidth>())
-        {
-            var run = new DistanceSearch(space, width).Run(weight, threads: hasLogical ? 1 : 2, default);
-            Assert.Equal(logical, run.Logical);
-            Assert.Equal(nodes, run.Nodes);
-        }
-    }
-
-    [Fact]
-    public void Regions_never_ask_for_more_columns_than_a_mending_needs()
-    {
-        int doubled = 0;
-        for (ulong seed = 0; seed < 3000; seed++)
-        {
-            SeededRandom random = new(seed);
-            int columns = 6 + random.Next(7), rows = 4 + random.Next(8);
-            var checks = SparseMatrix.FromRows(columns, Enumerable.Range(0, rows).Select(_ => random.NextPermutation(columns).Take(1 + random.Next(3)).Order()));
-            int[] blocked = [.. Enumerable.Range(0, columns).Select(_ => random.Next(5) / 4 * (1 + random.Next(3)))];
-            int[] free = [.. Enumerable.Range(0, columns).Where(column => blocked[column] == 0)];
-            int[] violated = checks.Syndrome([.. free.Where(_ => random.Next(2) == 0)]);
-            int fewest = Enumerable.Range(0, 1 << free.Length).OrderBy(int.PopCount)
-                .Select(mask => free.Where((_, bit) => (mask >> bit & 1) == 1).ToArray()).First(set => checks.Syndrome(set).SequenceEqual(violated)).Length;
-            RegionBound bound = new([.. checks.Rows], [.. checks.Transpose.Rows], [.. Enumerable.Range(0, rows).Select(violated.Contains)], blocked);
-
-            Assert.False(bound.Exceeds(violated, fewest), $"seed {seed}");
-            doubled += bound.Exceeds(violated, violated.Length) ? 1 : 0;
-        }
-        // Only a region that needs two can ask for more than one column for each violated check.
-        Assert.NotEqual(0, doubled);
-    }
-
     [Fact]
     public void The_images_of_a_case_are_its_orbit()
     {
         var subject = Proofs.Build("gross");
-        var cases = SearchCase.All(subject.Code.Problem(Sector.X), subject.Symmetries, maxWeight: 10);
-        Assert.Equal([2, 2, 2, 2, 2, 1, 2, 2, 1], cases.Select(each => each.Held.Length));
+        SearchSpace space = new(subject.Code.Problem(Sector.X), []);
+        var cases = new SearchTree(new(space.Problem), space.TrivialSpan, subject.Symmetries, maxWeight: 12).Cases;
+        Assert.Equal([3, 3, 3, 3, 3, 2, 2, 2, 2, 2, 1, 2, 2, 1], cases.Select(each => each.Held.Length));
         foreach (var (held, images) in cases)
         {
-            var sets = images.Chunk(held.Length).Select(set => string.Join(',', set.Order())).ToHashSet();
+            var sets = images.Select(set => string.Join(',', set.Order())).ToHashSet();
             Assert.Equal(72, sets.Count);
             Assert.Contains(string.Join(',', held.Order()), sets);
-            Assert.All(subject.Symmetries, symmetry => Assert.Subset(sets, images.Chunk(held.Length).Select(set => string.Join(',', Support.Map(set, symmetry))).ToHashSet()));
+            Assert.All(subject.Symmetries, symmetry => Assert.Subset(sets, images.Select(set => string.Join(',', Support.Map(set, symmetry))).ToHashSet()));
         }
     }
 

@@ -41,7 +41,7 @@ internal sealed class SideScreen
 
     /// <summary>Rules out the least weight still open, or finds a logical of that weight.</summary>
     public void Advance(CancellationToken cancellation) =>
-        (lower, lightest) = search.Value.Run(lower, threads: 1, cancellation).Logical is { } logical ? (logical.Length, logical) : (lower + space.WeightStep, lightest);
+        (lower, lightest) = search.Value.Run(lower, cancellation).Logical is { } logical ? (logical.Length, logical) : (lower + space.WeightStep, lightest);
 
     /// <summary>Whether the distance lies within the claim. An upper end above the lower is sought by a fixed amount of luck.</summary>
     public Fit Meets(Bounds claim, CancellationToken cancellation)

@@ -83,6 +83,6 @@ internal static class DirectionalSearch
         DistanceSearch[] sides = [.. Sectors.Of(subject.Code).Take(subject.Duality is null ? 2 : 1)
             .Select(sector => new DistanceSearch(new(subject.Code.Problem(sector), subject.Symmetries)))];
         return Enumerable.Range(1, subject.Code.Qubits).First(weight =>
-            sides.Any(side => weight % side.Space.WeightStep == 0 && side.Run(weight, threads: 1, cancellation).Logical is not null));
+            sides.Any(side => weight % side.Space.WeightStep == 0 && side.Run(weight, cancellation).Logical is not null));
     }
 }
