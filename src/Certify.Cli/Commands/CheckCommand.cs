@@ -37,6 +37,10 @@ internal sealed class CheckCommand : ICommand
             var table = run.Arguments.GetValue(record) is { } path ? new AcceptanceRecord(path) : null;
             (ExternalTool, IExternalChecker?)[] tools = [.. ExternalTool.Parse(run.Arguments.GetValue(with) ?? [])
                 .Select(tool => (tool, tool.FindFor(run, useCache: table is null)))];
+            if (tools.Length == 0)
+            {
+                run.NoteNoEffect("on an accepted certificate without --with", record.Name);
+            }
             using var external = tools.Length == 0 ? null : new ExternalReplays(run, files, tools, file => InCSharp(run, file, longRun));
             Dictionary<string, CheckReport> shown = [];
             var worst = Report(run, files, file =>

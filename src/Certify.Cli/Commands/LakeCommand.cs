@@ -30,6 +30,7 @@ internal sealed class LakeCommand : ICommand
         Command command = new("lake", Help) { paths, folder, check, record };
         return Run.Define(command, terminal, run =>
         {
+            run.NoteNoEffect("on lake, which makes no random choice", "--seed");
             var table = run.Arguments.GetValue(record) is { } path ? new AcceptanceRecord(path) : null;
             string[] files = [.. run.Arguments.GetRequiredValue(paths)
                 .SelectMany(given => PathArgument.Files(given, CertificateFile.Extension))

@@ -18,7 +18,7 @@ internal static class ProofPage
         {
             HtmlPage page = new(Caption(only));
             AddClaims(page, only);
-            AddCommands(page, CommandText.Of(run.Arguments), paths);
+            AddCommands(page, CommandText.Of(run.Arguments), paths, ToolsToSuggest(run, reports));
             AddPictures(page, only);
             return page;
         }
@@ -37,13 +37,16 @@ internal static class ProofPage
         return Finish(page, run, [.. kept.Select(CheckReport.OfNewProof)], [folder]);
     }
 
-    public static void AddCommands(HtmlPage page, string command, IEnumerable<string> paths)
+    public static void AddCommands(
+        HtmlPage page, string command, IEnumerable<string> paths, IReadOnlyList<ExternalTool>? tools = null)
     {
+        tools ??= ExternalTool.All;
         page.Heading("To repeat it");
         page.Command(command);
-        if (paths.Any() && CommandText.Check(paths) is var check && check != command)
+        if (paths.Any() && CommandText.Check(paths, tools) is var check && check != command)
         {
-            page.Paragraph("To replay the proofs in all three checkers:");
+            string where = tools.Count == ExternalTool.All.Count ? " in all three checkers" : "";
+            page.Paragraph($"To replay the proofs{where}:");
             page.Command(check);
         }
     }
@@ -71,9 +74,17 @@ internal static class ProofPage
         }
     }
 
+    /// <summary>Not one that this run found unable to accept every claim.</summary>
+    private static ExternalTool[] ToolsToSuggest(Run run, IReadOnlyList<CheckReport> reports)
+    {
+        var undecided = reports.SelectMany(report => report.Results)
+            .Where(result => result.Replay?.Outcome == Outcome.Undecided).Select(result => result.Key).ToHashSet();
+        return [.. run.CoveringTools.Where(tool => !undecided.Contains(tool.Key))];
+    }
+
     private static HtmlPage Finish(HtmlPage page, Run run, IReadOnlyList<CheckReport> reports, IEnumerable<string> paths)
     {
-        AddCommands(page, CommandText.Of(run.Arguments), reports.Count > 0 ? paths : []);
+        AddCommands(page, CommandText.Of(run.Arguments), reports.Count > 0 ? paths : [], ToolsToSuggest(run, reports));
         if (reports.Count > 0)
         {
             AddCodes(page, [.. reports.Select(report => (Caption(report), report))]);

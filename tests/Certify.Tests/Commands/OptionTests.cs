@@ -38,13 +38,15 @@ public sealed class OptionTests : IDisposable
     [InlineData("prove steane --out @out", "--columns xz")]
     [InlineData("prove steane --out @out", "--logicals @four.txt")]
     [InlineData("prove @four.txt --out @out", "--alist rows-first")]
-    [InlineData("prove @four.txt --out @out", "--first-qubit 1")]
+    [InlineData("prove steane --out @out", "--first-qubit 1")]
     [InlineData("prove @bell.kets --out @out", "--budget 5")]
     [InlineData("prove @bell.kets --out @out", "--seed 5")]
     [InlineData("prove @bell.kets --out @out", "--checkpoint @saved")]
     [InlineData("nogo logical(steane,weight=2) --out @out", "--columns xz")]
     [InlineData("check @steane.cert.json", "--out @out")]
     [InlineData("check @steane.cert.json", "--seed 2")]
+    [InlineData("check @steane.cert.json", "--record @accepted.tsv")]
+    [InlineData("lake @steane.cert.json --out @out", "--seed 2")]
     [InlineData("export steane --out @out", "--name other")]
     [InlineData("scaling steane", "--seed 2")]
     [InlineData("scaling steane", "--alist rows-first")]
@@ -68,9 +70,10 @@ public sealed class OptionTests : IDisposable
     [Fact]
     public void The_next_check_names_no_tool_that_the_proof_is_too_large_for()
     {
-        string next = Run("prove toric(40) --budget 0 --out @out").Out.Split('\n')
+        string next = Run("prove toric(40) --budget 0 --out @out --report @page.html").Out.Split('\n')
             .Single(line => line.StartsWith("Next", StringComparison.Ordinal));
         Assert.DoesNotContain("smt", next, StringComparison.Ordinal);
+        Assert.DoesNotContain("--with smt", File.ReadAllText(folder["page.html"]), StringComparison.Ordinal);
     }
 
     [Fact]
