@@ -82,6 +82,12 @@ internal sealed record LakeReport(string Folder, int Modules, IReadOnlyList<Lake
         if (entry.WentToLean)
         {
             report.Print(output);
+            return;
+        }
+
+        foreach (string step in result.Script.Coverage.Givens)
+        {
+            output.WriteLine($"  Lean takes as given: {step}");
         }
     }
 
@@ -112,6 +118,7 @@ internal sealed record LakeReport(string Folder, int Modules, IReadOnlyList<Lake
             ("module", Json.Optional(entry.Result?.Module)),
             ("namespace", Json.Optional(entry.Result?.Namespace)),
             ("theorems", Json.Array(entry.Result?.Theorems ?? [], name => name)),
+            ("takesAsGiven", Json.Array(entry.Result?.Script.Coverage.Givens ?? [], step => step)),
             ("uncovered", Json.Array(entry.Uncovered, id => id)),
             ("checkers", Checkers(entry))))));
 }

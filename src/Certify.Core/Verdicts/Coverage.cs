@@ -17,6 +17,8 @@ internal sealed class Coverage(Certificate? certificate)
 
     public IReadOnlyList<string> Uncovered => [.. Claims.Select(claim => claim.Id).Except(covered)];
 
+    public IReadOnlyList<string> Givens => givens;
+
     /// <summary>Stands for the certificate's headline, where that says more than the file does.</summary>
     public string? Headline { get; set; }
 

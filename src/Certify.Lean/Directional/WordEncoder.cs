@@ -1,3 +1,4 @@
+using Certify.Checker.Algebra.Planar;
 using Certify.Checker.Directional;
 using Certify.Verdicts;
 using static Certify.Lean.Directional.DirectionalText;
@@ -12,6 +13,13 @@ internal sealed class WordEncoder : LeanEncoder<WordCertificate>
 
     public override void Encode(WordCertificate certificate, LeanScript script)
     {
+        // The theorems below would hold of a list that only generates the lattice.
+        if (certificate.Basis.Contains(GridVector.Zero))
+        {
+            script.Fail("A basis holds no zero vector.");
+            return;
+        }
+
         if (certificate.WordSubject.Word.Length > MaxLength)
         {
             return;

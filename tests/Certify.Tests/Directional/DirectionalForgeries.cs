@@ -46,6 +46,8 @@ internal static class DirectionalForgeries
         }),
         ["word: too coarse a lattice"] = () => OfWord(real => real with { Basis = [new(4, 0), new(4, 2)], Index = 8, BasisFromOdd = [[2, 0], [0, 1]] }),
         ["word: too fine a lattice"] = () => OfWord(real => real with { Basis = [new(1, 0), new(0, 2)], Index = 2, OddFromBasis = [[2, 0], [4, 1]] }),
+        ["word: a zero vector in the basis"] = () =>
+            Prove<WordCertificate>("directional(word=N)") with { Basis = [GridVector.Zero], BasisFromOdd = [[]] },
         ["word: index"] = () => OfWord(real => real with { Index = 8 }),
         ["word: an infinite index"] = () => OfWord(real => real with { Index = null }),
         ["route: another word"] = () => OfRoute(Staircase, new Realized(WordText.Parse("NE3"))),
