@@ -24,7 +24,8 @@ internal sealed class LeanBuild(LeanProgram lean, CancellationToken cancellation
             var compiled = lean.Cache.GetOrCompile(LibraryCache.Key(lean.Identity, module, imports), () =>
             {
                 // With the divider after it, an error counts against the library and not against the certificate.
-                var failure = lean.Objection(Run(module, 1, keep: true), module.Source + LeanScript.Divider, [], cancellation);
+                var failure =
+                    lean.Objection(Run(module, 1, keep: true), module.Source + LeanScript.Divider, [], cancellation);
                 Interlocked.CompareExchange(ref objection, failure, null);
                 string path = PathOf(module, Compiled);
                 return failure is null ? new(File.Exists(path) ? File.ReadAllBytes(path) : []) : null;

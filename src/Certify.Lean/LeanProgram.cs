@@ -15,13 +15,19 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
 
     public LibraryCache Cache { get; init; } = LibraryCache.OfUser();
 
-    /// <summary>Whether to check the very file that <c>prove</c> writes, with the library in it, and use no cache.</summary>
+    /// <summary>
+    /// Whether to check the very file that <c>prove</c> writes, with the library in it, and use no cache.
+    /// </summary>
     public bool ChecksWholeFile { get; init; }
 
-    /// <summary>Which Lean this is, and where: a stand-in that gives the same version must not share its modules.</summary>
+    /// <summary>
+    /// Which Lean this is, and where: a stand-in that gives the same version must not share its modules.
+    /// </summary>
     public string Identity { get; } = $"{Description}\n{Locate(Program)}";
 
-    /// <summary>The program named by <see cref="Variable"/>, else <c>lean</c> on PATH; null if that is no working Lean 4.</summary>
+    /// <summary>
+    /// The program named by <see cref="Variable"/>, else <c>lean</c> on PATH; null if that is no working Lean 4.
+    /// </summary>
     public static LeanProgram? Find() =>
         At(Environment.GetEnvironmentVariable(Variable) is { Length: > 0 } named ? named : "lean");
 
@@ -33,7 +39,8 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
             return null;
         }
 
-        string? version = run.Output.Split('\n').FirstOrDefault(line => line.StartsWith("Lean (version 4", StringComparison.Ordinal));
+        string? version =
+            run.Output.Split('\n').FirstOrDefault(line => line.StartsWith("Lean (version 4", StringComparison.Ordinal));
         return version is null ? null : new(program, version.Trim());
     }
 
@@ -50,11 +57,16 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
         }
 
         var passed = script.Coverage.Passed();
-        bool lakeMayHelp = certificate is CodeCertificate && script.Uncovered.Any(id => id is "d.lower" or "dX.lower" or "dZ.lower");
-        return lakeMayHelp ? passed with { Reason = $"{passed.Reason}; 'certify lake' replays longer searches" } : passed;
+        bool lakeMayHelp =
+            certificate is CodeCertificate && script.Uncovered.Any(id => id is "d.lower" or "dX.lower" or "dZ.lower");
+        return lakeMayHelp
+            ? passed with { Reason = $"{passed.Reason}; 'certify lake' replays longer searches" }
+            : passed;
     }
 
-    /// <summary>Null if Lean accepts the script, and its conclusions rest on the standard axioms alone; else why not.</summary>
+    /// <summary>
+    /// Null if Lean accepts the script, and its conclusions rest on the standard axioms alone; else why not.
+    /// </summary>
     public Replay? Objection(LeanScript script, int threads, CancellationToken cancellation)
     {
         using LeanBuild build = new(this, cancellation);
@@ -75,7 +87,8 @@ internal sealed record LeanProgram(string Program, string Description) : IExtern
     }
 
     /// <summary>As <see cref="LeanOutput.Objection"/>, for a run that may not have ended.</summary>
-    public Replay? Objection(ChildProcess? run, string source, IEnumerable<string> conclusions, CancellationToken cancellation)
+    public Replay? Objection(
+        ChildProcess? run, string source, IEnumerable<string> conclusions, CancellationToken cancellation)
     {
         if (run is not null)
         {

@@ -32,13 +32,18 @@ internal sealed class LibraryCache(string? folder)
     /// <summary>Told once, when a first module must be compiled.</summary>
     public Action<string>? Note { get; set; }
 
-    /// <summary>The folder under <see cref="Variable"/>, else in the user's cache; none if that variable is "off".</summary>
+    /// <summary>
+    /// The folder under <see cref="Variable"/>, else in the user's cache; none if that variable is "off".
+    /// </summary>
     public static LibraryCache OfUser() => new(UserFolder() is { } root ? Path.Combine(root, "lean-library") : null);
 
-    /// <summary>Names all that decides a compiled module: the compiler, the source, and the very imports that it saw.</summary>
+    /// <summary>
+    /// Names all that decides a compiled module: the compiler, the source, and the very imports that it saw.
+    /// </summary>
     public static string Key(string compiler, LeanModule module, IEnumerable<CompiledModule> imports)
     {
-        string all = string.Join('\0', [compiler, module.Name, module.Source, .. imports.Select(import => import.Sha256)]);
+        string all =
+            string.Join('\0', [compiler, module.Name, module.Source, .. imports.Select(import => import.Sha256)]);
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(all)));
     }
 

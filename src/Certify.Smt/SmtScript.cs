@@ -47,7 +47,8 @@ internal sealed class SmtScript(Certificate? certificate = null)
 
     public Artifact ToArtifact()
     {
-        const string Usage = "Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.";
+        const string Usage =
+            "Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.";
         return new(string.Concat(Coverage.Heading().Append(Usage).Select(AsComment)) + text, Coverage);
     }
 

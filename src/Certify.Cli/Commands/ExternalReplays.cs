@@ -1,9 +1,12 @@
+using System.Collections.Concurrent;
 using Certify.Cli.Output;
 using Certify.Verdicts;
 
 namespace Certify.Cli.Commands;
 
-/// <summary>Replays many certificates in Z3 and Lean, one on each thread, since a small one keeps only one busy.</summary>
+/// <summary>
+/// Replays many certificates in Z3 and Lean, one on each thread, since a small one keeps only one busy.
+/// </summary>
 internal sealed class ExternalReplays : IDisposable
 {
     private readonly Run run;
@@ -15,7 +18,9 @@ internal sealed class ExternalReplays : IDisposable
     /// <param name="run">The run.</param>
     /// <param name="files">The certificates.</param>
     /// <param name="tools">Who replays them.</param>
-    /// <param name="inCSharp">Gives the C# checker's report. It takes all threads, so it is called for each file first.</param>
+    /// <param name="inCSharp">
+    /// Gives the C# checker's report. It takes all threads, so it is called for each file first.
+    /// </param>
     public ExternalReplays(
         Run run,
         IEnumerable<string> files,
@@ -34,12 +39,12 @@ internal sealed class ExternalReplays : IDisposable
             reports[file] = new(() => Extend(file, own.GetAwaiter().GetResult(), run.Options.Threads / workers));
         }
 
-        int taken = -1;
+        ConcurrentQueue<Task<CheckReport>> waiting = new(distinct.Select(file => reports[file]));
         all = Task.Run(() => Workers.Run(workers, () =>
         {
-            for (int next = Interlocked.Increment(ref taken); next < distinct.Length; next = Interlocked.Increment(ref taken))
+            while (waiting.TryDequeue(out var report))
             {
-                reports[distinct[next]].RunSynchronously(TaskScheduler.Default);
+                report.RunSynchronously(TaskScheduler.Default);
             }
         }));
     }
@@ -63,7 +68,8 @@ internal sealed class ExternalReplays : IDisposable
             var replay = checker is null
                 ? tool.NotFound
                 : Grace.TryWait(() => checker.Check(report.Certificate, threads, stop.Token), run.Deadlines.Work);
-            results.Add(new(tool.Key, tool.Name, checker?.Description, replay ?? Replay.Undecided("stopped before it finished")));
+            results.Add(new(
+                tool.Key, tool.Name, checker?.Description, replay ?? Replay.Undecided("stopped before it finished")));
         }
 
         return report with { Results = results };

@@ -7,7 +7,9 @@ using Certify.Verdicts;
 
 namespace Certify.Cli.Output;
 
-/// <summary>A tab-separated table of which version of Z3 or Lean accepted which text. Paths start from the table's folder.</summary>
+/// <summary>
+/// A tab-separated table of which version of Z3 or Lean accepted which text. Paths start from the table's folder.
+/// </summary>
 internal sealed class AcceptanceRecord
 {
     /// <summary>The checker of a row whose hash is that of a result in a Lake project.</summary>
@@ -29,11 +31,14 @@ internal sealed class AcceptanceRecord
         }
     }
 
-    public IEnumerable<(string Certificate, string Checker, string Sha256)> Entries => rows.Select(row => (Path.Combine(Folder, row[0]), row[1], row[2]));
+    public IEnumerable<(string Certificate, string Checker, string Sha256)> Entries =>
+        rows.Select(row => (Path.Combine(Folder, row[0]), row[1], row[2]));
 
     private string Folder => Path.GetDirectoryName(path)!;
 
-    /// <summary>What a row of that checker must hold today. For <c>lake</c>, the result is named after the file.</summary>
+    /// <summary>
+    /// What a row of that checker must hold today. For <c>lake</c>, the result is named after the file.
+    /// </summary>
     public static string? Sha256(string checker, string file, Certificate certificate)
     {
         if (checker == LakeKey)

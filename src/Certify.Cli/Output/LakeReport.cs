@@ -100,7 +100,8 @@ internal sealed record LakeReport(string Folder, int Modules, IReadOnlyList<Lake
         {
             var report = entry.Report;
             string verdict = CheckReport.Word(report.Outcome);
-            output.WriteLine(CheckReport.Printable($"{entry.File}: {verdict}: {report.Label}: {report.Certificate.Headline}"));
+            output.WriteLine(
+                CheckReport.Printable($"{entry.File}: {verdict}: {report.Label}: {report.Certificate.Headline}"));
             report.Print(output);
         }
 

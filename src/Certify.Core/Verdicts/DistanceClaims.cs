@@ -3,7 +3,9 @@ using Certify.Checker.Stabilizer;
 
 namespace Certify.Verdicts;
 
-/// <summary>A code with k = 0 has no logical operator, so every lower bound on their weights is true and says nothing.</summary>
+/// <summary>
+/// A code with k = 0 has no logical operator, so every lower bound on their weights is true and says nothing.
+/// </summary>
 internal static class DistanceClaims
 {
     public const string NeedALogicalQubit = "A distance is claimed only of a code with k > 0.";
@@ -27,7 +29,9 @@ internal static class DistanceClaims
             known.Any(fact => fact.Quantity == claim.Quantity && fact.Bounds.Implies(claim.Bounds));
     }
 
-    /// <summary>The stated claims, without the lower bounds if nothing among them shows that there is a logical.</summary>
+    /// <summary>
+    /// The stated claims, without the lower bounds if nothing among them shows that there is a logical.
+    /// </summary>
     public static IEnumerable<string> WithoutEmptyBounds(IReadOnlyList<string> stated)
     {
         bool hasLogical = stated.Contains("k") || Quantities.Any(quantity => stated.Contains($"{quantity}.upper"));

@@ -22,7 +22,9 @@ internal static class Givens
 
     public const string IndexIsArea = "the index of a lattice is the area of its basis";
 
-    /// <summary>The theorems that the C# checker applies to what it has computed, beyond the rules of the evidence.</summary>
+    /// <summary>
+    /// The theorems that the C# checker applies to what it has computed, beyond the rules of the evidence.
+    /// </summary>
     public static IReadOnlyList<string> OfCSharp(Certificate certificate) => certificate switch
     {
         CodeCertificate { Code: CssCode } code when code.Claims["d"] is not null => [CssDistance],

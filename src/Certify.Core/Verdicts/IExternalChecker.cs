@@ -2,7 +2,9 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Verdicts;
 
-/// <summary>A checker that is another program. It works from the certificate alone, whatever the C# checker made of it.</summary>
+/// <summary>
+/// A checker that is another program. It works from the certificate alone, whatever the C# checker made of it.
+/// </summary>
 internal interface IExternalChecker
 {
     /// <summary>The program and its version, such as "Z3 4.8.12".</summary>

@@ -2,10 +2,14 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Verdicts;
 
-/// <summary>What to call a subject beside a verdict. Anyone can give a certificate a name that looks like a recipe.</summary>
+/// <summary>
+/// What to call a subject beside a verdict. Anyone can give a certificate a name that looks like a recipe.
+/// </summary>
 internal static class SubjectLabel
 {
-    /// <summary>Only a recipe that was rebuilt and compared stands bare. The mark comes first, so a name cannot hide it.</summary>
+    /// <summary>
+    /// Only a recipe that was rebuilt and compared stands bare. The mark comes first, so a name cannot hide it.
+    /// </summary>
     public static string Of(Subject subject, bool recipeIsChecked)
     {
         if (subject.Recipe is not { } recipe)

@@ -32,7 +32,8 @@ internal sealed class LeanProject(IReadOnlyList<LeanResult> results)
     public IReadOnlyList<LeanResult> Results => results;
 
     /// <summary>The project's own modules, without the library's.</summary>
-    public IReadOnlyList<LeanModule> Modules { get; } = [.. results.SelectMany(result => result.Modules), TopOf(results)];
+    public IReadOnlyList<LeanModule> Modules { get; } =
+        [.. results.SelectMany(result => result.Modules), TopOf(results)];
 
     /// <summary>Every file, by its path in the project.</summary>
     public IEnumerable<(string Path, string Text)> Files() =>
@@ -43,16 +44,21 @@ internal sealed class LeanProject(IReadOnlyList<LeanResult> results)
         .. Modules.Select(module => (module.FileName(), module.Source)),
     ];
 
-    /// <summary>Builds a fresh copy without Lake, a module on each thread, and gives the verdict on each result.</summary>
-    public Replay[] Check(LeanProgram lean, int threads, IProgress<(long, long)>? progress, CancellationToken cancellation)
+    /// <summary>
+    /// Builds a fresh copy without Lake, a module on each thread, and gives the verdict on each result.
+    /// </summary>
+    public Replay[] Check(
+        LeanProgram lean, int threads, IProgress<(long, long)>? progress, CancellationToken cancellation)
     {
         using LeanBuild build = new(lean, cancellation);
-        if (build.AddLibrary(LeanLibrary.Closure(results.SelectMany(result => result.Script.Imports)), threads) is { } broken)
+        var library = LeanLibrary.Closure(results.SelectMany(result => result.Script.Imports));
+        if (build.AddLibrary(library, threads) is { } broken)
         {
             return [.. results.Select(_ => broken)];
         }
 
-        var owners = results.SelectMany(result => result.Modules, (result, module) => (module.Name, result)).ToDictionary();
+        var owners =
+            results.SelectMany(result => result.Modules, (result, module) => (module.Name, result)).ToDictionary();
         ConcurrentDictionary<LeanResult, Replay> objections = [];
         ConcurrentDictionary<string, bool> passed = [];
         ImportOrder.Run(Modules, threads, module =>
@@ -66,7 +72,8 @@ internal sealed class LeanProject(IReadOnlyList<LeanResult> results)
             }
 
             var theorems = owner?.Module == module.Name ? owner.Theorems : [];
-            if (lean.Objection(build.Run(module, 1, keep: true), module.Source, theorems, cancellation) is { } objection)
+            var run = build.Run(module, 1, keep: true);
+            if (lean.Objection(run, module.Source, theorems, cancellation) is { } objection)
             {
                 affected.ToList().ForEach(result => objections.TryAdd(result, objection));
                 return false;

@@ -32,7 +32,8 @@ internal sealed partial class LeanResult
     {
         (Name, Script) = (name, script);
         data = DataOf(script);
-        var rest = script.Items.Except<LeanItem>(data.Where(item => item.Kind != LeanItemKind.Setting), ReferenceEqualityComparer.Instance);
+        var rest = script.Items.Except<LeanItem>(
+            data.Where(item => item.Kind != LeanItemKind.Setting), ReferenceEqualityComparer.Instance);
 
         string dataModule = $"{Module}.Data";
         modules.Add(new(dataModule, LeanModule.ImportLines(script.Imports) + LeanItem.InNamespace(Namespace, data)));
@@ -62,7 +63,9 @@ internal sealed partial class LeanResult
     public static LeanResult? Of(string name, Certificate certificate) =>
         LeanExport.Script(certificate, MaxSearchSteps) is { } script ? new(name, script) : null;
 
-    /// <summary>The theorems and their data again, under the names that they have in the file that stands alone.</summary>
+    /// <summary>
+    /// The theorems and their data again, under the names that they have in the file that stands alone.
+    /// </summary>
     public string UnderPlainNames()
     {
         var definitions = data.Where(item => item.Kind == LeanItemKind.Definition);
@@ -109,7 +112,9 @@ internal sealed partial class LeanResult
         from count in Enumerable.Range(1, parts.Length)
         select string.Join('.', parts[..count]);
 
-    /// <summary>The items cut into runs that are all independent or all not. A script with few such steps is one run.</summary>
+    /// <summary>
+    /// The items cut into runs that are all independent or all not. A script with few such steps is one run.
+    /// </summary>
     private static List<List<LeanItem>> Runs(List<LeanItem> items, int stepsInModule)
     {
         if (items.Count(IsIndependent) <= stepsInModule)
@@ -178,7 +183,8 @@ internal sealed partial class LeanResult
             text.Append("set_option maxRecDepth 1000000\n");
         }
 
-        text.AppendJoin("", data.Where(item => item is { Kind: LeanItemKind.Setting, Scope: "" }).Select(item => item.Text));
+        text.AppendJoin(
+            "", data.Where(item => item is { Kind: LeanItemKind.Setting, Scope: "" }).Select(item => item.Text));
         foreach (var scope in exported.GroupBy(item => item.Scope.TrimEnd('.')))
         {
             string names = string.Join(' ', scope.Select(item => item.Name[item.Scope.Length..]));
@@ -189,9 +195,11 @@ internal sealed partial class LeanResult
 
         foreach (var result in Script.Results)
         {
-            text.Append('\n').Append(LeanItem.Declaration("theorem", result.Name, result.Type, $"{inner}.{result.Name}"));
+            text.Append('\n')
+                .Append(LeanItem.Declaration("theorem", result.Name, result.Type, $"{inner}.{result.Name}"));
         }
 
-        return $"{text}\nend {outer}\n\n{LeanScript.PrintAxioms(Script.Results.Select(result => $"{outer}.{result.Name}"))}";
+        string footer = LeanScript.PrintAxioms(Script.Results.Select(result => $"{outer}.{result.Name}"));
+        return $"{text}\nend {outer}\n\n{footer}";
     }
 }

@@ -4,7 +4,9 @@ using Certify.Saving;
 
 namespace Certify.Lean.Projects;
 
-/// <summary>The folder of a project. A list there holds the hash of each file written, to tell ours from the user's.</summary>
+/// <summary>
+/// The folder of a project. A list there holds the hash of each file written, to tell ours from the user's.
+/// </summary>
 internal sealed class ProjectFolder
 {
     private const string ListName = "certify-files.sha256";
@@ -12,7 +14,7 @@ internal sealed class ProjectFolder
 
     private readonly string folder;
     private readonly SortedDictionary<string, string> written = new(StringComparer.Ordinal);
-    private readonly bool listIsOurs;
+    private readonly string? whyKeepList;
 
     /// <exception cref="InputException">Writing there would replace the settings of someone's own project.</exception>
     public ProjectFolder(string folder)
@@ -27,7 +29,7 @@ internal sealed class ProjectFolder
             }
         }
 
-        listIsOurs = lines.Length > 0 && written.Count == lines.Length;
+        whyKeepList = lines.Length > 0 && written.Count == lines.Length ? null : OutputFile.NotOurs;
         bool hasLakeFile = Path.Exists(PathOf(LeanProject.LakeFileName));
         if (File.Exists(PathOf("lakefile.lean")) || (hasLakeFile && !IsOurs(LeanProject.LakeFileName)))
         {
@@ -42,7 +44,8 @@ internal sealed class ProjectFolder
     public List<OutputFile> Outputs(LeanProject project)
     {
         var files = project.Files().ToDictionary();
-        string[] renewed = [LeanProject.LibraryFolder, .. project.Results.Select(result => $"{LeanResult.Top}/{result.Name}")];
+        string[] renewed =
+            [LeanProject.LibraryFolder, .. project.Results.Select(result => $"{LeanResult.Top}/{result.Name}")];
         string[] stale = [.. written.Keys.Except(files.Keys).Where(path => renewed.Any(root => IsInside(path, root)))];
 
         SortedDictionary<string, string> list = new(written, StringComparer.Ordinal);
@@ -55,9 +58,10 @@ internal sealed class ProjectFolder
         string listed = string.Concat(list.Select(entry => $"{entry.Value}{Separator}{entry.Key}\n"));
         return
         [
-            .. files.Select(file => OutputFile.Text(PathOf(file.Key), file.Value) with { WhyKeepOld = () => WhyKeep(file.Key) }),
+            .. files.Select(
+                file => OutputFile.Text(PathOf(file.Key), file.Value) with { WhyKeepOld = () => WhyKeep(file.Key) }),
             .. stale.Where(IsOurs).Select(path => new OutputFile(PathOf(path), null) { WhyKeepOld = () => null }),
-            OutputFile.Text(PathOf(ListName), listed) with { WhyKeepOld = () => listIsOurs ? null : OutputFile.NotOurs },
+            OutputFile.Text(PathOf(ListName), listed) with { WhyKeepOld = () => whyKeepList },
         ];
     }
 

@@ -4,7 +4,9 @@ using Certify.Formats;
 
 namespace Certify.Lean.Projects;
 
-/// <summary>Gives each result of a project a name that serves as a namespace, a module and a file on any system.</summary>
+/// <summary>
+/// Gives each result of a project a name that serves as a namespace, a module and a file on any system.
+/// </summary>
 internal sealed partial class ResultNames
 {
     private const int MaxLength = 80;
@@ -45,6 +47,7 @@ internal sealed partial class ResultNames
     private static partial Regex Word();
 
     // Lean's keywords, the namespaces that the theorems use, and the names of devices on Windows.
-    [GeneratedRegex(@"^($|[0-9]|(Type|Prop|Sort|Certify|Evidence|Con|Prn|Aux|Nul|Com[0-9]|Lpt[0-9])$)", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^($|[0-9]|(Type|Prop|Sort|Certify|Evidence|Con|Prn|Aux|Nul|Com[0-9]|Lpt[0-9])$)", RegexOptions.IgnoreCase)]
     private static partial Regex Unusable();
 }

@@ -104,7 +104,8 @@ public sealed class LakeUserTests : IDisposable
             """);
     }
 
-    private string Lake(string project, params string[] arguments) => Succeed("lake", ["--dir", folder[project], .. arguments]);
+    private string Lake(string project, params string[] arguments) =>
+        Succeed("lake", ["--dir", folder[project], .. arguments]);
 
     private void Git(params string[] arguments) => Succeed("git", ["-C", folder["origin"], .. arguments]);
 }

@@ -30,7 +30,8 @@ public class LeanProjectTests
     {
         LeanKernel.Require();
         using ScratchFolder folder = new();
-        CliRun.Of(command, subject.Contains('/', StringComparison.Ordinal) ? Repository.PathOf(subject) : subject, "--out", folder.Root);
+        bool isFile = subject.Contains('/', StringComparison.Ordinal);
+        CliRun.Of(command, isFile ? Repository.PathOf(subject) : subject, "--out", folder.Root);
 
         var run = CliRun.Of("lake", folder.Root, "--out", folder["proof"], "--check");
 
@@ -53,7 +54,7 @@ public class LeanProjectTests
     public void Results_are_named_after_their_files()
     {
         ResultNames names = new();
-        string[] files = ["a/toric-5.cert.json", "b/TORIC5.cert.json", "crown-91-24.cert.json", "7.json", "type.cert.json", "é.cert.json"];
+        string[] files = ["a/toric-5.cert.json", "b/TORIC5.json", "crown-91-24.json", "7.json", "type.json", "é.json"];
 
         Assert.Equal(["Toric5", "TORIC5_2", "Crown91_24", "Result7", "ResultType", "Result"], files.Select(names.For));
     }

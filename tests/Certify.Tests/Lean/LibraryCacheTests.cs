@@ -68,7 +68,8 @@ public sealed class LibraryCacheTests : IDisposable
     {
         byte[] olean = new byte[1 << 20];
 
-        Workers.Run(8, () => Assert.Equal(olean.Length, new LibraryCache(Cache).GetOrCompile("a", () => new(olean))!.Olean.Length));
+        Workers.Run(8, () => Assert.Equal(
+            olean.Length, new LibraryCache(Cache).GetOrCompile("a", () => new(olean))!.Olean.Length));
 
         Assert.Single(Directory.GetFileSystemEntries(Cache));
         Assert.Equal(olean.Length, new LibraryCache(Cache).GetOrCompile("a", () => null)!.Olean.Length);
@@ -91,5 +92,6 @@ public sealed class LibraryCacheTests : IDisposable
     public void Dispose() => folder.Dispose();
 
     /// <summary>The number of the compilation that made the module.</summary>
-    private int Get(LibraryCache cache, string key) => cache.GetOrCompile(key, () => new(new[] { ++compilations }))!.Olean.Span[0];
+    private int Get(LibraryCache cache, string key) =>
+        cache.GetOrCompile(key, () => new(new[] { ++compilations }))!.Olean.Span[0];
 }

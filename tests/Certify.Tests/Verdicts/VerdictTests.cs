@@ -57,7 +57,8 @@ public class VerdictTests
         {
             string[] lines = File.ReadAllLines(Directory.GetFiles(folder.Root, pattern).Single());
             Assert.Contains(": no weight enumerator meets the constraints", lines[0], StringComparison.Ordinal);
-            Assert.Contains(lines[..6], line => line.EndsWith($"Taken as given: {Givens.Enumerators}", StringComparison.Ordinal));
+            Assert.Contains(
+                lines[..6], line => line.EndsWith($"Taken as given: {Givens.Enumerators}", StringComparison.Ordinal));
         });
     }
 
@@ -138,7 +139,8 @@ public class VerdictTests
         var forged = (CodeCertificate)CertificateFile.Read(Vacuous);
         var oneSide = forged with { Claims = forged.Claims with { Bounded = [new("dZ", Bounds.Unknown)] } };
 
-        Assert.All([forged, oneSide], certificate => Assert.Equal(Outcome.Rejected, checker.Check(certificate, 1, default).Outcome));
+        Assert.All([forged, oneSide], certificate => Assert.Equal(
+            Outcome.Rejected, checker.Check(certificate, 1, default).Outcome));
     }
 
     [Fact]
@@ -154,7 +156,8 @@ public class VerdictTests
         using ScratchFolder folder = new();
         string misnamed = Write(folder, Labelled("steane", "toric(9)"));
 
-        Assert.All([Vacuous, misnamed], file => Assert.Equal(1, CliRun.Of("lake", file, "--out", folder["proof"]).ExitCode));
+        Assert.All(
+            [Vacuous, misnamed], file => Assert.Equal(1, CliRun.Of("lake", file, "--out", folder["proof"]).ExitCode));
         Assert.False(Directory.Exists(folder["proof"]));
     }
 
@@ -169,7 +172,8 @@ public class VerdictTests
 
         (int ExitCode, int Rows) Record(Certificate certificate)
         {
-            var run = CliRun.Of("check", Write(folder, certificate), "--with", "smt", "--record", folder["accepted.tsv"]);
+            var run =
+                CliRun.Of("check", Write(folder, certificate), "--with", "smt", "--record", folder["accepted.tsv"]);
             return (run.ExitCode, File.ReadAllLines(folder["accepted.tsv"]).Length - 1);
         }
     }
@@ -185,5 +189,6 @@ public class VerdictTests
 
     private static JsonElement Only(CliRun run) => run.Json.GetProperty("certificates").EnumerateArray().Single();
 
-    private static string Words(JsonElement list) => string.Join(' ', list.EnumerateArray().Select(word => word.GetString()));
+    private static string Words(JsonElement list) =>
+        string.Join(' ', list.EnumerateArray().Select(word => word.GetString()));
 }
