@@ -43,7 +43,7 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         catch (Exception error) when (error.GetBaseException() is OperationCanceledException or OutOfMemoryException)
         {
             string reason = error.GetBaseException() is OutOfMemoryException
-                ? "ran out of memory" : "stopped before anything was proved, or a stored certificate checked";
+                ? "ran out of memory" : "stopped before anything was proved or checked again";
             return new(row, Verdict.Undecided) { Reason = reason };
         }
         catch (RejectedException error)

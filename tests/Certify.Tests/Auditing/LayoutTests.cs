@@ -1,6 +1,7 @@
 using Certify.Auditing;
 using Certify.Checker.Certificates;
 using Certify.Tests.Files;
+using Certify.Tests.Hardening;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Auditing;
@@ -36,6 +37,7 @@ public sealed class LayoutTests : IDisposable
         + "3 & 1+x & 18 & 3 \\\\ \\cdashline{1-2}[1pt/1pt] 4 & 1+y & 32 & 4 \\\\ \\end{longtable}", "1 3")]
     [InlineData("Table 2\nL & A & n & d \\\\ 3 & 1+x & 18 & 3 \\\\ 4 & 1+y & 32 & 4", "1")]
     [InlineData("L,A,n,d\n3,1+x,18,3\n4,1+y,32,4\ntoric;5;1+y;50;5", "", "; fault")]
+    [InlineData("L,A,n,d,note\n3,1+x,18,3,\n4,1+y,32,4,\n7,,50,7,Total", "4")]
     public void Two_rows(string text, string dropped, string fault = "")
     {
         var input = Read(text);
@@ -56,6 +58,14 @@ public sealed class LayoutTests : IDisposable
     [InlineData("L,A,code\n3,x,\"[[18,2,~3]]\"", "f(3, a=x) n=18 k=2 d=~3")]
     [InlineData(@"\def\a{\a\a} L & A & d \\ 3 & x & \a", "fault")]
     public void Rows(string text, string rows) => Assert.Equal(rows, Describe(Read(text).Rows));
+
+    [Fact]
+    public void A_damaged_document_gets_a_message() =>
+        Fuzz.Survives(TextMutations.Of(File.ReadAllBytes(AuditRun.Sample("paper.tex")), 300), bytes =>
+        {
+            File.WriteAllBytes(folder["paper.tex"], bytes);
+            Assert.NotEmpty(AuditInput.Read(folder["paper.tex"], new() { Template = Sample.Template }, new()).Rows);
+        });
 
     [Fact]
     public void Macros_have_a_limit()

@@ -69,6 +69,7 @@ public class ParserFuzzTests
     [Theory]
     [InlineData("toric(3)")]
     [InlineData("bicycle(l=3, m=2, a=1+x^{-1}y, b=x**2+y, twist=-1)")]
+    [InlineData("bicycle(l=5, m=1, a=(I+z³)^2(1+x), b=[0,1,3])")]
     [InlineData("directional(word=NE2N, torus=8x4, layout=row, twist=2)")]
     [InlineData("bruhat(group=triangle(2,3,7), p=2, top=(s1 s2 s3)^2, bottom=s2)")]
     [InlineData("splice(bruhat(group=A3, p=3), by=crown, count=2, overlap=1, seed=1)")]

@@ -76,6 +76,10 @@ internal sealed partial class TableSplitter
         {
             DropText(row with { Cells = [.. row.Cells.Distinct()] }, DroppedLine.Prose);
         }
+        else if (row.Cells.Any(Total().IsMatch) && templateIndices.Any(index => row.At(index).Length == 0))
+        {
+            dropped.Add(DroppedLine.Of(row, "a total"));
+        }
         else if (body.Count < CodeFiles.MaxCodes)
         {
             body.Add(row);
@@ -163,6 +167,9 @@ internal sealed partial class TableSplitter
 
     [GeneratedRegex(@"\p{L}{3}|=")]
     private static partial Regex Word();
+
+    [GeneratedRegex("^(?:totals?|sum|mean|average):?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Total();
 
     [GeneratedRegex(@"\+|\[\[|^(?>[^0-9]*[0-9]+){4}")]
     private static partial Regex RowWithoutSeparators();
