@@ -1,5 +1,4 @@
 using Certify.Auditing;
-using Certify.Checker.Directional;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
 
