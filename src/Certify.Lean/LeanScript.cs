@@ -13,7 +13,7 @@ internal sealed class LeanScript(Certificate? certificate = null)
     /// <summary>The line between the library and the certificate's own part.</summary>
     public const string Divider = "/- The library ends here. What follows is about this certificate. -/";
 
-    private readonly List<string> imports = ["Certify.Basic"];
+    private readonly List<string> imports = ["Certify.Aliases"];
     private readonly List<LeanItem> items = [];
     private readonly HashSet<string> declared = [];
     private string scope = "";

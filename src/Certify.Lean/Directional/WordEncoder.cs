@@ -28,11 +28,11 @@ internal sealed class WordEncoder : LeanEncoder<WordCertificate>
         DefineWord(script, certificate.WordSubject.Word);
         script.Define("odd", "List Displacement", Points(certificate.Odd));
         script.Define("basis", "List Displacement", Points(certificate.Basis));
-        script.Conclude("steps", $"length word = {certificate.Length}", Decide);
+        script.Conclude("steps", $"word.length = {certificate.Length}", Decide);
         script.Conclude("odd_differences", "HasOddDifferences word odd", $"of_checkOdd {Decide}");
         script.Conclude("lattice", "Generates odd basis ∧ Generates basis odd",
             $"⟨generates {Factors(certificate.BasisFromOdd)} {Decide}, generates {Factors(certificate.OddFromBasis)} {Decide}⟩");
-        script.Conclude("index", certificate.Index is { } index ? $"area basis = {index}" : "length basis < 2", Decide);
+        script.Conclude("index", certificate.Index is { } index ? $"area basis = {index}" : "basis.length < 2", Decide);
         script.TakeAsGiven(Givens.IndexIsArea);
         script.Cover("w", "odd", "lattice", "index");
     }

@@ -22,7 +22,7 @@ internal sealed class LocalityEncoder : LeanEvidenceEncoder<LocalityEvidence>
             return;
         }
         script.Import("Certify.Locality.Check");
-        string checks = $"(append {code.Checks(Sector.X)} {code.Checks(Sector.Z)})";
+        string checks = $"({code.Checks(Sector.X)} ++ {code.Checks(Sector.Z)})";
         script.Comment("The weights of the checks, and the checks on each qubit.");
         string columns = script.Define("checksOnQubits", "Matrix", Matrix(SparseMatrix.FromRows(css.Qubits, css.Hx.Rows.Concat(css.Hz.Rows)).Transpose));
         code.Prove("check_weight", new(LocalityEvidence.WeightQuantity, false, most => $"Locality.CheckWeightAtMost {code.N} {checks} {most}", "Locality.weight_weaken"),

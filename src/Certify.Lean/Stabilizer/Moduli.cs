@@ -5,15 +5,9 @@ namespace Certify.Lean.Stabilizer;
 /// <summary>The primes by which the Lean search keeps sets as numbers. They are advice: Lean checks what it needs of them.</summary>
 internal static class Moduli
 {
-    /// <summary>Keeps their product above 2^64: early versions of Lean get a remainder wrong if the divisor has 33 to 63 bits.</summary>
-    private const int LeastCount = 12;
-
     /// <summary>One for each bit of a vector, so large that rounding the terms never hides a bit among the given number of others.</summary>
-    public static int[] ForBits(int bits, long weight)
-    {
-        int count = Math.Max(bits, LeastCount);
-        return PrimesFrom(2 * (count + 1) * ((int)Math.Min(count, weight) + 2), count);
-    }
+    public static int[] ForBits(int bits, long weight) =>
+        PrimesFrom(2 * (bits + 1) * ((int)Math.Min(bits, weight) + 2), bits);
 
     public static int[] PrimesFrom(int least, int count)
     {

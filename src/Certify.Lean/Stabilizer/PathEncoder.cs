@@ -43,7 +43,7 @@ internal sealed class PathEncoder : LeanEvidenceEncoder<PathEvidence>
 
         script.Comment("The graph: the edges at each vertex, and the ends of each edge.");
         string boundary = script.Define("boundary", "List Nat", List(graph.EdgesAt[^1].Where(edge => graph.Ends[edge].First != graph.Vertices - 1)));
-        string vertices = $"(append {checks} [{boundary}])";
+        string vertices = $"({checks} ++ [{boundary}])";
         string ends = script.Define("ends", "Matrix", Matrix(graph.Ends.Select(int[] (edge) => edge.First == edge.Second ? [] : [edge.First, edge.Second])));
         string incidence = script.Theorem("incidence", $"Transposes {vertices} {ends}", $"of_checkTransposes {Decide}");
         string isGraph = script.Theorem("is_graph", $"Paths.IsGraph {ends}", $"Paths.of_checkGraph {Decide}");

@@ -21,6 +21,19 @@ public partial class LeanLibraryTests
     }
 
     [SkippableFact]
+    public void The_released_names_keep_their_meaning()
+    {
+        var script = LeanExport.Script(Proofs.Of("steane"))!;
+        script.Import("Certify.Barrier.Definitions");
+        script.Import("Certify.Bruhat.Definitions");
+        script.Import("Certify.Directional.Statements");
+        script.Import("Certify.Locality.Definitions");
+        script.Write(File.ReadAllText(Repository.PathOf("tests/Certify.Tests/Lean/Released.lean")));
+
+        LeanKernel.Accept(script);
+    }
+
+    [SkippableFact]
     public void The_whole_library_compiles_without_a_warning()
     {
         var lean = LeanKernel.Require();

@@ -1,131 +1,137 @@
 import Certify.Masks
 import Certify.Unique
-/- Counting dimensions shows that a list of conjugate operators is complete: every logical operator meets one oddly. -/
+/-! Counting dimensions shows that a list of conjugate operators is complete: every logical meets one oddly. -/
 namespace Certify
+variable {n r s count : Nat} {v : Bits} {h a b same checks partners conjugates : Matrix}
 
-theorem separate {n : Nat} (h : Matrix) : ∀ x : List Nat, Within n (bits x) → (∀ row, Mem row h → Within n (bits row)) → ¬ Span h (bits x) →
-    ∃ u : List Nat, Within n (bits u) ∧ Kernel h (bits u) ∧ dot x (bits u) = true := by
-  induction h with
+/-- A vector outside a row space is told apart from it by some row. -/
+theorem separate (narrow : Narrow n h) (within : Within n v) (outside : ¬ Span h v) :
+    ∃ u, Within n (bits u) ∧ Kernel h (bits u) ∧ dot u v = true := by
+  induction h generalizing v with
   | nil =>
-    exact fun x within _ outside => Classical.byContradiction (fun absent => outside (span_of_eq (u := zero) (funext (fun q =>
-      (false_of_not_true (fun yes : bits x q = true => absent ⟨[q], within_bits (forall_cons (p := fun p => p < n) (lt_of_within within yes) forall_nil),
-        forall_nil, (dot_comm x [q]).trans ((xor_false _).trans yes)⟩)).symm)) Span.nil))
+    have ⟨q, yes⟩ : ∃ q, v q = true := Classical.byContradiction fun none =>
+      outside ((funext (by simpa using none) : v = zero) ▸ .nil)
+    exact ⟨[q], by simpa using within_unit (lt_of_within within yes), nofun, by simp [dot, yes]⟩
   | cons row rest ih =>
-    intro x within narrow outside
-    have others : ∀ other, Mem other rest → Within n (bits other) := fun other m => narrow other (mem_tail row m)
-    have kernel : ∀ {u : Bits}, dot row u = false → Kernel rest u → Kernel (row :: rest) u :=
-      fun {u} head tail => forall_cons (p := fun other => dot other u = false) head tail
-    refine Exists.elim (ih x within others (fun s => outside (span_mono (spanned_tail row rest) s))) (fun u first => ?_)
-    refine or_elim (bool_cases (dot row (bits u))) (fun no => ⟨u, first.1, kernel no first.2.1, first.2.2⟩) (fun odd => ?_)
-    refine Exists.elim (ih (append row x) (Eq.subst (motive := Within n) (bits_append row x).symm (within_add (narrow row (mem_head row rest)) within)) others
-      (fun s => outside (span_cancel (span_row (mem_head row rest)) (span_of_eq (bits_append row x) (span_mono (spanned_tail row rest) s))))) (fun w second => ?_)
-    have value : dot x (bits w) = xor (dot row (bits w)) true :=
-      (xor_cancel (dot row (bits w)) _).symm.trans (congrArg (xor (dot row (bits w))) ((dot_append row x _).symm.trans second.2.2))
-    refine or_elim (bool_cases (dot row (bits w))) (fun no => ⟨w, second.1, kernel no second.2.1, value.trans (congrArg (fun b => xor b true) no)⟩) (fun yes => ?_)
-    exact ⟨append u w, Eq.subst (motive := fun v => Within n v ∧ Kernel (row :: rest) v ∧ dot x v = true) (bits_append u w).symm
-      ⟨within_add first.1 second.1, kernel ((dot_add row _ _).trans (congr2 xor odd yes)) (kernel_add first.2.1 second.2.1),
-        (dot_add x _ _).trans (congr2 xor first.2.2 (value.trans (congrArg (fun b => xor b true) yes)))⟩⟩
+    have ⟨first, others⟩ := List.forall_mem_cons.mp narrow
+    obtain ⟨u, withinU, kernelU, oddU⟩ := ih others within (mt span_tail outside)
+    obtain ⟨w, withinW, kernelW, oddW⟩ := ih others (within_add first within)
+      fun s => outside (span_cancel (span_row (.head _)) (span_tail s))
+    rw [dot_add, dot_comm] at oddW
+    cases hitU : dot row (bits u)
+    · exact ⟨u, withinU, List.forall_mem_cons.mpr ⟨hitU, kernelU⟩, oddU⟩
+    cases hitW : dot row (bits w)
+    · exact ⟨w, withinW, List.forall_mem_cons.mpr ⟨hitW, kernelW⟩, by simpa [hitW] using oddW⟩
+    refine ⟨u ++ w, ?_⟩
+    rw [bits_append]
+    exact ⟨within_add withinU withinW, List.forall_mem_cons.mpr ⟨by simp [hitU, hitW], kernel_add kernelU kernelW⟩,
+      by simpa [hitW, oddU] using oddW⟩
 
-noncomputable def units (n : Nat) : Matrix := @Nat.rec (fun _ => Matrix) [] (fun q rest => [q] :: rest) n
+private theorem span_units (within : Within n v) : Span ((List.range n).map ([·])) v := by
+  obtain ⟨row, rfl, -, fits⟩ := exists_support within
+  clear within
+  induction row with
+  | nil => exact .nil
+  | cons q row ih =>
+    rw [List.forall_mem_cons] at fits
+    exact bits_append [q] row ▸ .cons [q] _ (List.mem_map_of_mem (List.mem_range.mpr fits.1)) (ih fits.2)
 
-theorem units_span (n : Nat) : length (units n) = n ∧ ∀ q, q < n → Mem [q] (units n) := by
-  induction n with
-  | zero => exact ⟨rfl, fun q less => absurd less (Nat.not_lt_zero q)⟩
-  | succ n ih =>
-    exact ⟨congrArg Nat.succ ih.1, fun q less => or_elim (lt_succ_cases less) (fun e => Or.inl (congrArg (fun p : Nat => [p]) e)) (fun earlier => Or.inr (ih.2 q earlier))⟩
-
-theorem span_units {n : Nat} {v : Bits} (within : Within n v) : Span (units n) v := by
-  have rows : ∀ row : List Nat, (∀ q, Mem q row → q < n) → Span (units n) (bits row) := by
-    intro row
-    induction row with
-    | nil => exact fun _ => Span.nil
-    | cons q row ih =>
-      exact fun fits => span_of_eq (bits_append [q] row).symm
-        (Span.cons [q] _ ((units_span n).2 q (fits q (mem_head q row))) (ih (fun p m => fits p (mem_tail q m))))
-  exact Exists.elim (exists_support within) (fun row found => span_of_eq found.1 (rows row found.2.2))
-
-/-- Independent vectors of length `n`, all in the kernel of `checks`. -/
-def KernelPart (n : Nat) (checks a : Matrix) : Prop := Independent a ∧ ∀ row, Mem row a → Within n (bits row) ∧ Kernel checks (bits row)
-
-theorem kernelPart_cons {n : Nat} {checks a : Matrix} {x : List Nat} (part : KernelPart n checks a) (outside : ¬ Span a (bits x))
-    (within : Within n (bits x)) (kernel : Kernel checks (bits x)) : KernelPart n checks (x :: a) :=
-  ⟨⟨outside, part.1⟩, forall_cons (p := fun row => Within n (bits row) ∧ Kernel checks (bits row)) ⟨within, kernel⟩ part.2⟩
-
-/-- Rank and nullity add up to at most `n`. -/
-theorem nullity_le {n : Nat} (b : Matrix) : ∀ a, Independent b → (∀ row, Mem row b → Within n (bits row)) → KernelPart n b a → length a + length b ≤ n := by
-  induction b with
-  | nil => exact fun a _ _ part => le_rewrite rfl (units_span n).1.symm (independent_le (units n) a part.1 (fun row m => span_units (part.2 row m).1))
+/-- Two orthogonal lists of independent vectors of length `n` have at most `n` members together. -/
+theorem orthogonal_le (freeA : Independent a) (freeB : Independent b) (narrowA : Narrow n a) (narrowB : Narrow n b)
+    (orthogonal : Orthogonal a b) : a.length + b.length ≤ n := by
+  induction b generalizing a with
+  | nil => simpa using independent_le freeA fun row m => span_units (narrowA row m)
   | cons x b ih =>
-    intro a independent narrow part
-    have others : ∀ row, Mem row b → Within n (bits row) := fun row m => narrow row (mem_tail x m)
-    refine Exists.elim (separate b x (narrow x (mem_head x b)) others independent.1) (fun u found => ?_)
-    have outside : ¬ Span a (bits u) := fun s => bool_absurd found.2.2
-      ((dot_comm x u).trans (dot_of_span (fun row m => (dot_comm row x).trans ((part.2 row m).2 x (mem_head x b))) s))
-    exact le_rewrite (Nat.succ_add (length a) (length b)).symm rfl (ih (u :: a) independent.2 others
-      (kernelPart_cons ⟨part.1, fun row m => ⟨(part.2 row m).1, fun other later => (part.2 row m).2 other (mem_tail x later)⟩⟩ outside found.1 found.2.1))
+    have ⟨first, others⟩ := List.forall_mem_cons.mp narrowB
+    obtain ⟨u, within, kernel, odd⟩ := separate others first freeB.1
+    have fresh : ¬ Span a (bits u) := fun s => by simp [dot_comm u, kernel_of_span orthogonal s x (.head _)] at odd
+    have := ih (a := u :: a) ⟨fresh, freeA⟩ freeB.2 (List.forall_mem_cons.mpr ⟨within, narrowA⟩) others
+      (List.forall_mem_cons.mpr ⟨kernel, fun r m other later => orthogonal r m other (.tail _ later)⟩)
+    simp only [List.length_cons] at *; omega
 
-/-- Partner `i` meets conjugate `j` oddly just when `i = j`. -/
-def Paired (partners conjugates : Matrix) : Prop :=
-  ∀ i, i < length partners → ∀ j, j < length partners → dot (nth [] conjugates j) (bits (nth [] partners i)) = Nat.beq i j
+/-- Among the first `count` of each, partner `i` meets conjugate `j` oddly just when `i = j`. -/
+def Paired (count : Nat) (partners conjugates : Matrix) : Prop :=
+  ∀ i < count, ∀ j < count, dot (nth [] conjugates j) (bits (nth [] partners i)) = decide (i = j)
 
-noncomputable def checkPaired (partners conjugates : Matrix) : Bool :=
-  allBelow (fun i => allBelow (fun j => !xor (overlap (nth [] conjugates j) (mask (nth [] partners i))) (Nat.beq i j)) (length partners)) (length partners)
-
-theorem of_checkPaired {partners conjugates : Matrix} (ok : checkPaired partners conjugates = true) : Paired partners conjugates :=
-  fun i first j second => (overlap_mask _ _).symm.trans (eq_of_xor (of_not (of_allBelow (of_allBelow ok i first) j second)))
-
-/-- The conjugates commute with `same`; the partners pass the checks, and fill the dimensions that the two ranks leave. -/
-structure DualBasis (n : Nat) (same checks partners conjugates : Matrix) : Prop where
-  ranks : ∃ r s, HasRank same r ∧ HasRank checks s ∧ r + length partners + s = n
-  fits : Fits n partners
+/-- The conjugates commute with `same`. The partners pass the checks, and fill the dimensions that the ranks leave. -/
+structure Fills (n count : Nat) (same checks partners conjugates : Matrix) : Prop where
+  ranks : ∃ r s, HasRank same r ∧ HasRank checks s ∧ r + count + s = n
+  narrow : Narrow n partners
   passes : Orthogonal partners checks
   commutes : Orthogonal conjugates same
-  paired : Paired partners conjugates
+  paired : Paired count partners conjugates
 
-theorem of_checkDualBasis {n r s : Nat} {same checks partners conjugates : Matrix} (first : HasRank same r) (second : HasRank checks s)
-    (ok : both (both (Nat.beq (r + length partners + s) n) (checkFits n partners))
-      (both (both (all (checkKernel checks) partners) (all (checkKernel same) conjugates)) (checkPaired partners conjugates)) = true) :
-    DualBasis n same checks partners conjugates :=
-  have sizes := of_both (of_both ok).1
-  have products := of_both (of_both ok).2
-  ⟨⟨r, s, first, second, Nat.eq_of_beq_eq_true sizes.1⟩, of_checkFits sizes.2, fun row m => of_checkKernel (of_all (of_both products.1).1 row m),
-    fun row m => of_checkKernel (of_all (of_both products.1).2 row m), of_checkPaired products.2⟩
-
-theorem orthogonal_nth {a b : Matrix} (orthogonal : Orthogonal a b) (i : Nat) : Kernel b (bits (nth [] a i)) :=
-  forall_nth (p := fun row => Kernel b (bits row)) (fallback := []) (fun row _ => dot_zero row) orthogonal i
-
-theorem not_all_even {n : Nat} {same checks partners conjugates : Matrix} (code : IsCssCode n same checks)
-    (dual : DualBasis n same checks partners conjugates) {v : Bits} (logical : IsPureLogical n same checks v) :
-    ¬ ∀ j, j < length partners → dot (nth [] conjugates j) v = false := by
-  intro even
-  refine Exists.elim dual.ranks (fun r more => Exists.elim more (fun s ranks => Exists.elim ranks.1 (fun a left => Exists.elim ranks.2.1 (fun b right => ?_))))
-  refine Exists.elim (exists_support logical.1) (fun x support => ?_)
-  have inSame : Spanned a same := fun _ m => (left.2.2 _).mp (span_row m)
-  have inChecks : Spanned b checks := fun _ m => (right.2.2 _).mp (span_row m)
-  have pass : ∀ {u : Bits}, Kernel checks u → Kernel b u := fun kernel row m => dot_of_span kernel (inChecks row m)
-  have rowLogical : IsPureLogical n same checks (bits x) := Eq.subst (motive := IsPureLogical n same checks) support.1.symm logical
-  have grow : ∀ i, i ≤ length partners → ∃ c, length c = r + 1 + i ∧ KernelPart n b c ∧
-      ∀ j, i ≤ j → j < length partners → Kernel c (bits (nth [] conjugates j)) := by
-    intro i
+/-- A vector that passes the checks and meets every conjugate evenly is a sum of rows of `same`. -/
+theorem Fills.span (dual : Fills n count same checks partners conjugates) (narrowSame : Narrow n same)
+    (narrowChecks : Narrow n checks) (orthogonal : Orthogonal same checks) (within : Within n v)
+    (kernel : Kernel checks v) (even : ∀ j < count, dot (nth [] conjugates j) v = false) : Span same v := by
+  obtain ⟨r, s, left, right, total⟩ := dual.ranks
+  obtain ⟨a, rfl, freeA, inSame, -⟩ := hasRank_iff.mp left
+  obtain ⟨b, rfl, freeB, inChecks, -⟩ := hasRank_iff.mp right
+  obtain ⟨x, rfl, -⟩ := exists_support within
+  refine Classical.byContradiction fun outside => ?_
+  -- Otherwise the vector, a basis of `same` and the partners are too many independent vectors that pass the checks.
+  have grow (i : Nat) (le : i ≤ count) : ∃ c : Matrix, c.length = a.length + 1 + i ∧ Independent c ∧ Narrow n c ∧
+      Orthogonal c checks ∧ ∀ j < count, i ≤ j → Kernel c (bits (nth [] conjugates j)) := by
     induction i with
     | zero =>
-      exact fun _ => ⟨x :: a, congrArg Nat.succ left.1,
-        kernelPart_cons ⟨left.2.1, fun row m => ⟨within_span code.1 (inSame row m), pass (kernel_of_span code.2.2 (inSame row m))⟩⟩
-          (fun inside => rowLogical.2.2 ((left.2.2 _).mp inside)) rowLogical.1 (pass rowLogical.2.1),
-        fun j _ less => forall_cons (p := fun row => dot row (bits (nth [] conjugates j)) = false)
-          ((dot_comm x _).trans ((congrArg (dot (nth [] conjugates j)) support.1).trans (even j less)))
-          (fun row m => dot_of_span (orthogonal_nth dual.commutes j) (inSame row m))⟩
+      refine ⟨x :: a, rfl, ⟨mt (span_mono inSame) outside, freeA⟩, ?_, ?_, fun j less _ => ?_⟩ <;>
+        refine List.forall_mem_cons.mpr ?_
+      · exact ⟨within, fun r m => narrow_span narrowSame (inSame r m)⟩
+      · exact ⟨kernel, fun r m => kernel_of_span orthogonal (inSame r m)⟩
+      · exact ⟨dot_comm .. ▸ even j less, kernel_mono inSame (kernel_of_span dual.commutes (span_nth ..))⟩
     | succ i ih =>
-      exact fun less => Exists.elim (ih (Nat.le_of_succ_le less)) (fun c found => ⟨nth [] partners i :: c, congrArg Nat.succ found.1,
-        kernelPart_cons found.2.1
-          (fun inside => bool_absurd ((dual.paired i less i less).trans (Nat.beq_refl i))
-            ((dot_comm _ _).trans (dot_of_span (found.2.2 i (Nat.le_refl i) less) inside)))
-          (within_bits (fits_nth dual.fits i)) (pass (orthogonal_nth dual.passes i)),
-        fun j after inside => forall_cons (p := fun row => dot row (bits (nth [] conjugates j)) = false)
-          ((dot_comm _ _).trans ((dual.paired i less j inside).trans (beq_of_ne (Nat.ne_of_lt after)))) (found.2.2 j (Nat.le_of_succ_le after) inside)⟩)
-  refine Exists.elim (grow _ (Nat.le_refl _)) (fun c found => Nat.not_succ_le_self n (le_rewrite ?_ rfl
-    (nullity_le b c right.2.1 (fun row m => within_span code.2.1 (inChecks row m)) found.2.1)))
-  exact ((congr2 (fun p q : Nat => p + q) (found.1.trans (Nat.add_right_comm r 1 _)) right.1).trans
-    ((Nat.add_right_comm _ 1 s).trans (congrArg Nat.succ ranks.2.2))).symm
+      obtain ⟨c, size, free, narrow, passes, unseen⟩ := ih (Nat.le_of_succ_le le)
+      have paired (j : Nat) (less : j < count) := (dot_comm ..).trans (dual.paired i le j less)
+      have fresh : ¬ Span c (bits (nth [] partners i)) :=
+        fun s => by simpa [paired i le] using dot_of_span (unseen i le (Nat.le_refl i)) s
+      refine ⟨nth [] partners i :: c, congrArg (· + 1) size, ⟨fresh, free⟩, ?_, ?_, fun j less after => ?_⟩ <;>
+        refine List.forall_mem_cons.mpr ?_
+      · exact ⟨narrow_span dual.narrow (span_nth ..), narrow⟩
+      · exact ⟨kernel_of_span dual.passes (span_nth ..), passes⟩
+      · exact ⟨(paired j less).trans (decide_eq_false (Nat.ne_of_lt after)), unseen j less (Nat.le_of_succ_le after)⟩
+  obtain ⟨c, size, free, narrow, passes, -⟩ := grow count (Nat.le_refl _)
+  have := orthogonal_le free freeB narrow (fun r m => narrow_span narrowChecks (inChecks r m))
+    fun r m => kernel_mono inChecks (passes r m)
+  omega
+
+/-- `Fills`, with all the partners. -/
+abbrev DualBasis (n : Nat) (same checks partners conjugates : Matrix) : Prop :=
+  Fills n partners.length same checks partners conjugates
+
+noncomputable def checkPaired (count : Nat) (partners conjugates : Matrix) : Bool :=
+  allBelow (fun i => allBelow (fun j =>
+    Bool.rec (!Nat.beq i j) (Nat.beq i j) (overlap (nth [] conjugates j) (mask (nth [] partners i)))) count) count
+
+theorem of_checkPaired (ok : checkPaired count partners conjugates = true) : Paired count partners conjugates := by
+  intro i first j second
+  have := allBelow_iff.mp (allBelow_iff.mp ok i first) j second
+  rw [overlap_mask, bool_rec] at this
+  split at this <;> simp_all [← Bool.not_eq_true]
+
+theorem of_checkDualBasis (first : HasRank same r) (second : HasRank checks s)
+    (ok : both (both (Nat.beq (r + partners.length + s) n) (checkFits n partners))
+      (both (both (all (checkKernel checks) partners) (all (checkKernel same) conjugates))
+        (checkPaired partners.length partners conjugates)) = true) : DualBasis n same checks partners conjugates := by
+  simp at ok
+  obtain ⟨⟨total, fits⟩, ⟨passes, commutes⟩, paired⟩ := ok
+  exact ⟨⟨r, s, first, second, total⟩, narrow_of_fits fits, passes, commutes, of_checkPaired paired⟩
+
+/-- `Paired` in time linear in the ones of sparse matrices. `columns` is the conjugates transposed. -/
+noncomputable def checkUndoes (count : Nat) (columns partners : Matrix) : Bool :=
+  allBelow (fun i => checkSum columns (nth [] partners i) [i]) count
+
+theorem of_checkUndoes {columns : Matrix} (transposes : Transposes conjugates columns)
+    (ok : checkUndoes count columns partners = true) : Paired count partners conjugates := by
+  intro i less j _
+  simp [checkUndoes, ← syndrome_bits transposes] at ok
+  exact (congrFun (ok i less) j).trans (by simp [eq_comm])
+
+/-- The conjugates read off which partners were summed. -/
+theorem Paired.dot_combine (paired : Paired count partners conjugates) {rows : List Nat} (fits : ∀ i ∈ rows, i < count)
+    {j : Nat} (less : j < count) : dot (nth [] conjugates j) (combine partners rows) = bits rows j := by
+  induction rows with
+  | nil => exact dot_zero _
+  | cons i rows ih => rw [List.forall_mem_cons] at fits; simp [ih fits.2, paired i fits.1 j less, eq_comm]
 
 end Certify

@@ -1,109 +1,107 @@
 import Certify.Masks
-/- Stabilizer codes: commutation and upper bounds on the distance. -/
+import Certify.Subsystem.Definitions
+/-! Stabilizer codes: commutation, and upper bounds on the distance. -/
 namespace Certify
+variable {n a b c q d : Nat} {row : List Nat} {h gauge hx hz same other : Matrix}
 
-theorem at_least_weaken {n a b : Nat} {h : Matrix} (bound : DistanceAtLeast n h a) (le : b ≤ a) : DistanceAtLeast n h b :=
-  fun p logical => Nat.le_trans le (bound p logical)
+theorem dressed_at_least_weaken (bound : DressedDistanceAtLeast n gauge h a) (le : b ≤ a) :
+    DressedDistanceAtLeast n gauge h b := fun p logical => Nat.le_trans le (bound p logical)
 
-theorem at_most_weaken {n a b : Nat} {h : Matrix} (bound : DistanceAtMost n h a) (le : a ≤ b) : DistanceAtMost n h b :=
-  Exists.elim bound (fun p found => ⟨p, found.1, Nat.le_trans found.2 le⟩)
+theorem dressed_at_most_weaken (bound : DressedDistanceAtMost n gauge h a) (le : a ≤ b) :
+    DressedDistanceAtMost n gauge h b := bound.imp fun _ => And.imp_right (Nat.le_trans · le)
 
-theorem pure_at_least_weaken {n a b : Nat} {same other : Matrix} (bound : PureDistanceAtLeast n same other a) (le : b ≤ a) :
-    PureDistanceAtLeast n same other b :=
-  fun v logical => Nat.le_trans le (bound v logical)
+theorem at_least_weaken : DistanceAtLeast n h a → b ≤ a → DistanceAtLeast n h b := dressed_at_least_weaken
 
-theorem pure_at_most_weaken {n a b : Nat} {same other : Matrix} (bound : PureDistanceAtMost n same other a) (le : a ≤ b) :
-    PureDistanceAtMost n same other b :=
-  Exists.elim bound (fun v found => ⟨v, found.1, Nat.le_trans found.2 le⟩)
+theorem at_most_weaken : DistanceAtMost n h a → a ≤ b → DistanceAtMost n h b := dressed_at_most_weaken
 
-theorem encodes_of_eq {n a b : Nat} {h : Matrix} (encodes : Encodes n h a) (e : a = b) : Encodes n h b :=
-  Eq.subst (motive := Encodes n h) e encodes
+theorem pure_at_least_weaken (bound : PureDistanceAtLeast n same other a) (le : b ≤ a) :
+    PureDistanceAtLeast n same other b := fun v logical => Nat.le_trans le (bound v logical)
 
-theorem encodes_of_rank {n r k : Nat} {h : Matrix} (rank : HasRank h r) (sum : r + k = n) : Encodes n h k := ⟨r, rank, sum⟩
+theorem pure_at_most_weaken (bound : PureDistanceAtMost n same other a) (le : a ≤ b) :
+    PureDistanceAtMost n same other b := bound.imp fun _ => And.imp_right (Nat.le_trans · le)
 
-/-- Two vectors are equal if their X parts are and their Z parts are. -/
-theorem split_ext (n : Nat) {u v : Bits} (first : ∀ q, q < n → u q = v q) (second : ∀ q, u (n + q) = v (n + q)) : u = v :=
-  funext (fun q => or_elim (Nat.lt_or_ge q n) (first q)
-    (fun past => Eq.subst (motive := fun c => u c = v c) (Nat.add_sub_of_le past) (second (q - n))))
+theorem encodes_of_eq (encodes : Encodes n h a) (e : a = b) : Encodes n h b := e ▸ encodes
 
-theorem false_of_light {n q : Nat} {v : Bits} (light : weight n v < 1) (less : q < n) : v q = false :=
-  false_of_not_true (fun yes => Nat.not_le_of_gt light (weight_pos less yes))
+theorem encodes_of_rank {r k : Nat} (rank : HasRank h r) (sum : r + k = n) : Encodes n h k := ⟨r, rank, sum⟩
+
+/-- Two operators are equal if their X parts are and their Z parts are. -/
+theorem split_ext (n : Nat) {u v : Bits} (x : ∀ q < n, u q = v q) (z : ∀ q, u (n + q) = v (n + q)) : u = v :=
+  funext fun q => (Nat.lt_or_ge q n).elim (x q) fun past => Nat.add_sub_of_le past ▸ z (q - n)
 
 theorem pure_at_least_one (n : Nat) (same other : Matrix) : PureDistanceAtLeast n same other 1 :=
-  fun _ logical => Nat.le_of_not_lt (fun light => logical.2.2
-    (span_of_eq (within_ext (u := zero) (fun _ _ => rfl) logical.1 (fun _ less => (false_of_light light less).symm)) Span.nil))
+  fun _ ⟨within, _, outside⟩ => Nat.pos_of_ne_zero fun light => outside (eq_zero_of_weight within light ▸ .nil)
 
-theorem at_least_one (n : Nat) (h : Matrix) : DistanceAtLeast n h 1 := by
-  have parts : ∀ a b : Bool, (a || b) = false → false = a ∧ false = b := by
-    intro a b
-    cases a with
-    | false => exact fun no => ⟨rfl, Eq.symm no⟩
-    | true => exact fun no => bool_absurd rfl no
-  intro p logical
-  refine Nat.le_of_not_lt (fun light => logical.2.2 (span_of_eq (u := zero) ?_ Span.nil))
-  have nothing : ∀ q, q < n → false = p q ∧ false = p (n + q) :=
-    fun q less => parts _ _ (false_of_light (v := fun c => p c || p (n + c)) light less)
-  exact split_ext n (fun q less => (nothing q less).1) (fun q => or_elim (Nat.lt_or_ge q n) (fun less => (nothing q less).2)
-    (fun past => (logical.1 (n + q) (Nat.add_le_add_left past n)).symm))
+theorem dressed_at_least_one (n : Nat) (gauge h : Matrix) : DressedDistanceAtLeast n gauge h 1 := by
+  refine fun p ⟨within, _, outside⟩ => Nat.le_of_not_lt fun light => outside ?_
+  have none (q : Nat) (less : q < n) : p q = false ∧ p (n + q) = false := by
+    simpa using mt (weight_pos (v := fun q => p q || p (n + q)) less) (Nat.not_le_of_gt light)
+  have : p = zero := split_ext n (fun q less => (none q less).1) fun q =>
+    (Nat.lt_or_ge q n).elim (fun less => (none q less).2) fun past => within _ (Nat.add_le_add_left past n)
+  exact this ▸ .nil
+
+theorem at_least_one (n : Nat) (h : Matrix) : DistanceAtLeast n h 1 := dressed_at_least_one n h h
 
 /-- Exchanges the X and the Z column of a qubit. -/
-noncomputable def swap (n c : Nat) : Nat := @Bool.rec (fun _ => Nat) (Nat.add n c) (Nat.sub c n) (Nat.ble n c)
+noncomputable def swap (n c : Nat) : Nat := Bool.rec (Nat.add n c) (Nat.sub c n) (Nat.ble n c)
 
-theorem swap_low {n q : Nat} (less : q < n) : swap n q = n + q :=
-  congrArg (fun b => @Bool.rec (fun _ => Nat) (Nat.add n q) (Nat.sub q n) b) (ble_of_lt less)
+theorem swap_low (less : q < n) : swap n q = n + q := by simp [swap, bool_rec, Nat.not_le.mpr less]
 
-theorem swap_high (n q : Nat) : swap n (n + q) = q :=
-  (congrArg (fun b => @Bool.rec (fun _ => Nat) (Nat.add n (n + q)) (Nat.sub (n + q) n) b)
-    (Nat.ble_eq_true_of_le (Nat.le_add_right n q))).trans (Nat.add_sub_cancel_left n q)
+@[simp] theorem swap_high (n q : Nat) : swap n (n + q) = q := by simp [swap, bool_rec]
 
-theorem commute_iff {n : Nat} {row : List Nat} (fits : ∀ q, Mem q row → q < n + n) (p : Bits) :
-    Commute n (bits row) p ↔ dot row (fun c => p (swap n c)) = false :=
-  have e : dot row (fun c => p (swap n c)) = xorTo (fun q => xor (bits row q && p (n + q)) (bits row (n + q) && p q)) n :=
-    (dot_eq_xorTo _ fits).trans ((xorTo_split _ n n).trans ((xorTo_xor _ _ n).symm.trans (xorTo_congr (fun q less =>
-      congr2 (fun a b : Nat => xor (bits row q && p a) (bits row (n + q) && p b)) (swap_low less) (swap_high n q)))))
-  Iff.intro (fun commute => e.trans commute) (fun even => e.symm.trans even)
+theorem swap_lt (less : c < n + n) : swap n c < n + n := by simp [swap, bool_rec]; split <;> omega
+
+theorem commute_iff (fits : ∀ q ∈ row, q < n + n) (p : Bits) :
+    Commute n (bits row) p ↔ dot row (fun c => p (swap n c)) = false := by
+  rw [dot_eq_xorTo _ fits, xorTo_split, ← xorTo_xor, Commute, xorTo_congr]
+  intro q less
+  rw [swap_low less, swap_high]
 
 /-- `h` with X and Z exchanged, whose kernel is the operators that commute with `h`. -/
-noncomputable def swapped (n : Nat) (h : Matrix) : Matrix := map (map (swap n)) h
+noncomputable def swapped (n : Nat) (h : Matrix) : Matrix := h.map (List.map (swap n))
 
-theorem commute_of_kernel {n : Nat} {h : Matrix} (fits : Fits (n + n) h) {p : Bits} (kernel : Kernel (swapped n h) p) :
-    ∀ row, Mem row h → Commute n (bits row) p :=
-  fun row m => (commute_iff (fits row m) p).mpr ((dot_map (swap n) row p).symm.trans (kernel _ (mem_map (map (swap n)) row m)))
+theorem kernel_swapped (fits : Fits (n + n) h) (p : Bits) :
+    Kernel (swapped n h) p ↔ ∀ row ∈ h, Commute n (bits row) p := by
+  rw [Kernel, swapped, List.forall_mem_map]
+  exact forall₂_congr fun row m => by rw [commute_iff (fits row m), dot_map]
 
 /-- `columns` is `swapped n h` transposed. -/
-theorem of_checkStabilizerCode {n : Nat} {h : Matrix} (columns : Matrix)
-    (ok : both (checkFits (n + n) h) (checkOrthogonal h (swapped n h) columns) = true) : IsStabilizerCode n h :=
-  have fits := of_checkFits (of_both ok).1
-  ⟨fits, fun a first b second => commute_of_kernel fits (of_checkOrthogonal (of_both ok).2 b second) a first⟩
+theorem of_checkStabilizerCode (columns : Matrix)
+    (ok : both (checkFits (n + n) h) (checkOrthogonal h (swapped n h) columns) = true) : IsStabilizerCode n h := by
+  simp at ok
+  exact ⟨ok.1, fun a first b second => (kernel_swapped ok.1 _).mp (of_checkOrthogonal ok.2 b second) a first⟩
 
 /-- `columns` is `hz` transposed. -/
-theorem of_checkCssCode {n : Nat} {hx hz : Matrix} (columns : Matrix)
-    (ok : both (both (checkFits n hx) (checkFits n hz)) (checkOrthogonal hx hz columns) = true) : IsCssCode n hx hz :=
-  ⟨of_checkFits (of_both (of_both ok).1).1, of_checkFits (of_both (of_both ok).1).2, of_checkOrthogonal (of_both ok).2⟩
-
-theorem css_symm {n : Nat} {hx hz : Matrix} (code : IsCssCode n hx hz) : IsCssCode n hz hx :=
-  ⟨code.2.1, code.1, orthogonal_symm code.2.2⟩
+theorem of_checkCssCode (columns : Matrix)
+    (ok : both (both (checkFits n hx) (checkFits n hz)) (checkOrthogonal hx hz columns) = true) :
+    IsCssCode n hx hz := by
+  simp at ok
+  exact ⟨ok.1.1, ok.1.2, of_checkOrthogonal ok.2⟩
 
 /-- `v` overlaps `partner` oddly and no row of `same` does, so `v` is not a sum of those rows. -/
 noncomputable def checkLogical (n : Nat) (same other : Matrix) (v partner : List Nat) : Bool :=
   both (both (checkFits n [v]) (checkKernel other v)) (both (checkKernel same partner) (overlap v (mask partner)))
 
-theorem of_checkLogical {n : Nat} {same other : Matrix} {v partner : List Nat} (ok : checkLogical n same other v partner = true) :
-    IsPureLogical n same other (bits v) :=
-  have first := of_both (of_both ok).1
-  have second := of_both (of_both ok).2
-  ⟨within_bits (of_checkFits first.1 v (mem_head v [])), of_checkKernel first.2,
-    fun s => bool_absurd ((overlap_mask v partner).symm.trans second.2) (dot_of_span (of_checkKernel second.1) s)⟩
+theorem of_checkLogical {v partner : List Nat} (ok : checkLogical n same other v partner = true) :
+    IsPureLogical n same other (bits v) := by
+  simp [checkLogical] at ok
+  obtain ⟨⟨fits, kernel⟩, commutes, odd⟩ := ok
+  exact ⟨within_bits (fits v (.head _)), kernel, fun s => by simp [dot_of_span commutes s] at odd⟩
 
-theorem of_pure_witness {n d : Nat} {same other : Matrix} (v partner : List Nat)
-    (ok : both (checkLogical n same other v partner) (Nat.ble (length v) d) = true) : PureDistanceAtMost n same other d :=
+theorem of_pure_witness (v partner : List Nat)
+    (ok : both (checkLogical n same other v partner) (Nat.ble v.length d) = true) : PureDistanceAtMost n same other d :=
   ⟨bits v, of_checkLogical (of_both ok).1, Nat.le_trans (weight_bits n v) (Nat.le_of_ble_eq_true (of_both ok).2)⟩
 
 /-- `partner` is given with X and Z exchanged. -/
-theorem of_witness {n d : Nat} {h : Matrix} (code : IsStabilizerCode n h) (p partner : List Nat)
-    (ok : both (checkLogical (n + n) h (swapped n h) p partner) (Nat.ble (pauliWeight n (bit (mask p))) d) = true) : DistanceAtMost n h d :=
-  have logical := of_checkLogical (of_both ok).1
-  ⟨bits p, ⟨logical.1, commute_of_kernel code.1 logical.2.1, logical.2.2⟩,
-    le_rewrite (congrArg (pauliWeight n) (bit_mask p).symm) rfl (Nat.le_of_ble_eq_true (of_both ok).2)⟩
+noncomputable def checkWitness (n d : Nat) (gauge h : Matrix) (p partner : List Nat) : Bool :=
+  both (checkLogical (n + n) gauge (swapped n h) p partner) (Nat.ble (pauliWeight n (bit (mask p))) d)
+
+theorem dressed_of_witness (fits : Fits (n + n) h) (p partner : List Nat)
+    (ok : checkWitness n d gauge h p partner = true) : DressedDistanceAtMost n gauge h d := by
+  simp [checkWitness] at ok
+  obtain ⟨within, kernel, outside⟩ := of_checkLogical ok.1
+  exact ⟨bits p, ⟨within, (kernel_swapped fits _).mp kernel, outside⟩, ok.2⟩
+
+theorem of_witness (code : IsStabilizerCode n h) (p partner : List Nat) :
+    checkWitness n d h h p partner = true → DistanceAtMost n h d := dressed_of_witness code.1 p partner
 
 end Certify

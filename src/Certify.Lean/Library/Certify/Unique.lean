@@ -1,67 +1,61 @@
-import Certify.Vectors
-/- A code has only one k and one distance, so a theorem that gives them cannot also hold of other numbers. -/
+import Certify.Spans
+/-! A code has only one k and one distance, so a theorem that gives them cannot also hold of other numbers. -/
 namespace Certify
+variable {n k d k' d' : Nat} {v : Bits} {row : List Nat} {h a b : Matrix}
 
-theorem spanned_tail (row : List Nat) (rest : Matrix) : Spanned rest (row :: rest) := fun _ m => span_row (mem_tail row m)
+theorem span_cons_cases (s : Span (row :: h) v) : Span h v ∨ Span h (add (bits row) v) := by
+  induction s with
+  | nil => exact .inl .nil
+  | cons next u m _ ih =>
+    rcases List.mem_cons.mp m with rfl | m
+    · rw [add_cancel]; exact ih.symm
+    · rw [add_left_comm]; exact ih.imp (.cons next _ m) (.cons next _ m)
 
-theorem span_cons_cases {row : List Nat} {rest : Matrix} {v : Bits} (s : Span (row :: rest) v) : Span rest v ∨ Span rest (add (bits row) v) :=
-  span_induction (h := row :: rest) (fun u => Span rest u ∨ Span rest (add (bits row) u)) (Or.inl Span.nil)
-    (fun next u m ih => or_elim m
-      (fun e => Eq.subst (motive := fun r => Span rest (add (bits r) u) ∨ Span rest (add (bits row) (add (bits r) u))) (Eq.symm e)
-        (or_elim ih (fun without => Or.inr (span_of_eq (add_cancel _ _).symm without)) Or.inl))
-      (fun later => or_elim ih (fun without => Or.inl (Span.cons next u later without))
-        (fun along => Or.inr (span_of_eq (add_left_comm _ _ _) (Span.cons next _ later along))))) s
-
-/-- Eliminating one spanning row costs an independent list at most one vector, the `pivot`. -/
-theorem eliminate {row : List Nat} {rest : Matrix} (a : Matrix) : Independent a → Spanned a (row :: rest) → Spanned a rest ∨
-    ∃ pivot b, (Span a (bits pivot) ∧ Span rest (add (bits row) (bits pivot))) ∧ Independent b ∧ Spanned b a ∧ Spanned b rest ∧ length a = length b + 1 := by
-  induction a with
-  | nil => exact fun _ _ => Or.inl forall_nil
-  | cons x a ih =>
-    intro independent spanned
-    have own : Span (x :: a) (bits x) := span_row (mem_head x a)
-    have lift : ∀ {v : Bits}, Span a v → Span (x :: a) v := fun s => span_mono (spanned_tail x a) s
-    have head := span_cons_cases (spanned x (mem_head x a))
-    refine or_elim (ih independent.2 (fun other m => spanned other (mem_tail x m)))
-      (fun inside => or_elim head (fun s => Or.inl (forall_cons (p := fun r => Span rest (bits r)) s inside))
-        (fun s => Or.inr ⟨x, a, ⟨own, s⟩, independent.2, spanned_tail x a, inside, rfl⟩))
-      (fun picked => Exists.elim picked (fun pivot more => Exists.elim more (fun b found => Or.inr ?_)))
-    have cleared : ∃ y, Span rest (bits y) ∧ Span a (add (bits y) (bits x)) :=
-      or_elim head (fun s => ⟨x, s, span_of_eq (add_self _).symm Span.nil⟩)
-        (fun s => ⟨append x pivot,
-          span_of_eq ((funext (fun q => (xor_xor _ _ _ _).trans (congrArg (fun c => xor c (xor (bits x q) (bits pivot q))) (xor_self (bits row q))))).trans
-            (bits_append x pivot).symm) (span_add s found.1.2),
-          span_of_eq ((add_comm _ _).trans ((congrArg (add (bits x)) (bits_append x pivot)).trans (add_cancel _ _))).symm found.1.1⟩)
-    exact Exists.elim cleared (fun y next => ⟨pivot, y :: b, ⟨lift found.1.1, found.1.2⟩,
-      ⟨fun s => independent.1 (span_cancel (span_mono found.2.2.1 s) next.2), found.2.1⟩,
-      forall_cons (p := fun r => Span (x :: a) (bits r)) (span_cancel own (span_of_eq (add_comm _ _) (lift next.2))) (fun r m => lift (found.2.2.1 r m)),
-      forall_cons (p := fun r => Span rest (bits r)) next.1 found.2.2.2.1, congrArg Nat.succ found.2.2.2.2⟩)
+/-- A new vector takes the place of one of the rows of `b` that span it. -/
+private theorem exchange (inside : Span (b ++ a) (bits row)) (outside : ¬ Span a (bits row)) :
+    ∃ c : Matrix, c.length + 1 = b.length ∧ Spanned (b ++ a) (c ++ row :: a) := by
+  induction b with
+  | nil => exact absurd inside outside
+  | cons y b ih =>
+    rcases span_cons_cases inside with without | along
+    · obtain ⟨c, size, spanned⟩ := ih without
+      exact ⟨y :: c, congrArg (· + 1) size,
+        List.forall_mem_cons.mpr ⟨span_row (.head _), fun r m => span_tail (spanned r m)⟩⟩
+    · have kept : b ++ a ⊆ b ++ row :: a := by simp
+      refine ⟨b, rfl, List.forall_mem_cons.mpr ⟨?_, fun r m => span_row (kept m)⟩⟩
+      exact span_cancel (span_row (row := row) (by simp)) (add_comm .. ▸ span_subset kept along)
 
 /-- Steinitz: an independent list is no longer than a list that spans it. -/
-theorem independent_le (b : Matrix) : ∀ a, Independent a → Spanned a b → length a ≤ length b := by
-  induction b with
-  | nil =>
-    intro a
-    cases a with
-    | nil => exact fun _ _ => Nat.le_refl 0
-    | cons x a => exact fun independent spanned => False.elim (independent.1 (span_mono (a := []) forall_nil (spanned x (mem_head x a))))
-  | cons row rest ih =>
-    exact fun a independent spanned => or_elim (eliminate a independent spanned) (fun inside => Nat.le_succ_of_le (ih a independent inside))
-      (fun picked => Exists.elim picked (fun _ more => Exists.elim more (fun b found =>
-        le_rewrite found.2.2.2.2 rfl (Nat.succ_le_succ (ih b found.2.1 found.2.2.2.1)))))
+theorem independent_le (free : Independent a) (spanned : Spanned a b) : a.length ≤ b.length := by
+  suffices ∃ c : Matrix, c.length + a.length = b.length ∧ Spanned b (c ++ a) from this.elim fun _ _ => by omega
+  induction a with
+  | nil => exact ⟨b, rfl, fun _ m => span_row (List.mem_append_left _ m)⟩
+  | cons x a ih =>
+    obtain ⟨c, size, spans⟩ := ih free.2 fun r m => spanned r (.tail _ m)
+    obtain ⟨fewer, one, still⟩ := exchange (span_mono spans (spanned x (.head _))) free.1
+    exact ⟨fewer, by rw [List.length_cons]; omega, fun r m => span_mono still (spans r m)⟩
 
-theorem rank_le {h : Matrix} {r s : Nat} (first : HasRank h r) (second : HasRank h s) : r ≤ s :=
-  Exists.elim first (fun a left => Exists.elim second (fun b right => le_rewrite left.1.symm right.1.symm
-    (independent_le b a left.2.1 (fun _ m => (right.2.2 _).mpr ((left.2.2 _).mp (span_row m))))))
+/-- `HasRank`, row by row. -/
+theorem hasRank_iff {r : Nat} : HasRank h r ↔ ∃ b : Matrix, b.length = r ∧ Independent b ∧ Spanned b h ∧ Spanned h b :=
+  exists_congr fun _ => and_congr_right' <| and_congr_right'
+    ⟨fun same => ⟨fun _ m => (same _).mp (span_row m), fun _ m => (same _).mpr (span_row m)⟩,
+      fun rows _ => ⟨span_mono rows.1, span_mono rows.2⟩⟩
 
-theorem encodes_unique {n a b : Nat} {h : Matrix} (first : Encodes n h a) (second : Encodes n h b) : a = b :=
-  Exists.elim first (fun _ left => Exists.elim second (fun _ right => Nat.add_left_cancel (left.2.trans (right.2.symm.trans
-    (congrArg (fun r : Nat => r + b) (Nat.le_antisymm (rank_le right.1 left.1) (rank_le left.1 right.1)))))))
+theorem rank_unique {r s : Nat} (first : HasRank h r) (second : HasRank h s) : r = s := by
+  obtain ⟨a, rfl, freeA, ah, ha⟩ := hasRank_iff.mp first
+  obtain ⟨b, rfl, freeB, bh, hb⟩ := hasRank_iff.mp second
+  exact Nat.le_antisymm (independent_le freeA fun r m => span_mono hb (ah r m))
+    (independent_le freeB fun r m => span_mono ha (bh r m))
 
-theorem bounds_le {n a b : Nat} {h : Matrix} (lower : DistanceAtLeast n h a) (upper : DistanceAtMost n h b) : a ≤ b :=
-  Exists.elim upper (fun p found => Nat.le_trans (lower p found.1) found.2)
+theorem encodes_unique : Encodes n h k → Encodes n h k' → k = k'
+  | ⟨_, first, _⟩, ⟨_, second, _⟩ => by have := rank_unique first second; omega
 
-theorem parameters_unique {n k d k' d' : Nat} {h : Matrix} (first : HasParameters h n k d) (second : HasParameters h n k' d') : k = k' ∧ d = d' :=
-  ⟨encodes_unique first.2.1 second.2.1, Nat.le_antisymm (bounds_le first.2.2.1 second.2.2.2) (bounds_le second.2.2.1 first.2.2.2)⟩
+theorem bounds_le (lower : DistanceAtLeast n h d) : DistanceAtMost n h d' → d ≤ d'
+  | ⟨p, logical, light⟩ => Nat.le_trans (lower p logical) light
+
+/-- A code has only one k and one d. -/
+theorem parameters_unique : HasParameters h n k d → HasParameters h n k' d' → k = k' ∧ d = d'
+  | ⟨_, encodes, lower, upper⟩, ⟨_, encodes', lower', upper'⟩ =>
+    ⟨encodes_unique encodes encodes', Nat.le_antisymm (bounds_le lower upper') (bounds_le lower' upper)⟩
 
 end Certify

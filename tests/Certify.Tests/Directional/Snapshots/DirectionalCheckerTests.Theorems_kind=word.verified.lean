@@ -5,7 +5,7 @@ open Certify.Directional
 noncomputable def word : List Letter := [Letter.N, Letter.E, Letter.E, Letter.N]
 noncomputable def odd : List Displacement := [(2, 0), (4, 2)]
 noncomputable def basis : List Displacement := [(2, 0), (0, 2)]
-theorem steps : length word = 4 := (by decide +kernel)
+theorem steps : word.length = 4 := (by decide +kernel)
 theorem odd_differences : HasOddDifferences word odd := of_checkOdd (by decide +kernel)
 theorem lattice : Generates odd basis ∧ Generates basis odd :=
   ⟨generates [[(1 : Int), (0 : Int)], [(-2 : Int), (1 : Int)]] (by decide +kernel), generates [[(1 : Int), (0 : Int)], [(2 : Int), (1 : Int)]] (by decide +kernel)⟩

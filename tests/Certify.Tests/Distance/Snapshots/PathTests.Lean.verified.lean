@@ -36,7 +36,7 @@ theorem paired : DualBasis 9 hx hz PathsX.logicals PathsX.conjugates :=
 -- The graph: the edges at each vertex, and the ends of each edge.
 noncomputable def boundary : List Nat := [0, 1, 2, 6, 7, 8]
 noncomputable def ends : Matrix := [[2, 4], [0, 4], [0, 4], [1, 2], [0, 1], [0, 3], [1, 4], [1, 4], [3, 4]]
-theorem incidence : Transposes (append hz [PathsX.boundary]) PathsX.ends := of_checkTransposes (by decide +kernel)
+theorem incidence : Transposes (hz ++ [PathsX.boundary]) PathsX.ends := of_checkTransposes (by decide +kernel)
 theorem is_graph : Paths.IsGraph PathsX.ends := Paths.of_checkGraph (by decide +kernel)
 
 -- A closed walk from a source that meets its conjugate oddly has at least 3 edges.
@@ -48,8 +48,8 @@ theorem far_0_3 : Paths.Far 9 PathsX.ends (nth [] PathsX.conjugates 0) 3 3 :=
   Paths.of_checkFar 4
   569
   494 PathsX.is_graph (by decide +kernel)
-theorem long_0 : Paths.AllLong 9 (append hz [PathsX.boundary]) PathsX.conjugates 3 1 :=
-  Paths.add_conjugate 0 (Paths.no_conjugates 9 (append hz [PathsX.boundary]) PathsX.conjugates 3) (Paths.of_sources PathsX.incidence
+theorem long_0 : Paths.AllLong 9 (hz ++ [PathsX.boundary]) PathsX.conjugates 3 1 :=
+  Paths.add_conjugate 0 (Paths.no_conjugates 9 (hz ++ [PathsX.boundary]) PathsX.conjugates 3) (Paths.of_sources PathsX.incidence
   (Paths.add_source PathsX.far_0_3
   (Paths.add_source PathsX.far_0_1
   (Paths.no_sources 9 PathsX.ends (nth [] PathsX.conjugates 0) 3))) (by decide +kernel))

@@ -176,8 +176,8 @@ theorem walk_Z : Barrier.AtMost 3 hz hx 0 := Barrier.of_checkWalk columnsX viola
 
 -- The weights of the checks, and the checks on each qubit.
 noncomputable def checksOnQubits : Matrix := [[0], [1], [0, 1]]
-theorem check_weight : Locality.CheckWeightAtMost 3 (append hx hz) 2 := Locality.check_weight (by decide +kernel)
-theorem checks_per_qubit : Locality.ChecksPerQubitAtMost (append hx hz) 2 :=
+theorem check_weight : Locality.CheckWeightAtMost 3 (hx ++ hz) 2 := Locality.check_weight (by decide +kernel)
+theorem checks_per_qubit : Locality.ChecksPerQubitAtMost (hx ++ hz) 2 :=
   Locality.checks_per_qubit checksOnQubits (by decide +kernel)
 
 -- The site of each qubit and check, and the qubits on each site.
@@ -185,7 +185,7 @@ noncomputable def qubitSites : Matrix := [[0, 0, 0], [0, 2, 0], [0, 1, 0]]
 noncomputable def xCheckSites : Matrix := []
 noncomputable def zCheckSites : Matrix := [[0, 0, 0], [0, 2, 0]]
 noncomputable def residents : Matrix := [[0], [2], [1]]
-theorem is_local : Locality.IsLocal 3 (append hx hz) 3 1 1 :=
+theorem is_local : Locality.IsLocal 3 (hx ++ hz) 3 1 1 :=
   Locality.is_local qubitSites xCheckSites zCheckSites residents [1, 1, 3] (by decide +kernel) (by decide +kernel) (by decide +kernel)
 
 -- What follows from the evidence.
@@ -206,9 +206,9 @@ theorem dZ_upper : PureDistanceAtMost 3 hz hx 1 := witness_Z
 theorem barrierX_lower : Barrier.AtLeast 3 hx hz 1 := carried_barrierX
 theorem barrierX_upper : Barrier.AtMost 3 hx hz 2 := walk_X
 theorem barrierZ_upper : Barrier.AtMost 3 hz hx 0 := walk_Z
-theorem checkWeight_upper : Locality.CheckWeightAtMost 3 (append hx hz) 2 := check_weight
-theorem checksPerQubit_upper : Locality.ChecksPerQubitAtMost (append hx hz) 2 := checks_per_qubit
-theorem qubitsPerSiteIn3DAtRadius1_upper : Locality.IsLocal 3 (append hx hz) 3 1 1 := is_local
+theorem checkWeight_upper : Locality.CheckWeightAtMost 3 (hx ++ hz) 2 := check_weight
+theorem checksPerQubit_upper : Locality.ChecksPerQubitAtMost (hx ++ hz) 2 := checks_per_qubit
+theorem qubitsPerSiteIn3DAtRadius1_upper : Locality.IsLocal 3 (hx ++ hz) 3 1 1 := is_local
 theorem distance_Z : HasPureDistance 3 hz hx 1 := ⟨dZ_lower, dZ_upper⟩
 theorem parameters : HasParameters generators 3 1 1 := ⟨commutation, encodes, ⟨d_lower, d_upper⟩⟩
 

@@ -48,8 +48,8 @@ noncomputable def problem : Search.Problem :=
     orbits := [[0], [1], [2], [3], [4], [5], [6]],
     primes := [2, 3, 5, 7, 11, 13, 17],
     inverses := [1, 1, 3, 2, 1, 4, 15],
-    moduli := [131, 137, 139, 149, 151, 157, 163, 167, 173, 179, 181, 191],
-    signs := [122, 25, 42, 34, 141, 113, 39, 97, 41, 106, 93, 103] }
+    moduli := [41, 43, 47],
+    signs := [34, 11, 43] }
 theorem valid : Search.Valid SearchX.problem :=
   Search.of_checkValid (t := SearchX.problem) is_css_code (by decide +kernel)
 theorem part_1 : Search.Reduces SearchX.problem

@@ -1,247 +1,194 @@
+import Certify.Directional.Statements
 import Certify.Masks
-/- The relations among the rows of a matrix: their dimension, and the rank that it gives. -/
+import Certify.Unique
+/-! The relations among the rows of a matrix: their dimension, and the rank that it gives. -/
 namespace Certify.Directional
+variable {n m r s t : Nat} {f : Bits} {h b columns : Matrix} {source target : Bits → Prop}
 
-/-- The sum of the rows `i` of `h` with `f i`. -/
-noncomputable def rowSum (h : Matrix) (f : Bits) : Bits := fun q => xorTo (fun i => f i && bits (nth [] h i) q) (length h)
+theorem relations_at_least_weaken (bound : RelationsAtLeast h s) (le : t ≤ s) : RelationsAtLeast h t :=
+  bound.imp fun _ => And.imp_right (Nat.le_trans le)
 
-/-- `f` picks rows of `h` that sum to zero. -/
-def Relation (h : Matrix) (f : Bits) : Prop := Within (length h) f ∧ ∀ q, rowSum h f q = false
+theorem relations_at_most_weaken (bound : RelationsAtMost h s) (le : s ≤ t) : RelationsAtMost h t :=
+  bound.imp fun _ => And.imp_right (Nat.le_trans · le)
 
-/-- The dimension of a linear space: clearing a coordinate that some member sets lowers it by one. -/
-def HasDimension : Nat → (Bits → Prop) → Prop
-  | 0, space => ∀ f, space f → ∀ p, f p = false
-  | t + 1, space => ∃ p g, space g ∧ g p = true ∧ HasDimension t (fun f => space f ∧ f p = false)
-
-def RelationsAtLeast (h : Matrix) (t : Nat) : Prop := ∃ exact, HasDimension exact (Relation h) ∧ t ≤ exact
-
-def RelationsAtMost (h : Matrix) (t : Nat) : Prop := ∃ exact, HasDimension exact (Relation h) ∧ exact ≤ t
-
-theorem relations_at_least_weaken {h : Matrix} {s t : Nat} (bound : RelationsAtLeast h s) (le : t ≤ s) : RelationsAtLeast h t :=
-  Exists.elim bound (fun d found => ⟨d, found.1, Nat.le_trans le found.2⟩)
-
-theorem relations_at_most_weaken {h : Matrix} {s t : Nat} (bound : RelationsAtMost h s) (le : s ≤ t) : RelationsAtMost h t :=
-  Exists.elim bound (fun d found => ⟨d, found.1, Nat.le_trans found.2 le⟩)
+theorem HasDimension.congr (dimension : HasDimension t source) (same : ∀ f, source f ↔ target f) :
+    HasDimension t target := (funext fun f => propext (same f) : source = target) ▸ dimension
 
 /-- Two spaces whose members correspond, coordinate for coordinate, have one dimension. -/
-theorem dimension_transport (same : Bits → Bits → Prop)
+theorem HasDimension.transport (dimension : HasDimension t source) (same : Bits → Bits → Prop)
     (points : ∀ p, (∃ q, ∀ f g, same f g → f p = g q) ∨ ∀ f g, same f g → f p = false)
-    (zeros : ∀ f g, same f g → (∀ p, f p = false) → ∀ q, g q = false) (t : Nat) :
-    ∀ source target : Bits → Prop, (∀ f, source f → ∃ g, target g ∧ same f g) → (∀ g, target g → ∃ f, source f ∧ same f g) →
-      HasDimension t source → HasDimension t target := by
-  induction t with
-  | zero => exact fun _ _ _ back none g member => Exists.elim (back g member) (fun f found => zeros f g found.2 (none f found.1))
+    (zeros : ∀ f g, same f g → (∀ p, f p = false) → ∀ q, g q = false)
+    (forth : ∀ f, source f → ∃ g, target g ∧ same f g) (back : ∀ g, target g → ∃ f, source f ∧ same f g) :
+    HasDimension t target := by
+  induction t generalizing source target with
+  | zero => exact fun g member => (back g member).elim fun f found => zeros f g found.2 (dimension f found.1)
   | succ t ih =>
-    intro source target forth back dimension
-    exact Exists.elim dimension (fun p rest => Exists.elim rest (fun f first => Exists.elim (forth f first.1) (fun g image =>
-      or_elim (points p)
-        (fun point => Exists.elim point (fun q agree => ⟨q, g, image.1, (agree f g image.2).symm.trans first.2.1,
-          ih (fun a => source a ∧ a p = false) (fun b => target b ∧ b q = false)
-            (fun a member => Exists.elim (forth a member.1) (fun b found => ⟨b, ⟨found.1, (agree a b found.2).symm.trans member.2⟩, found.2⟩))
-            (fun b member => Exists.elim (back b member.1) (fun a found => ⟨a, ⟨found.1, (agree a b found.2).trans member.2⟩, found.2⟩))
-            first.2.2⟩))
-        (fun never => bool_absurd first.2.1 (never f g image.2)))))
+    obtain ⟨p, f, member, set, rest⟩ := dimension
+    obtain ⟨g, image, pair⟩ := forth f member
+    obtain ⟨q, agree⟩ := (points p).resolve_right fun never => by simp [never f g pair] at set
+    exact ⟨q, g, image, agree f g pair ▸ set, ih rest
+      (fun f ⟨member, clear⟩ => (forth f member).imp fun g ⟨image, pair⟩ => ⟨⟨image, agree f g pair ▸ clear⟩, pair⟩)
+      fun g ⟨image, clear⟩ => (back g image).imp fun f ⟨member, pair⟩ => ⟨⟨member, (agree f g pair).trans clear⟩, pair⟩⟩
 
-theorem dimension_congr {t : Nat} {source target : Bits → Prop} (forth : ∀ f, source f → target f) (back : ∀ f, target f → source f) :
-    HasDimension t source → HasDimension t target :=
-  dimension_transport (fun f g => f = g) (fun p => Or.inl ⟨p, fun _ _ e => congrFun e p⟩) (fun _ _ e none q => (congrFun e q).symm.trans (none q))
-    t source target (fun f member => ⟨f, forth f member, rfl⟩) (fun f member => ⟨f, back f member, rfl⟩)
+/-! ## Rank plus dimension is the number of rows -/
 
-/- Rank plus dimension is the number of rows -/
-
-theorem rowSum_flip {h : Matrix} {i : Nat} (less : i < length h) (f : Bits) :
-    rowSum h (add (unit i) f) = add (bits (nth [] h i)) (rowSum h f) :=
-  funext (fun q =>
-    have here : xorTo (fun j => Nat.beq j i && bits (nth [] h j) q) (length h) = bits (nth [] h i) q :=
-      (xorTo_single (f := fun j => Nat.beq j i && bits (nth [] h j) q) less
-        (fun j _ ne => congrArg (fun b : Bool => b && bits (nth [] h j) q) (beq_of_ne ne))).trans
-        (congrArg (fun b : Bool => b && bits (nth [] h i) q) (Nat.beq_refl i))
-    (xorTo_congr (fun j _ => xor_and (Nat.beq j i) (f j) (bits (nth [] h j) q))).trans
-      ((xorTo_xor (fun j => Nat.beq j i && bits (nth [] h j) q) (fun j => f j && bits (nth [] h j) q) (length h)).trans (congr2 xor here rfl)))
-
-theorem span_rowSum {h target : Matrix} {f : Bits} (rows : ∀ i, f i = true → Span target (bits (nth [] h i))) : Span target (rowSum h f) := by
-  have each : ∀ n, Span target (fun q => xorTo (fun i => f i && bits (nth [] h i) q) n) := by
-    intro n
-    induction n with
-    | zero => exact Span.nil
-    | succ n ih =>
-      have last : Span target (fun q => f n && bits (nth [] h n) q) := or_elim (bool_cases (f n))
-        (fun no => span_of_eq (u := zero) (congrArg (fun (b : Bool) (q : Nat) => b && bits (nth [] h n) q) no.symm) Span.nil)
-        (fun yes => span_of_eq (u := bits (nth [] h n)) (congrArg (fun (b : Bool) (q : Nat) => b && bits (nth [] h n) q) yes.symm) (rows n yes))
-      exact span_add ih last
-  exact each (length h)
-
-def Subset (f keep : Bits) : Prop := ∀ i, f i = true → keep i = true
-
-theorem subset_flip {f keep : Bits} {i : Nat} (kept : keep i = true) (subset : Subset f keep) : Subset (add (unit i) f) keep :=
-  fun j yes => or_elim (eq_or_ne j i) (fun e => (congrArg keep e).trans kept) (fun ne => subset j ((add_unit_other f ne).symm.trans yes))
-
-theorem within_unit {i n : Nat} (less : i < n) : Within n (unit i) :=
-  fun _ past => beq_of_ne (fun e => Nat.ne_of_lt (Nat.lt_of_lt_of_le less past) e.symm)
-
-/-- The rows of `basis` are kept rows of `h` from before row `n`. -/
-def Drawn (h : Matrix) (keep : Bits) (n : Nat) (basis : Matrix) : Prop :=
-  ∀ row, Mem row basis → ∃ i, i < n ∧ keep i = true ∧ nth [] h i = row
-
-theorem rowSum_of_span {h basis : Matrix} {keep v : Bits} {n : Nat} (le : n ≤ length h) (drawn : Drawn h keep n basis) (s : Span basis v) :
-    ∃ f, Within n f ∧ Subset f keep ∧ rowSum h f = v :=
-  span_induction (fun u => ∃ f, Within n f ∧ Subset f keep ∧ rowSum h f = u)
-    ⟨zero, fun _ _ => rfl, fun _ yes => bool_absurd yes rfl, funext (fun _ => xorTo_zero (fun _ _ => rfl))⟩
-    (fun row _ m ih => Exists.elim (drawn row m) (fun i source => Exists.elim ih (fun f found =>
-      ⟨add (unit i) f, within_add (within_unit source.1) found.1, subset_flip source.2.1 found.2.1,
-        (rowSum_flip (Nat.lt_of_lt_of_le source.1 le) f).trans (congr2 add (congrArg bits source.2.2) found.2.2)⟩))) s
-
-theorem kept_basis {h : Matrix} {keep : Bits} (free : ∀ f, Relation h f ∧ Subset f keep → ∀ p, f p = false) (n : Nat) : n ≤ length h →
-    ∃ basis, length basis = weight n keep ∧ Independent basis ∧ Drawn h keep n basis ∧ ∀ i, i < n → keep i = true → Mem (nth [] h i) basis := by
-  induction n with
-  | zero => exact fun _ => ⟨[], rfl, True.intro, forall_nil, fun i less => absurd less (Nat.not_lt_zero i)⟩
-  | succ n ih =>
-    intro le
-    refine Exists.elim (ih (Nat.le_of_succ_le le)) (fun basis found => ?_)
-    have drawn : Drawn h keep (n + 1) basis :=
-      fun row m => Exists.elim (found.2.2.1 row m) (fun i source => ⟨i, Nat.le_succ_of_le source.1, source.2⟩)
-    have fresh : keep n = true → ¬ Span basis (bits (nth [] h n)) := fun kept s =>
-      Exists.elim (rowSum_of_span (Nat.le_of_succ_le le) found.2.2.1 s) (fun f sum =>
-        have vanishes : rowSum h (add (unit n) f) = zero := (rowSum_flip le f).trans ((congrArg (add (bits (nth [] h n))) sum.2.2).trans (add_self _))
-        have within : Within (length h) (add (unit n) f) := within_add (within_unit le) (fun q past => sum.1 q (Nat.le_trans (Nat.le_of_succ_le le) past))
-        have set : add (unit n) f n = true := congr2 xor (Nat.beq_refl n) (sum.1 n (Nat.le_refl n))
-        bool_absurd set (free (add (unit n) f) ⟨⟨within, congrFun vanishes⟩, subset_flip kept sum.2.1⟩ n))
-    exact or_elim (bool_cases (keep n))
-      (fun no => ⟨basis, congr2 (fun (a : Nat) (b : Bool) => a + toNat b) found.1 no.symm, found.2.1, drawn, fun i less kept =>
-        or_elim (lt_succ_cases less) (fun e => bool_absurd kept ((congrArg keep e).trans no)) (fun before => found.2.2.2 i before kept)⟩)
-      (fun yes => ⟨nth [] h n :: basis, congr2 (fun (a : Nat) (b : Bool) => a + toNat b) found.1 yes.symm, ⟨fresh yes, found.2.1⟩,
-        forall_cons (p := fun row => ∃ i, i < n + 1 ∧ keep i = true ∧ nth [] h i = row) ⟨n, Nat.lt_succ_self n, yes, rfl⟩ drawn, fun i less kept =>
-        or_elim (lt_succ_cases less) (fun e => Or.inl (congrArg (nth [] h) e)) (fun before => Or.inr (found.2.2.2 i before kept))⟩)
-
-/-- The kept rows span all the rows. -/
-def Spanning (h : Matrix) (keep : Bits) : Prop :=
-  ∀ target, (∀ i, i < length h → keep i = true → Span target (bits (nth [] h i))) → Spanned h target
-
-theorem spanning_drop {h : Matrix} {keep g : Bits} {p : Nat} (spanning : Spanning h keep) (relation : Relation h g) (subset : Subset g keep)
-    (set : g p = true) : Spanning h (add (unit p) keep) := by
-  intro target rows
-  have others : ∀ i, add (unit p) g i = true → Span target (bits (nth [] h i)) := fun i yes =>
-    or_elim (eq_or_ne i p) (fun e => bool_absurd yes ((congrArg (add (unit p) g) e).trans (add_unit_self set)))
-      (fun ne => have picked : g i = true := (add_unit_other g ne).symm.trans yes
-        rows i (lt_of_within relation.1 picked) ((add_unit_other keep ne).trans (subset i picked)))
-  have vanishes : rowSum h g = zero := funext relation.2
-  have dropped : Span target (bits (nth [] h p)) :=
-    span_of_eq ((rowSum_flip (lt_of_within relation.1 set) g).trans ((congrArg (add (bits (nth [] h p))) vanishes).trans (add_zero _))) (span_rowSum others)
-  exact spanning target (fun i less kept => or_elim (eq_or_ne i p)
-    (fun e => span_of_eq (congrArg (fun j => bits (nth [] h j)) e.symm) dropped) (fun ne => rows i less ((add_unit_other keep ne).trans kept)))
-
-theorem rank_of_kept {h : Matrix} (t : Nat) : ∀ keep, Spanning h keep → HasDimension t (fun f => Relation h f ∧ Subset f keep) →
-    ∃ r, HasRank h r ∧ r + t = weight (length h) keep := by
-  induction t with
+/-- A linear space has a basis as long as its dimension. -/
+private theorem exists_basis (dimension : HasDimension t source) (within : ∀ f, source f → Within n f)
+    (origin : source zero) (linear : ∀ f g, source f → source g → source (add f g)) :
+    ∃ b : Matrix, b.length = t ∧ Independent b ∧ ∀ f, Span b f ↔ source f := by
+  induction t generalizing source with
   | zero =>
-    intro keep spanning free
-    exact Exists.elim (kept_basis (h := h) (keep := keep) free (length h) (Nat.le_refl _)) (fun basis found =>
-      have inside : Spanned basis h := fun row m => Exists.elim (found.2.2.1 row m) (fun i source => span_of_eq (congrArg bits source.2.2) (span_nth h i))
-      have whole : Spanned h basis := spanning basis (fun i less kept => span_row (found.2.2.2 i less kept))
-      ⟨length basis, ⟨basis, rfl, found.2.1, fun _ => Iff.intro (span_mono inside) (span_mono whole)⟩, found.1⟩)
+    exact ⟨[], rfl, trivial, fun f =>
+      ⟨fun s => eq_zero_of_span s ▸ origin, fun member => (funext (dimension f member) : f = zero) ▸ .nil⟩⟩
   | succ t ih =>
-    intro keep spanning dimension
-    refine Exists.elim dimension (fun p rest => Exists.elim rest (fun g first => ?_))
-    have kept : keep p = true := first.1.2 p first.2.1
-    have forth : ∀ f, (Relation h f ∧ Subset f keep) ∧ f p = false → Relation h f ∧ Subset f (add (unit p) keep) := fun f member =>
-      ⟨member.1.1, fun i yes => (add_unit_other keep (fun e => bool_absurd yes ((congrArg f e).trans member.2))).trans (member.1.2 i yes)⟩
-    have back : ∀ f, Relation h f ∧ Subset f (add (unit p) keep) → (Relation h f ∧ Subset f keep) ∧ f p = false := fun f member =>
-      ⟨⟨member.1, fun i yes => subset_flip kept (fun _ same => same) i (member.2 i yes)⟩,
-        false_of_not_true (fun yes => bool_absurd (member.2 p yes) (add_unit_self kept))⟩
-    exact Exists.elim (ih (add (unit p) keep) (spanning_drop spanning first.1.1 first.1.2 first.2.1) (dimension_congr forth back first.2.2))
-      (fun r found => ⟨r, found.1, (congrArg Nat.succ found.2).trans (weight_clear (lt_of_within first.1.1.1 first.2.1) kept)⟩)
+    obtain ⟨p, g, member, set, rest⟩ := dimension
+    obtain ⟨row, rfl, -⟩ := exists_support (within g member)
+    obtain ⟨b, rfl, free, spans⟩ :=
+      ih rest (fun f m => within f m.1) ⟨origin, rfl⟩ fun f g x y => ⟨linear f g x.1 y.1, by simp [x.2, y.2]⟩
+    refine ⟨row :: b, rfl, ⟨by simp [spans, set], free⟩, fun f => ⟨fun s => ?_, fun inside => ?_⟩⟩
+    · rcases span_cons_cases s with s | s
+      · exact ((spans _).mp s).1
+      · exact add_cancel _ f ▸ linear _ _ member ((spans _).mp s).1
+    · cases e : f p
+      · exact span_tail ((spans f).mpr ⟨inside, e⟩)
+      · exact span_cancel (span_row (.head _)) (span_tail ((spans _).mpr ⟨linear _ _ member inside, by simp [set, e]⟩))
 
-theorem rank_of_dimension {h : Matrix} {t : Nat} (dimension : HasDimension t (Relation h)) : ∃ r, HasRank h r ∧ r + t = length h :=
-  have spanning : Spanning h (fun _ => true) :=
-    fun target rows => forall_of_nth (p := fun row => Span target (bits row)) [] (fun i less => rows i less rfl)
-  have same : HasDimension t (fun f => Relation h f ∧ Subset f (fun _ => true)) :=
-    dimension_congr (fun _ relation => ⟨relation, fun _ _ => rfl⟩) (fun _ member => member.1) dimension
-  Exists.elim (rank_of_kept t (fun _ => true) spanning same)
-    (fun r found => ⟨r, found.1, found.2.trans ((sumTo_const 1 (length h)).trans (Nat.one_mul _))⟩)
+/-- `rowSum`, of the first `n` rows. -/
+private def firstSum (h : Matrix) (n : Nat) (f : Bits) : Bits := fun q => xorTo (fun i => f i && bits (h.getD i []) q) n
 
-theorem has_rank {h : Matrix} {r t : Nat} (dimension : HasDimension t (Relation h)) (sum : r + t = length h) : HasRank h r :=
-  Exists.elim (rank_of_dimension dimension) (fun _ found => Eq.subst (motive := HasRank h) (Nat.add_right_cancel (found.2.trans sum.symm)) found.1)
+private theorem firstSum_succ (h : Matrix) (n : Nat) (f : Bits) :
+    firstSum h (n + 1) f = add (if f n then bits (nth [] h n) else zero) (firstSum h n f) := by
+  funext q; cases e : f n <;> simp [firstSum, xorTo, e, nth_eq, Bool.xor_comm]
 
-/- Checking a basis -/
+private theorem firstSum_add (h : Matrix) (n : Nat) (f g : Bits) :
+    firstSum h n (add f g) = add (firstSum h n f) (firstSum h n g) := by
+  funext q; simp only [firstSum, add_apply, Bool.and_xor_distrib_right, xorTo_xor]
 
-/-- Relations, each with its pivot first; and steps, each some columns and their sum with the row singled out first. -/
+private theorem span_firstSum (rows : ∀ i < n, Span b (bits (nth [] h i))) (f : Bits) : Span b (firstSum h n f) := by
+  induction n with
+  | zero => exact .nil
+  | succ n ih =>
+    rw [Nat.forall_lt_succ_right] at rows
+    exact firstSum_succ .. ▸ span_add (by split; exact rows.2; exact .nil) (ih rows.1)
+
+theorem span_rowSum (h : Matrix) (f : Bits) : Span h (rowSum h f) := span_firstSum (fun i _ => span_nth h i) f
+
+/-- Each row either joins the basis or gives one more relation. -/
+private theorem rank_nullity (h : Matrix) (n : Nat) : ∃ (b : Matrix) (t : Nat), b.length + t = n ∧ Independent b ∧
+    (∀ i < n, Span b (bits (nth [] h i))) ∧ (∀ v, Span b v → ∃ f, Within n f ∧ firstSum h n f = v) ∧
+    HasDimension t fun f => Within n f ∧ firstSum h n f = zero := by
+  induction n with
+  | zero =>
+    exact ⟨[], 0, rfl, trivial, nofun, fun _ s => ⟨zero, within_zero 0, (eq_zero_of_span s).symm⟩,
+      fun _ member p => member.1 p (Nat.zero_le p)⟩
+  | succ n ih =>
+    obtain ⟨b, t, total, free, rows, sums, dimension⟩ := ih
+    have shorter (f : Bits) : Within n f ↔ Within (n + 1) f ∧ f n = false :=
+      ⟨fun w => ⟨fun q past => w q (Nat.le_of_succ_le past), w n (Nat.le_refl n)⟩,
+        fun w q past => (Nat.eq_or_lt_of_le past).elim (· ▸ w.2) (w.1 q)⟩
+    have old (v : Bits) (s : Span b v) : ∃ f, Within (n + 1) f ∧ firstSum h (n + 1) f = v :=
+      (sums v s).imp fun f => by simp +contextual [shorter, firstSum_succ]
+    have new (v : Bits) (s : Span b (add (bits (nth [] h n)) v)) :
+        ∃ f, f n = true ∧ Within (n + 1) f ∧ firstSum h (n + 1) f = v := by
+      obtain ⟨f, within, sum⟩ := sums _ s
+      rw [shorter] at within
+      have : firstSum h n (unit n) = zero := funext fun _ => xorTo_zero fun i less => by simp [Nat.ne_of_lt less]
+      exact ⟨add (unit n) f, by simp [within.2], within_add (within_unit n.lt_succ_self) within.1,
+        by rw [firstSum_succ, firstSum_add]; simp [within.2, this, sum]⟩
+    by_cases inside : Span b (bits (nth [] h n))
+    · obtain ⟨g, set, relation⟩ := new zero (by rwa [add_zero])
+      exact ⟨b, t + 1, by omega, free, Nat.forall_lt_succ_right.mpr ⟨rows, inside⟩, old, n, g, relation, set,
+        dimension.congr fun f => by cases e : f n <;> simp [shorter, firstSum_succ, e]⟩
+    · refine ⟨nth [] h n :: b, t, by rw [List.length_cons]; omega, ⟨inside, free⟩,
+        Nat.forall_lt_succ_right.mpr ⟨fun i less => span_tail (rows i less), span_row (.head _)⟩,
+        fun v s => (span_cons_cases s).elim (old v) fun s => (new v s).imp fun _ => And.right,
+        dimension.congr fun f => ?_⟩
+      cases e : f n <;> simp [shorter, firstSum_succ, e]
+      exact fun _ sum => inside (eq_of_add sum ▸ span_firstSum rows f)
+
+theorem rank_of_dimension (dimension : HasDimension t (Relation h)) : ∃ r, HasRank h r ∧ r + t = h.length := by
+  obtain ⟨b, s, total, free, rows, sums, other⟩ := rank_nullity h h.length
+  have basis {t : Nat} (dimension : HasDimension t fun f => Within h.length f ∧ firstSum h h.length f = zero) :=
+    exists_basis dimension (fun _ => And.left) ⟨within_zero _, funext fun _ => xorTo_zero fun _ _ => rfl⟩
+      fun f g x y => ⟨within_add x.1 y.1, by simp [firstSum_add, x.2, y.2]⟩
+  obtain ⟨x, rfl, freeX, spansX⟩ := basis other
+  obtain ⟨y, rfl, freeY, spansY⟩ := basis (dimension.congr fun _ => and_congr_right' funext_iff.symm)
+  refine ⟨_, ⟨b, rfl, free, fun v => ⟨fun s => ?_, span_mono (forall_of_nth [] rows)⟩⟩, ?_⟩
+  · obtain ⟨f, -, rfl⟩ := sums v s
+    exact span_rowSum h f
+  · rwa [rank_unique ⟨y, rfl, freeY, fun v => (spansY v).trans (spansX v).symm⟩ ⟨x, rfl, freeX, fun _ => .rfl⟩]
+
+theorem has_rank (dimension : HasDimension t (Relation h)) (sum : r + t = h.length) : HasRank h r := by
+  obtain ⟨s, rank, total⟩ := rank_of_dimension dimension
+  rwa [show r = s by omega]
+
+/-! ## Checking a basis -/
+
+/-- Relations, each with its pivot first; and steps, each some columns and their sum with a row singled out first. -/
 abbrev Basis : Type := Matrix × List (List Nat × List Nat)
 
-noncomputable def checkSteps (columns : Matrix) (m : Nat) (steps : List (List Nat × List Nat)) : Nat → Bool :=
-  @List.rec (List Nat × List Nat) (fun _ => Nat → Bool) (fun settled => allBelow (bit settled) m)
+variable {steps : List (List Nat × List Nat)}
+
+private noncomputable def checkSteps (columns : Matrix) (m : Nat) (steps : List (List Nat × List Nat)) : Nat → Bool :=
+  List.rec (fun settled => allBelow (bit settled) m)
     (fun step _ next settled =>
       both (checkSum columns step.1 (nth 0 step.2 0 :: tail step.2)) (both (all (bit settled) (tail step.2))
-        (next (toggle (nth 0 step.2 0) (fun s => s) settled))))
+        (next (Nat.xor (Nat.shiftLeft (nat_lit 1) (nth 0 step.2 0)) settled))))
     steps
 
-theorem of_checkSteps {columns : Matrix} {m : Nat} {f : Bits} (kernel : Kernel columns f) (steps : List (List Nat × List Nat)) :
-    ∀ settled, checkSteps columns m steps settled = true → (∀ i, bit settled i = true → f i = false) → ∀ i, i < m → f i = false := by
-  induction steps with
-  | nil => exact fun settled ok clear i less => clear i (of_allBelow (p := bit settled) ok i less)
+private theorem of_checkSteps {settled : Nat} (kernel : Kernel columns f)
+    (ok : checkSteps columns m steps settled = true) (clear : ∀ i, bit settled i = true → f i = false) :
+    ∀ i < m, f i = false := by
+  induction steps generalizing settled with
+  | nil => exact fun i less => clear i (allBelow_iff.mp ok i less)
   | cons step steps ih =>
-    intro settled ok clear
-    have parts : checkSum columns step.1 (nth 0 step.2 0 :: tail step.2) = true ∧ _ := of_both ok
-    have others : dot (tail step.2) f = false :=
-      (dot_congr (v := zero) (fun q m => clear q (of_all (of_both parts.2).1 q m))).trans (dot_zero _)
-    have row : f (nth 0 step.2 0) = false :=
-      (eq_of_xor (dot_of_span (row := nth 0 step.2 0 :: tail step.2) kernel (span_of_eq (of_checkSum parts.1) (span_combine columns step.1)))).trans others
-    have marked : bit (toggle (nth 0 step.2 0) (fun s => s) settled) = add (unit (nth 0 step.2 0)) (bit settled) :=
-      Exists.elim (toggle_eq (nth 0 step.2 0) (fun s => s) settled) (fun _ found => (congrArg bit found.1).trans found.2)
-    exact ih _ (of_both parts.2).2 (fun i yes => or_elim (eq_or_ne i (nth 0 step.2 0)) (fun e => (congrArg f e).trans row)
-      (fun ne => clear i ((add_unit_other (bit settled) ne).symm.trans ((congrFun marked i).symm.trans yes))))
+    have ⟨known, later⟩ := of_both (of_both ok).2
+    have even := dot_of_span kernel (span_of_checkSum (of_both ok).1)
+    rw [dot, dot_congr (v := zero) fun q has => clear q (all_iff.mp known q has), dot_zero, Bool.xor_false] at even
+    refine ih (settled := 1 <<< nth 0 step.2 0 ^^^ settled) later fun i yes => ?_
+    by_cases e : i = nth 0 step.2 0
+    · rwa [e]
+    · exact clear i (by simpa [e] using yes)
 
-noncomputable def checkRelations (columns : Matrix) (m : Nat) (steps : List (List Nat × List Nat)) (relations : Matrix) : List Nat → Bool :=
-  @List.rec (List Nat) (fun _ => List Nat → Bool) (fun pivots => checkSteps columns m steps (mask pivots))
+private noncomputable def checkRelations (columns : Matrix) (m : Nat) (steps : List (List Nat × List Nat))
+    (relations : Matrix) : List Nat → Bool :=
+  List.rec (fun pivots => checkSteps columns m steps (mask pivots))
     (fun relation _ next pivots =>
-      both (both (checkFits m [relation]) (checkKernel columns relation))
-        (both (both (bit (mask relation) (nth 0 relation 0)) (all (fun p => !bit (mask relation) p) pivots)) (next (nth 0 relation 0 :: pivots))))
+      both (both (both (checkFits m [relation]) (checkKernel columns relation))
+        (both (bit (mask relation) (nth 0 relation 0)) (all (fun p => !bit (mask relation) p) pivots)))
+        (next (nth 0 relation 0 :: pivots)))
     relations
 
+/-- `f` has length `m` and solves the equations. -/
 def Solves (columns : Matrix) (m : Nat) (f : Bits) : Prop := Within m f ∧ Kernel columns f
 
-theorem of_checkRelations {columns : Matrix} {m : Nat} {steps : List (List Nat × List Nat)} (relations : Matrix) : ∀ pivots,
-    checkRelations columns m steps relations pivots = true →
-    HasDimension (length relations) (fun f => Solves columns m f ∧ ∀ p, Mem p pivots → f p = false) := by
-  induction relations with
+private theorem of_checkRelations {pivots : List Nat} (ok : checkRelations columns m steps b pivots = true) :
+    HasDimension b.length fun f => Solves columns m f ∧ ∀ p ∈ pivots, f p = false := by
+  induction b generalizing pivots with
   | nil =>
-    exact fun pivots ok f member p => or_elim (Nat.lt_or_ge p m)
-      (of_checkSteps member.1.2 steps (mask pivots) ok (fun i yes => member.2 i (mem_of_bits ((congrFun (bit_mask pivots) i).symm.trans yes))) p)
-      (member.1.1 p)
+    exact fun f ⟨⟨within, kernel⟩, clear⟩ p => (Nat.lt_or_ge p m).elim
+      (of_checkSteps kernel ok (fun i yes => clear i (mem_of_bits (bit_mask pivots ▸ yes))) p) (within p)
   | cons relation relations ih =>
-    intro pivots ok
-    have parts : both (checkFits m [relation]) (checkKernel columns relation) = true ∧ _ := of_both ok
-    have own := of_both (of_both parts.2).1
-    have solves : Solves columns m (bits relation) :=
-      ⟨within_bits (of_checkFits (of_both parts.1).1 relation (mem_head _ _)), of_checkKernel (of_both parts.1).2⟩
-    have rest : HasDimension (length relations) (fun f => (Solves columns m f ∧ ∀ p, Mem p pivots → f p = false) ∧ f (nth 0 relation 0) = false) :=
-      dimension_congr (source := fun f => Solves columns m f ∧ ∀ p, Mem p (nth 0 relation 0 :: pivots) → f p = false)
-        (fun _ member => ⟨⟨member.1, fun p earlier => member.2 p (mem_tail _ earlier)⟩, member.2 _ (mem_head _ _)⟩)
-        (fun f member => ⟨member.1.1, forall_cons (p := fun p => f p = false) member.2 member.1.2⟩) (ih _ (of_both parts.2).2)
-    exact ⟨nth 0 relation 0, bits relation,
-      ⟨solves, fun p earlier => (congrFun (bit_mask relation) p).symm.trans (of_not (of_all own.2 p earlier))⟩,
-      (congrFun (bit_mask relation) _).symm.trans own.1, rest⟩
+    have ⟨here, later⟩ := of_both ok
+    simp at here
+    obtain ⟨⟨fits, kernel⟩, own, clear⟩ := here
+    exact ⟨_, bits relation, ⟨⟨within_bits (fits _ (.head _)), kernel⟩, clear⟩, own,
+      (ih later).congr fun f => by rw [List.forall_mem_cons, and_assoc, @and_comm (f _ = false)]⟩
 
-noncomputable def checkBasis (columns : Matrix) (m : Nat) (basis : Basis) : Bool := checkRelations columns m basis.2 basis.1 []
+noncomputable def checkBasis (columns : Matrix) (m : Nat) (basis : Basis) : Bool :=
+  checkRelations columns m basis.2 basis.1 []
 
-theorem of_checkBasis {columns : Matrix} {m : Nat} {basis : Basis} (ok : checkBasis columns m basis = true) :
-    HasDimension (length basis.1) (Solves columns m) :=
-  dimension_congr (source := fun f => Solves columns m f ∧ ∀ p, Mem p [] → f p = false)
-    (fun _ member => member.1) (fun _ member => ⟨member, forall_nil⟩) (of_checkRelations basis.1 [] ok)
+theorem of_checkBasis {basis : Basis} (ok : checkBasis columns m basis = true) :
+    HasDimension basis.1.length (Solves columns m) := (of_checkRelations ok).congr (by simp)
 
-noncomputable def checkAnnihilator (h columns : Matrix) (basis : Basis) (t : Nat) : Bool :=
-  both (both (Nat.beq (length basis.1) t) (checkFits (length h) columns)) (both (checkTransposes h columns) (checkBasis columns (length h) basis))
-
-theorem of_checkAnnihilator {h : Matrix} (columns : Matrix) (basis : Basis) {t : Nat} (ok : checkAnnihilator h columns basis t = true) :
-    HasDimension t (Relation h) :=
-  have sizes := of_both (of_both ok).1
-  have parts := of_both (of_both ok).2
-  have column : ∀ f q, dot (nth [] columns q) f = rowSum h f q := fun f q =>
-    (dot_eq_xorTo f (fits_nth (of_checkFits sizes.2) q)).trans
-      (xorTo_congr (fun i _ => (and_swap _ (f i)).trans (congrArg (fun b : Bool => f i && b) (of_checkTransposes parts.1 i q))))
-  Eq.subst (motive := fun d => HasDimension d (Relation h)) (Nat.eq_of_beq_eq_true sizes.1)
-    (dimension_congr (source := Solves columns (length h))
-      (fun f solves => ⟨solves.1, fun q => (column f q).symm.trans (kernel_nth solves.2 q)⟩)
-      (fun f relation => ⟨relation.1, forall_of_nth (p := fun row => dot row f = false) [] (fun q _ => (column f q).trans (relation.2 q))⟩)
-      (of_checkBasis parts.2))
+theorem of_checkAnnihilator (columns : Matrix) (basis : Basis)
+    (ok : both (both (Nat.beq basis.1.length t) (checkFits h.length columns))
+      (both (checkTransposes h columns) (checkBasis columns h.length basis)) = true) : HasDimension t (Relation h) := by
+  simp at ok
+  obtain ⟨⟨rfl, fits⟩, mirrored, ok⟩ := ok
+  refine (of_checkBasis ok).congr fun f => and_congr_right'
+    (kernel_iff.trans (funext_iff.trans (forall_congr' fun q => ?_)))
+  rw [syndrome, dot_eq_xorTo f (fits_nth fits q), rowSum, zero_apply, xorTo_congr fun i _ => ?_]
+  rw [of_checkTransposes mirrored i q, Bool.and_comm, nth_eq]; rfl
 
 end Certify.Directional
