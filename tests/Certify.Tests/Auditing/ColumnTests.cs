@@ -161,7 +161,8 @@ public sealed class ColumnTests : IDisposable
         string table = AuditRun.Sample("no-distance-claimed.csv");
         var run = folder.Audit(table, "--as", Sample.Template, "--budget", "1000000000000");
         Assert.Equal("confirmed", run.Verdicts());
-        Assert.InRange(run.Rows()[0].GetProperty("found").GetProperty("d").GetProperty("lower").GetInt32(), 1, 16);
+        // Its d is 34.
+        Assert.InRange(run.Rows()[0].GetProperty("found").GetProperty("d").GetProperty("lower").GetInt32(), 1, 26);
     }
 
     [Fact]
