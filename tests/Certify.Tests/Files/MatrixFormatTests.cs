@@ -1,6 +1,5 @@
 using Certify.Checker.Certificates;
 using Certify.Formats;
-using Certify.Formats.Matrices;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Files;
@@ -18,7 +17,7 @@ public class MatrixFormatTests
     {
         using ScratchFolder folder = new();
         File.Copy(Sample.PathOf(name), folder["matrix [[6,1,2]] (é).dat"]);
-        Assert.Equal(Hx, Dense(MatrixFile.ReadStored(folder["matrix [[6,1,2]] (é).dat"], new())));
+        Assert.Equal(Hx, Sample.Dense(MatrixFile.ReadStored(folder["matrix [[6,1,2]] (é).dat"], new())));
     }
 
     [Theory]
@@ -36,7 +35,7 @@ public class MatrixFormatTests
     [InlineData("```text\n[[1 1 0]\n [0 1 1]]\n```", "110/011")]
     [InlineData("[[1, 1, 0], [0, 1, 1]]", "110/011")]
     [InlineData("TRUE\tFALSE\nFALSE\tTRUE", "10/01")]
-    public void Reads(string text, string rows) => Assert.Equal(rows, Dense(Sample.Matrix(text)));
+    public void Reads(string text, string rows) => Assert.Equal(rows, Sample.Dense(Sample.Matrix(text)));
 
     [Theory]
     [InlineData(Banner + "coordinate integer general\n% Field: GF(7)\n1 2 1\n1 1 1", "line 2: the matrix is over the field 'GF(7)'")]
@@ -99,7 +98,4 @@ public class MatrixFormatTests
         Assert.Equal(
             "error: X check 2 and Z check 1 anticommute: row 2 of hx.txt (line 3) and row 1 of hz.txt (line 1) share an odd number of qubits\nexit 2\n", run.Transcript(folder));
     }
-
-    private static string Dense(StoredMatrix stored) =>
-        string.Join('/', stored.Matrix.Rows.Select(row => string.Concat(Enumerable.Range(0, stored.Matrix.ColumnCount).Select(column => row.Contains(column) ? '1' : '0'))));
 }

@@ -18,6 +18,8 @@ public class PublicFileTests
     [InlineData("[[31,11,5]]", "qubitserf_qbch_31_11_5_H.txt", "qubitserf_qbch_31_11_5_H.txt")]
     [InlineData("[[8,1,3]]", "qubitserf_non_css.txt")]
     [InlineData("[[72,12,6]]", "challenge_72-12-6.json")]
+    [InlineData("[[7,1,3]]", "qec_steane.json")]
+    [InlineData("[[5,1,3]]", "qecirc_five-qubit.yaml")]
     [InlineData("circuit distance 3 (221 errors, 24 detectors)", "distm4ri_surf_d3.dem")]
     public void One_code(string headline, params string[] names) => Assert.Equal([headline], Headlines(names));
 
@@ -29,6 +31,8 @@ public class PublicFileTests
     [InlineData("codetables_QECC_n2-20.txt", "190 rows: 190 confirmed.")]
     [InlineData("qiskit_codes_n_5_k_1.json", "36 rows: 36 confirmed.")]
     [InlineData("challenge_72-12-6.json", "1 row: 1 sharpened.")]
+    [InlineData("qec_steane.json", "1 row: 1 confirmed.")]
+    [InlineData("qecirc_five-qubit.yaml", "1 row: 1 confirmed.")]
     public void Files_with_claims(string name, string summary)
     {
         using ScratchFolder folder = new();

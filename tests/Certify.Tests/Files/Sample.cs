@@ -23,6 +23,18 @@ internal static class Sample
     public static StoredMatrix Matrix(string text) =>
         new InputFile("m", System.Text.Encoding.UTF8.GetBytes(text), new()).Matrices().Single();
 
+    /// <summary>As in 110/011.</summary>
+    public static string Dense(StoredMatrix stored) => string.Join('/', stored.Matrix.Rows.Select(row =>
+        string.Concat(Enumerable.Range(0, stored.Matrix.ColumnCount).Select(column => row.Contains(column) ? '1' : '0'))));
+
+    /// <summary>The generators, as in XZZXI.</summary>
+    public static IEnumerable<string> Strings(Subject subject)
+    {
+        var code = ((CodeSubject)subject).Code;
+        return code.Generators.Select(check => string.Concat(Enumerable.Range(0, code.Qubits)
+            .Select(qubit => "IXZY"[check.X.Count(other => other == qubit) + 2 * check.Z.Count(other => other == qubit)])));
+    }
+
     public static string Checks(Subject subject) => Checks(((CodeSubject)subject).Code);
 
     public static string Checks(StabilizerCode code) => $"{code.Qubits}: {string.Join(", ", code.Generators)}";

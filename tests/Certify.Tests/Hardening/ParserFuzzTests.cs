@@ -31,7 +31,20 @@ public class ParserFuzzTests
     [InlineData("qiskit.json")]
     [InlineData("repetition.dem")]
     [InlineData("four.kets")]
+    [InlineData("qec.json")]
+    [InlineData("qecirc.yaml")]
+    [InlineData("saved/named.mat")]
+    [InlineData("saved/hx-bits.mat")]
+    [InlineData("saved/struct.mat")]
     public void Files_of_codes(string name) => Fuzz.Survives(TextMutations.Of(File.ReadAllBytes(Sample.PathOf(name)), Inputs), ReadCodes);
+
+    [Fact]
+    public void Printed_forms()
+    {
+        var texts = MatrixForms.All.Values.Select(print => print(["11110000", "00001111"]))
+            .Concat(PauliForms.Clear.Values.Concat(PauliForms.Spaced.Values).Select(print => print(["XXXX", "ZZZZ", "XXII"])));
+        Fuzz.Survives(texts.SelectMany(text => TextMutations.Of(System.Text.Encoding.UTF8.GetBytes(text), Inputs / 8)), ReadCodes);
+    }
 
     // A change to the archive's own bytes seldom gets past the checksum.
     [Theory]

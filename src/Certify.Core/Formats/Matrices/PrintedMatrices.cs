@@ -117,8 +117,11 @@ internal sealed class PrintedMatrices
     private BitRow[] Bits(Section section, Row row)
     {
         file.Cancellation.ThrowIfCancellationRequested();
+        var cells = section.Bracket == "\\begin{c|c}" && row.Cells is [var x, var rule, var z] && x.Text.Length > 1
+            ? [x, rule with { Kind = TokenKind.Bar }, z] : row.Cells;
         BitRow[] rows = IsListOfRows(section, row)
-            ? [.. row.Words.Select(word => BitRow.Read(file, word.Line, [word]))] : [BitRow.Read(file, row.Line, row.Cells)];
+            ? [.. row.Words.Select(word => BitRow.Read(file, word.Line, [word]))]
+            : [BitRow.Read(file, row.Line, cells)];
         rowCount += rows.Length;
         return rowCount <= MaxRows ? rows
             : throw file.Error(row.Line, $"the matrix has more than the limit of {MaxRows} rows for dense text");

@@ -30,7 +30,8 @@ internal sealed partial class Calls(string path)
                 continue;
             }
             int end = at + 1;
-            while (end + 1 < tokens.Count && tokens[end + 1] is { IsGroup: true, Gap: 0 } or { Text: "!" })
+            while (end + 1 < tokens.Count && (tokens[end + 1] is { IsGroup: true, Gap: 0 } or { Text: "!" }
+                || tokens[end].Text == "!"))
             {
                 end++;
             }
@@ -102,6 +103,8 @@ internal sealed partial class Calls(string path)
     private void ReadSetting(Token function, List<Token> argument, List<int>? sizes)
     {
         string text = Token.Spell(argument);
+        // MATLAB's gf(H, m) is over GF(2^m).
+        text = function.Text == "gf" && Words.IsWholeNumber(text) ? $"GF(2^{text})" : text;
         RequireBinary(function, text);
         if (sizes is { Count: < 2 } && Words.IsWholeNumber(text))
         {
@@ -180,7 +183,7 @@ internal sealed partial class Calls(string path)
         RegexOptions.IgnoreCase)]
     private static partial Regex Wrapper();
 
-    [GeneratedRegex(@"^(?:\w+\.)*(?:dict|Dict)$")]
+    [GeneratedRegex(@"^(?:\w+\.)*(?:dict|Dict|CSSCode|css_code)$")]
     private static partial Regex Collection();
 
     [GeneratedRegex(@"^\.(?:astype|tolist|toarray|todense|copy)$")]

@@ -23,7 +23,7 @@ internal static partial class Labels
 
     public static Role RoleOf(string? label)
     {
-        if (label is null || label.Length > 80)
+        if (label is null || label.Length > 80 || label.AsSpan().ContainsAny('*', '⊗'))
         {
             return Role.Unknown;
         }
@@ -55,10 +55,10 @@ internal static partial class Labels
         + "|(?:l[xz]|[xyz]l|bar[xyz]|[xyz]bars?)[0-9]*|[xyz][0-9]+l)$")]
     private static partial Regex Logical();
 
-    [GeneratedRegex($"^(?:{Filler}|{Check}|[hsgmq])*(?<side>[xz])(?:{Filler}|{Check}|h)*$")]
+    [GeneratedRegex($"^(?:q|(?:{Filler}|{Check}|[hsgm])*)(?<side>[xz])(?:{Filler}|{Check}|h)*$")]
     private static partial Regex Side();
 
-    [GeneratedRegex($"^(?:{Filler}|{Check}|[hsg])+$")]
+    [GeneratedRegex($"^(?:{Filler}|{Check}|[hsgm])+$")]
     private static partial Regex Checks();
 
     [GeneratedRegex($"^{Filler}*(?:[xz]?destab(?:ili[sz]er)?s?|(?:pure)?errors?|syndromes?|corrections?|codewords?)"

@@ -28,7 +28,7 @@ internal static partial class LineMarks
         return line.Text.AsSpan().ContainsAnyExcept(",;\t ") ? null : new(TokenKind.EmptyLine, "", line.Number);
     }
 
-    /// <summary>Whether the line is a rule, or says only what type the data has.</summary>
+    /// <summary>Whether the line is a rule, or says only what type or layout the data has.</summary>
     public static bool IsDecoration(string line) => Decoration().IsMatch(line);
 
     public static int PromptLength(string line) => Prompt().Match(line).Length;
@@ -67,7 +67,8 @@ internal static partial class LineMarks
     private static partial Regex Size();
 
     [GeneratedRegex(@"^(?:(?=.*[-=─]{2})[-=─+|: \[\],;]+|\[ *\]|dtype: \w+|Name: [^,]*, dtype: \w+"
-        + @"|\[[0-9]+ rows x [0-9]+ columns\]|[0-9]+-element [\w.]+(?:\{.*\})?:)$")]
+        + @"|\[[0-9]+ rows x [0-9]+ columns\]|[0-9]+-element [\w.]+(?:\{.*\})?:"
+        + @"|(?:\w+ *= *)?[\[(]? *H?_?[Xx] *\| *H?_?[Zz] *[\])]? *[=:]?)$")]
     private static partial Regex Decoration();
 
     [GeneratedRegex(@"^(?:(?:>{1,3}|julia>|gap>|sage:|octave(?::[0-9]+)?>)(?: |$)"

@@ -14,7 +14,7 @@ internal static class Lines
     /// <param name="isOneRow">Whether the bracket holds one row, which may be wrapped.</param>
     public static List<List<Token>> Split(List<Token> tokens, Token? bracket, bool isOneRow)
     {
-        bool wraps = isOneRow || bracket is { IsEnvironment: true } && tokens.Exists(token => token.Kind == TokenKind.RowEnd);
+        bool wraps = isOneRow || bracket is { IsEnvironment: true } && tokens.Exists(IsOfLatexRows);
         bool isMatlab = bracket is { Text: "[" } && !isOneRow && !tokens.Exists(token => token.IsGroup);
         List<List<Token>> lines = [[]];
         for (int at = 0; at < tokens.Count; at++)
@@ -82,6 +82,8 @@ internal static class Lines
             : tokens.Count < 100 && !tokens.Exists(token => Words.IsData(token) || Words.IsWholeNumber(token.Text));
     }
 
+    private static bool IsOfLatexRows(Token token) => token.Kind == TokenKind.RowEnd || token.Text == "&";
+
     // MATLAB joins a line that ends in ... to the next.
     private static bool IsContinuation(List<Token> tokens, int at) =>
         tokens[at].Text == "..." && at + 1 < tokens.Count && tokens[at + 1].Kind == TokenKind.LineEnd
@@ -114,7 +116,7 @@ internal static class Lines
             parts[^1].Add(token);
         }
         bool areCells = parts.TrueForAll(part => part is [] or [{ IsWord: true } or { Kind: TokenKind.Bar }]
-            or [{ IsWord: true }, { Kind: TokenKind.Bar }, { IsWord: true }]);
+            or [{ Text.Length: 1 }, { Kind: TokenKind.Bar }, { IsWord: true }]);
         bool hasLabel = parts[0] is [_, { Kind: TokenKind.Assign }, { IsWord: true }]
             && parts.Skip(1).All(part => part.Count < 2);
         return areCells || hasLabel

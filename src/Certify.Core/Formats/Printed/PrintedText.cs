@@ -64,7 +64,8 @@ internal sealed class PrintedText
         {
             return 2;
         }
-        if (words.Length > 0 && words.Skip(1).All(word => word.Text == ".") && Words.IsDense(words[0].Text))
+        if (words is [var first, .. var rest] && Words.IsDense(first.Text)
+            && (first.Text.Length > 2 || rest.All(word => word.Text == ".")))
         {
             return 2;
         }

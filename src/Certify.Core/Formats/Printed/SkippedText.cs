@@ -69,7 +69,9 @@ internal sealed partial class SkippedText(string path)
             {
                 throw piece.Error(FieldNames.Refusal(field));
             }
-            if (BitsInText().Matches(piece.Text).Any(run => run.ValueSpan.CountAny("01") >= Math.Max(3, width)))
+            string[] words = piece.Words();
+            bool isRowWithSlips = width > 2 && words.Length == width && !words.Contains("=") && words.All(word => word.Length <= 3) && words.Any(word => word is "0" or "1");
+            if (isRowWithSlips || BitsInText().Matches(piece.Text).Any(run => run.ValueSpan.CountAny("01") >= Math.Max(3, width)))
             {
                 throw piece.Error($"{SourceLine.Quote(piece.Text)} seems to hold a row of the matrix; "
                     + "put the row on a line of its own, or # before a title");

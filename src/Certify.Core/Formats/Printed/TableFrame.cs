@@ -15,7 +15,7 @@ internal static class TableFrame
         bool hasIndex = false;
         var top = rows[0];
         if (top is { Label: null, Bracket: null } && Header(top.Cells, section.Columns is { Text: "" }) is { } names
-            && !(holdsPaulis && names.All(Words.IsPauli)))
+            && !(holdsPaulis && top.Words.Any(word => Words.IsPauli(word.Text) && word.Text != "i")))
         {
             rows.RemoveAt(0);
             int width = rows.Count == 0 ? 0 : Width(rows[0]);
@@ -26,7 +26,7 @@ internal static class TableFrame
                     + "rows of that width follow; a binary matrix holds only 0 and 1");
             }
             string text = Token.Spell(top.Cells);
-            skipped.Add(top.Line, "the header", $"took {SourceLine.Quote(text)} as the names of the columns");
+            skipped.Add(top.Line, holdsPaulis ? text : "the header", $"took {SourceLine.Quote(text)} as the names of the columns");
         }
         if (rows.Count == 0 || !HasIndex(rows, hasIndex, holdsPaulis))
         {
@@ -101,8 +101,7 @@ internal static class TableFrame
         if (holdsPaulis)
         {
             return labels.All(label => !Words.IsPauli(label) && !Words.IsSign(label) && !Words.IsProductSign(label))
-                && (labels.Length > 1 || Words.IsNumberedName(labels[0]) || Words.IsWholeNumber(labels[0])
-                    || Labels.RoleOf(labels[0]) != Role.Unknown);
+                && (labels.Length > 1 || Labels.RoleOf(labels[0]) != Role.Unknown && !labels[0].Contains(' '));
         }
         return headerSaysSo || labels.All(Words.IsNumberedName)
             || labels.Length > 2 && labels[0] is "0" or "1" && labels.All(Words.IsWholeNumber) && Counts(labels);

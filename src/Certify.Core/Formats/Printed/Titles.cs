@@ -18,13 +18,26 @@ internal static partial class Titles
         {
             return false;
         }
-        if (line is [{ IsWord: true }, { Text: "=" }, .., { IsGroup: true }] && line.Count <= 4)
-        {
-            return false;
-        }
         string text = Token.Spell(line);
         string prose = Parameters().Replace(text, "").Trim();
-        return prose.Length == 0 || DataText.IsTitle(text) || DataText.IsTitle(prose);
+        return prose.Length == 0 || !HasShapeOfData(line) && (DataText.IsTitle(text) || DataText.IsTitle(prose));
+    }
+
+    /// <summary>Whether it would be data but for a slip, which must then be reported.</summary>
+    private static bool HasShapeOfData(List<Token> line)
+    {
+        if (line.Exists(token => token.IsEnvironment)
+            || line is [{ IsWord: true }, { Text: "=" }, .., { IsGroup: true }] && line.Count <= 4)
+        {
+            return true;
+        }
+        int assign = line.FindLastIndex(token => token.Kind == TokenKind.Assign);
+        Token[] words = [.. Token.Flatten(line[(assign + 1)..]).Where(token => token.IsWord)];
+        int data = words.Count(Words.IsData);
+        bool isNumbered = assign > 0 && Labels.IsNumbered(line[assign - 1].Text);
+        return line is [{ Text: "[" }] && data > 0
+            || isNumbered && Labels.RoleOf(Token.Spell(line[..assign])) != Role.Unknown && data > 0
+            || 2 * data > words.Length && words.Count(word => Words.IsPauli(word.Text)) > 2;
     }
 
     /// <summary>Whether a generator or a row stands where data would: after a label, or first in a bracket.</summary>
@@ -33,8 +46,9 @@ internal static partial class Titles
         for (int at = 0; at < tokens.Count; at++)
         {
             var token = tokens[at];
-            // A remark in round brackets is part of a sentence.
-            bool isRemark = token is { Text: "(", Gap: > 0 } && !introduced;
+            // "A code (XZZX)" and "(0,1)-matrix" are sentences.
+            bool isRemark = token is { Text: "(", Gap: > 0 } && !introduced
+                || token.Items.Count == 3 && at + 1 < tokens.Count && tokens[at + 1].Text.Any(char.IsLower);
             if (token.IsGroup && !isRemark && OffersData(token.Items, introduced: true))
             {
                 return true;

@@ -121,7 +121,8 @@ internal static class SpacedWords
         }
         Pauli[] several = [.. words.Select(word => word.Operator.Pauli)];
         // A list of generators has no identity and no repeats.
-        bool isList = several.All(pauli => pauli.Weight > 0)
+        bool hasIdentity = several.Any(pauli => pauli.Weight == 0);
+        bool isList = !hasIdentity
             && several.Select(pauli => string.Join(',', pauli.ToSymplectic(length))).Distinct().Count() == several.Length;
         if (!fitsOne)
         {
@@ -129,14 +130,15 @@ internal static class SpacedWords
         }
         Pauli[] joined = [.. lines.Select(line => Joined(line, length))];
         bool severalCommute = MatrixCodes.Commute(length, several), detects = DetectsEveryError(total, joined);
+        bool isNarrow = phrases.TrueForAll(phrase => phrase.Words.Skip(1).All(word => word.Gap <= 1));
         if (isList && (severalCommute || !detects))
         {
-            return Reading.SeveralOperators;
+            // Short blocks may commute by chance, and then they outnumber their qubits.
+            return severalCommute && isNarrow && words.Length >= length ? Reading.Unclear : Reading.SeveralOperators;
         }
         if (severalCommute)
         {
-            bool isNarrow = phrases.TrueForAll(phrase => phrase.Words.Skip(1).All(word => word.Gap <= 1));
-            return detects && isNarrow ? Reading.OneOperator : Reading.Unclear;
+            return hasIdentity || detects && isNarrow ? Reading.OneOperator : Reading.Unclear;
         }
         return !isList || MatrixCodes.Commute(total, joined) ? Reading.OneOperator : Reading.Unclear;
     }
