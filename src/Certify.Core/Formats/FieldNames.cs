@@ -18,11 +18,12 @@ internal static partial class FieldNames
 
     public static bool IsName(string name) => Name().IsMatch(name);
 
-    /// <summary>The field that a title says its matrix is over, if that is not GF(2).</summary>
+    /// <summary>The field that a title says its matrix is over, if that is neither GF(2) nor GF(4).</summary>
     public static string? InTitle(string title)
     {
         var match = Statement().Match(title);
-        bool isForeign = match.Success && !HasTwoElements(match);
+        // Qubit codes are often called codes over GF(4). Entries beyond 0 and 1 are refused by themselves.
+        bool isForeign = match.Success && !HasTwoElements(match) && match.Groups["size"].Value is not ("4" or "2^2");
         return isForeign && !title.Contains("binary", StringComparison.OrdinalIgnoreCase)
             ? match.Groups["name"].Value : null;
     }

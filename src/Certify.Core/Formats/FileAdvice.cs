@@ -41,7 +41,8 @@ internal static partial class FileAdvice
         };
     }
 
-    [GeneratedRegex(@"^(?:\xEF\xBB\xBF)?[ \t]*(?:OPENQASM [0-9]|qreg \w+\[|include ""(?:qelib1|stdgates))", RegexOptions.Multiline)]
+    [GeneratedRegex(@"^(?:\xEF\xBB\xBF)?[ \t]*(?:OPENQASM [0-9]|qreg \w+\[|include ""(?:qelib1|stdgates))",
+        RegexOptions.Multiline)]
     private static partial Regex Qasm();
 
     [GeneratedRegex(@"\A(?:\xFF\xFE|\xFE\xFF|[\n -~]\0[\n -~]\0|\0[\n -~]\0[\n -~])")]

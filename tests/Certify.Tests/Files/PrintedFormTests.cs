@@ -4,7 +4,9 @@ using Certify.Formats;
 
 namespace Certify.Tests.Files;
 
-/// <summary>Random codes, printed in every form, come back the same or are refused. They never come back as others.</summary>
+/// <summary>
+/// Random codes, printed in every form, come back the same or are refused. They never come back as others.
+/// </summary>
 public class PrintedFormTests
 {
     private const int Rounds = 30;
@@ -90,9 +92,11 @@ public class PrintedFormTests
     }
 
     private static string ReadCodes(string text) => OrRefusal(() => string.Join(" and ",
-        CodeFiles.ReadEntries("code", Encoding.UTF8.GetBytes(text), new()).Select(entry => Sorted(Sample.Strings(entry.RequireSubject())))));
+        CodeFiles.ReadEntries("code", Encoding.UTF8.GetBytes(text), new())
+            .Select(entry => Sorted(Sample.Strings(entry.RequireSubject())))));
 
-    private static string Sorted(IEnumerable<string> generators) => string.Join(' ', generators.Order(StringComparer.Ordinal));
+    private static string Sorted(IEnumerable<string> generators) =>
+        string.Join(' ', generators.Order(StringComparer.Ordinal));
 
     private static bool IsRefusal(string result) => result.StartsWith("refused", StringComparison.Ordinal);
 
@@ -114,10 +118,13 @@ public class PrintedFormTests
         int[] widths = [72, 48, 44, 78, 14, 4];
         int width = round < widths.Length ? widths[round] : 4 + random.Next(60), sparseness = 2 + random.Next(8);
         return [.. Enumerable.Range(0, 1 + random.Next(6))
-            .Select(_ => string.Concat(Enumerable.Range(0, width).Select(_ => random.Next(sparseness) == 0 ? '1' : '0')))];
+            .Select(_ =>
+            string.Concat(Enumerable.Range(0, width).Select(_ => random.Next(sparseness) == 0 ? '1' : '0')))];
     }
 
-    /// <summary>Independent generators, made by random gates. Every qubit is used, or indexed strings would not give n.</summary>
+    /// <summary>
+    /// Independent generators, made by random gates. Every qubit is used, or indexed strings would not give n.
+    /// </summary>
     private string[] RandomCode()
     {
         int n = 4 + random.Next(12), count = 2 + random.Next(n - 2);
@@ -125,9 +132,11 @@ public class PrintedFormTests
         // Bit 0 of a letter is its X part, and bit 1 its Z part.
         int[][] rows = [.. Enumerable.Range(0, count).Select(row =>
             Enumerable.Range(0, n).Select(qubit => qubit == row ? 1 + row % 2 : 0).ToArray())];
-        for (int gate = 0; gate < 4 * n || Enumerable.Range(0, n).Any(qubit => rows.All(row => row[qubit] == 0)); gate++)
+        for (int gate = 0; gate < 4 * n || Enumerable.Range(0, n)
+            .Any(qubit => rows.All(row => row[qubit] == 0)); gate++)
         {
-            int control = random.Next(n), target = (control + 1 + random.Next(n - 1)) % n, turn = isCss ? 0 : random.Next(3);
+            int control = random.Next(n), target = (control + 1 + random.Next(n - 1)) % n, turn = isCss
+                ? 0 : random.Next(3);
             foreach (int[] row in rows)
             {
                 row[target] ^= row[control] & 1;

@@ -28,6 +28,8 @@ public class PrintedTextTests
     [InlineData("[{0: 'X', 1: 'X', 2: 'X', 3: 'X'}, {0: 'Z', 1: 'Z', 2: 'Z', 3: 'Z'}]", Four)]
     [InlineData("S_X = XXXX\n\nS_Z = ZZZZ", Four)]
     [InlineData("SX XXXX\nSZ ZZZZ", Four)]
+    [InlineData("XXXX,g1\nZZZZ,g2", Four)]
+    [InlineData(",0,1,2,3,4,5,6,7\n\n0,1,1,1,1,0,0,0,0\n1,0,0,0,0,1,1,1,1", Four)]
     [InlineData("X: XXXX\nZ: ZZZZ", Four)]
     [InlineData("1. +XXXX\n2. -ZZZZ.", Four)]
     [InlineData("* XXXX\n* ZZZZ", Four)]
@@ -43,7 +45,8 @@ public class PrintedTextTests
     [InlineData("{'hz': array([[1, 1, 1, 1]]), 'hx': array([[1, 1, 1, 1]]), 'lx': [[1, 1, 0, 0]], 'd': 2}", Four)]
     [InlineData("{\"Hx\": [[1, 1, 1, 1]], \"Hz\": [[1, 1, 1, 1]]}", Four)]
     [InlineData("{\"n\": 4, \"hx\": [[1, 1, 1, 1]], \"hz\": [[1, 1, 1, 1]]}", Four)]
-    [InlineData("$H_X = \\begin{bmatrix}1&1&1&1\\end{bmatrix}, \\quad H_Z = \\begin{bmatrix}1&1&1&1\\end{bmatrix}$", Four)]
+    [InlineData(
+        "$H_X = \\begin{bmatrix}1&1&1&1\\end{bmatrix}, \\quad H_Z = \\begin{bmatrix}1&1&1&1\\end{bmatrix}$", Four)]
     [InlineData("[1 1 1 1|0 0 0 0]\n[-------+-------]\n[0 0 0 0|1 1 1 1]", Four)]
     [InlineData("# name: Hx\n# type: matrix\n 1 1 1 1\n\n\n# name: Hz\n# type: matrix\n 1 1 1 1", Four)]
     [InlineData("The XZZX code (Laflamme's, d >= 3)\n" + FiveOnLines, Five)]
@@ -59,20 +62,27 @@ public class PrintedTextTests
     [InlineData(FiveOnLines + "\nZ_L = ZZZZZ", Five)]
     [InlineData("Stabilizers\n" + FiveOnLines + "\n\nLogical operators\nXXXXX\nZZZZZ", Five)]
     [InlineData("g1 XZZXI\ng2 IXZZX\ng3 XIXZZ\ng4 ZXIXZ\n\\bar{X} XXXXX\n\\bar{Z} ZZZZZ", Five)]
-    [InlineData("{'stabilizers': ['XZZXI', 'IXZZX', 'XIXZZ', 'ZXIXZ'], 'logicals': {'X': 'XXXXX', 'Z': 'ZZZZZ'}}", Five)]
+    [InlineData(
+        "{'stabilizers': ['XZZXI', 'IXZZX', 'XIXZZ', 'ZXIXZ'], 'logicals': {'X': 'XXXXX', 'Z': 'ZZZZZ'}}", Five)]
     [InlineData("IIIXXXX  IIIZZZZ\nIXXIIXX  IZZIIZZ\nXIXIXIX  ZIZIZIZ", Steane)]
     [InlineData("X checks   Z checks\nIIIXXXX\tIIIZZZZ\nIXXIIXX\tIZZIIZZ\nXIXIXIX\tZIZIZIZ", Steane)]
     [InlineData("X checks:\nIIIXXXX\nIXXIIXX\nXIXIXIX\n\nZ checks:\nIIIZZZZ\nIZZIIZZ\nZIZIZIZ", Steane)]
     [InlineData("a = ['IIIXXXX', 'IXXIIXX', 'XIXIXIX']\nb = ['IIIZZZZ', 'IZZIIZZ', 'ZIZIZIZ']", Steane)]
     [InlineData("XXX XXX III\nIII XXX XXX\nZZI III III\nIZZ III III", Shor)]
     [InlineData("X X X  X X X  I I I\nI I I  X X X  X X X\nZ Z I  I I I  I I I\nI Z Z  I I I  I I I", Shor)]
+    [InlineData("XXX,XXX,III\nIII,XXX,XXX\nZZI,III,III\nIZZ,III,III", Shor)]
+    [InlineData("2 x 8 matrix over GF(4), 100% checked\n1 1 1 1 0 0 0 0\n0 0 0 0 1 1 1 1", Four)]
+    [InlineData("Pauli strings (I, X, Y, Z)\n" + FiveOnLines, Five)]
     [InlineData("XXXX XXXX\nZZZZ ZZZZ", "XXXXXXXX ZZZZZZZZ")]
-    public void Reads(string text, string generators) => Assert.Equal(generators, string.Join(' ', Sample.Strings(Sample.Read(text))));
+    public void Reads(string text, string generators) =>
+        Assert.Equal(generators, string.Join(' ', Sample.Strings(Sample.Read(text))));
 
     [Theory]
-    [InlineData("The first generator is XZZXI\nIXZZX\nXIXZZ\nZXIXZ", "'XZZXI' in 'The first generator is XZZXI' looks like a generator")]
+    [InlineData("The first generator is XZZXI\nIXZZX\nXIXZZ\nZXIXZ",
+        "'XZZXI' in 'The first generator is XZZXI' looks like a generator")]
     [InlineData("first stabilizer X0*X1 and then\nZ0*Z1", "looks like a generator")]
     [InlineData("g1 = XZZQI\ng2 = IXZZX", "line 1")]
+    [InlineData("g1,not known\ng2,IXZZX\ng3,XIXZZ", "labelled like the rows below")]
     [InlineData("XZZXI\nand its cyclic shifts", "line 2: 'and its cyclic shifts' stands among the rows")]
     [InlineData("All cyclic shifts of\nXZZXI", "write out each one")]
     [InlineData("XZZXI, IXZZX, ...", "left out")]
@@ -117,7 +127,8 @@ public class PrintedTextTests
 
     [Fact]
     public void Subscripts_may_count_from_one() => Assert.Equal(
-        "12: X0 X11, Z0 Z11", Sample.Checks(Sample.Read("$X_1 X_{12}$, $Z_1 \\otimes Z_{12}$", new() { FirstQubit = 1 })));
+        "12: X0 X11, Z0 Z11", Sample.Checks(
+            Sample.Read("$X_1 X_{12}$, $Z_1 \\otimes Z_{12}$", new() { FirstQubit = 1 })));
 
     [Fact]
     public void Operators_labelled_logical_are_checked_and_kept_as_hints()

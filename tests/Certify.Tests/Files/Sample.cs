@@ -7,7 +7,9 @@ using Certify.Tests.Harness;
 
 namespace Certify.Tests.Files;
 
-/// <summary>The small files in Samples. Most hold three pairs of qubits with dX = 2 and dZ = 3, so that exchanged sides show.</summary>
+/// <summary>
+/// The small files in Samples. Most hold three pairs of qubits with dX = 2 and dZ = 3, so that exchanged sides show.
+/// </summary>
 internal static class Sample
 {
     public const string Template = "bicycle(l={l}, m={m}, a={A}, b={B})";
@@ -18,21 +20,24 @@ internal static class Sample
     public static string Text(string name) => File.ReadAllText(PathOf(name));
 
     public static Subject Read(string text, ReadOptions? options = null, string name = "code.txt") =>
-        Assert.Single(CodeFiles.ReadEntries(name, System.Text.Encoding.UTF8.GetBytes(text), options ?? new())).RequireSubject();
+        Assert.Single(CodeFiles.ReadEntries(name, System.Text.Encoding.UTF8.GetBytes(text), options ?? new()))
+            .RequireSubject();
 
     public static StoredMatrix Matrix(string text) =>
         new InputFile("m", System.Text.Encoding.UTF8.GetBytes(text), new()).Matrices().Single();
 
     /// <summary>As in 110/011.</summary>
     public static string Dense(StoredMatrix stored) => string.Join('/', stored.Matrix.Rows.Select(row =>
-        string.Concat(Enumerable.Range(0, stored.Matrix.ColumnCount).Select(column => row.Contains(column) ? '1' : '0'))));
+        string.Concat(Enumerable.Range(0, stored.Matrix.ColumnCount)
+            .Select(column => row.Contains(column) ? '1' : '0'))));
 
     /// <summary>The generators, as in XZZXI.</summary>
     public static IEnumerable<string> Strings(Subject subject)
     {
         var code = ((CodeSubject)subject).Code;
         return code.Generators.Select(check => string.Concat(Enumerable.Range(0, code.Qubits)
-            .Select(qubit => "IXZY"[check.X.Count(other => other == qubit) + 2 * check.Z.Count(other => other == qubit)])));
+            .Select(qubit =>
+            "IXZY"[check.X.Count(other => other == qubit) + 2 * check.Z.Count(other => other == qubit)])));
     }
 
     public static string Checks(Subject subject) => Checks(((CodeSubject)subject).Code);

@@ -28,10 +28,12 @@ public class SavedFileTests
     [InlineData("circuit distance 4", "repeat-brace.dem")]
     [InlineData("circuit distance 2", "tabs.dem")]
     public void Proves(string headline, params string[] names) =>
-        Assert.StartsWith(headline, Certifier.Prove(Assert.Single(Read([.. names.Select(name => $"faults/{name}")])), new()).Headline);
+        Assert.StartsWith(headline, Certifier.Prove(Assert.Single(Read([.. names.Select(name => $"faults/{name}")])),
+            new()).Headline);
 
     [Theory]
-    [InlineData("look like the halves of one [[7,1]] code; to read them so, remove the empty line", "faults/pauli-xz-blocks.txt")]
+    [InlineData("look like the halves of one [[7,1]] code; to read them so, remove the empty line",
+        "faults/pauli-xz-blocks.txt")]
     [InlineData("a code over another field than GF(2) would be misread", "faults/qutrit.mtx", "faults/qutrit.mtx")]
     [InlineData("did not use 'meta'", "faults/extra-dict.npz")]
     [InlineData("did not use 'note'", "saved/named.mat")]
@@ -43,14 +45,16 @@ public class SavedFileTests
     [InlineData("'-v7'", "saved/v4.mat")]
     [InlineData("line 1: entry 3 is '#N/A'", "saved/errors.xlsx")]
     [InlineData("holds Pauli strings, where a binary matrix is needed", "paulis.txt", "paulis.txt")]
-    public void Refuses(string cause, params string[] names) => Assert.Contains(cause, Assert.Throws<InputException>(() => Read(names)).Message);
+    public void Refuses(string cause, params string[] names) =>
+        Assert.Contains(cause, Assert.Throws<InputException>(() => Read(names)).Message);
 
     [Theory]
     [InlineData("\u0080\u0004\u0095 data.", "numpy.save")]
     [InlineData("MATLAB 7.3 MAT-file\0", "'-v7'")]
     [InlineData("\u001F\u008B\b\0", "unpack it")]
     public void Other_kinds_of_file_get_advice(string start, string advice) => Assert.Contains(advice,
-        Assert.Throws<InputException>(() => CodeFiles.ReadEntries("file", System.Text.Encoding.Latin1.GetBytes(start), new())).Message);
+        Assert.Throws<InputException>(() =>
+            CodeFiles.ReadEntries("file", System.Text.Encoding.Latin1.GetBytes(start), new())).Message);
 
     [Theory]
     [InlineData("saved/named.mat")]
@@ -58,7 +62,8 @@ public class SavedFileTests
     [InlineData("saved/sheets.xlsx")]
     [InlineData("saved/paulis.xlsx")]
     [InlineData("qec.json")]
-    public void Names_give_the_sides(string name) => Assert.Equal(Sample.Pairs, Sample.Checks(Assert.Single(Read(name))));
+    public void Names_give_the_sides(string name) =>
+        Assert.Equal(Sample.Pairs, Sample.Checks(Assert.Single(Read(name))));
 
     [Theory]
     [InlineData("qec.json", "n=6 k=1 dX=2 dZ=3", "name")]
@@ -80,7 +85,8 @@ public class SavedFileTests
             byte[] damaged = [.. bytes];
             damaged[at] ^= 4;
             string? read = null;
-            var error = Record.Exception(() => read = Sample.Dense(new InputFile("m", damaged, new()).Matrices().Single()));
+            var error = Record.Exception(() =>
+                read = Sample.Dense(new InputFile("m", damaged, new()).Matrices().Single()));
             Assert.True(error is InputException || read == "111100/001111", $"byte {at}: {read} {error}");
         }
     }
@@ -113,5 +119,6 @@ public class SavedFileTests
         Assert.Equal(0, run.ExitCode);
     }
 
-    private static IReadOnlyList<Subject> Read(params string[] names) => CodeFiles.Read([.. names.Select(Sample.PathOf)], new());
+    private static IReadOnlyList<Subject> Read(params string[] names) =>
+        CodeFiles.Read([.. names.Select(Sample.PathOf)], new());
 }

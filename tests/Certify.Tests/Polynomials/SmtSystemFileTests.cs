@@ -47,6 +47,7 @@ public sealed class SmtSystemFileTests
     [InlineData("(assert (+ x 1))", "must be an equation or inequality")]
     [InlineData("(assert (> x))", "cannot take these operands")]
     [InlineData("(define-fun f ((t Real)) Real (f t)) (assert (> (f 1) 0))", "'f' is not supported")]
+    [InlineData("(assert (! (> x 0) :named a)) (assert (! (> y 0) :named a)) (assert a)", "more than one term")]
     [InlineData("(push 1)", "'(push ...)' is not understood")]
     [InlineData("(include \"other.smt2\")", "'(include ...)' is not understood")]
     [InlineData("(assert (> x 0)) (check-sat)\n(assert (< x 0))", "line 3: this comes after (check-sat)")]
@@ -131,7 +132,7 @@ public sealed class SmtSystemFileTests
         0 or 1 => $"({Pick("=", "<", "<=", ">", ">=", "distinct")} {Several(() => Number(2))})",
         2 => $"(not {Formula(depth - 1)})",
         3 => $"(and {Several(() => Formula(depth - 1))})",
-        4 => $"(not ({Pick("or", "=>")} {Formula(depth - 1)} {Formula(depth - 1)}))",
+        4 => $"(not ({Pick("or", "=>")} {Several(() => Formula(depth - 1))}))",
         _ => $"(let ((x {Number(1)}) (y {Number(1)})) {Formula(depth - 1)})",
     };
 }

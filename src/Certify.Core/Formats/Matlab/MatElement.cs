@@ -75,6 +75,7 @@ internal readonly record struct MatElement(int Type, ReadOnlyMemory<byte> Data, 
             throw new InvalidDataException();
         }
         var bytes = Data.Span[at..];
-        return IsBigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes) : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
+        return IsBigEndian ? BinaryPrimitives.ReadUInt32BigEndian(bytes)
+            : BinaryPrimitives.ReadUInt32LittleEndian(bytes);
     }
 }

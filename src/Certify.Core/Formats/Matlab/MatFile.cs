@@ -5,7 +5,9 @@ using Certify.Formats.Printed;
 
 namespace Certify.Formats.Matlab;
 
-/// <summary>The numeric, logical and sparse matrices of a MATLAB file of level 5, as variables or fields of a struct.</summary>
+/// <summary>
+/// The numeric, logical and sparse matrices of a MATLAB file of level 5, as variables or fields of a struct.
+/// </summary>
 internal sealed class MatFile(string path, CancellationToken cancellation)
 {
     public const int MaxVariables = 1000;
@@ -29,13 +31,15 @@ internal sealed class MatFile(string path, CancellationToken cancellation)
 
     private NamedMatrices ReadVariables(MatElement all)
     {
-        foreach (var element in all.Parts().SelectMany(part => part.Type == MatElement.Compressed ? Unpack(part) : [part]))
+        foreach (var element in all.Parts()
+            .SelectMany(part => part.Type == MatElement.Compressed ? Unpack(part) : [part]))
         {
             Add(element, field: null, depth: 0);
         }
         if (matrices.Count == 0)
         {
-            string held = others.Count == 0 ? "" : $", only {string.Join(", ", others.Take(10).Select(SourceLine.Quote))}";
+            string held = others.Count == 0
+                ? "" : $", only {string.Join(", ", others.Take(10).Select(SourceLine.Quote))}";
             throw new InputException($"{path} holds no numeric or logical matrix{held}; save the checks as Hx and Hz, "
                 + "or write Pauli strings to a text file");
         }
@@ -66,7 +70,8 @@ internal sealed class MatFile(string path, CancellationToken cancellation)
         {
             return;
         }
-        if (variable.Type != MatElement.Matrix || variable.Parts().Take(MaxVariables).ToArray() is not [var flags, var shape, var label, .. var parts])
+        if (variable.Type != MatElement.Matrix
+            || variable.Parts().Take(MaxVariables).ToArray() is not [var flags, var shape, var label, .. var parts])
         {
             throw new InvalidDataException();
         }

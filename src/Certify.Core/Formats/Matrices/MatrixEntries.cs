@@ -44,7 +44,8 @@ internal sealed class MatrixEntries(string path, CancellationToken cancellation)
         {
             return new(path, matrix);
         }
-        string warning = reduced ? "; it holds values above 1, and a code over another field than GF(2) would be misread" : "";
+        string warning = reduced
+            ? "; it holds values above 1, and a code over another field than GF(2) would be misread" : "";
         return new(path, matrix) { Notes = [$"{path}: values and repeated positions were added mod 2{warning}"] };
     }
 

@@ -15,7 +15,9 @@ internal sealed record NamedMatrices(string Path, IReadOnlyList<NamedMatrix> Mem
     /// <summary>The names of what the file holds besides matrices.</summary>
     public IReadOnlyList<string> Others { get; init; } = [];
 
-    /// <summary>An archive may hold matrices that are no part of the code. In text, they may be rows gone astray.</summary>
+    /// <summary>
+    /// An archive may hold matrices that are no part of the code. In text, they may be rows gone astray.
+    /// </summary>
     public bool AllowsUnused { get; init; } = true;
 
     /// <summary>Why the one matrix may not be a whole code, unless the order of its columns is given.</summary>
@@ -39,7 +41,8 @@ internal sealed record NamedMatrices(string Path, IReadOnlyList<NamedMatrix> Mem
         var checks = Checks(candidates);
         var subject = checks is [var x, var z] ? Pair(x, z) : Whole(checks[0], options);
         FileEntry entry = new(subject with { Notes = [.. subject.Notes, .. UnusedNote(candidates.Except(checks))] });
-        return logicals.Aggregate(entry, (known, matrix) => known.WithLogicals(matrix.Name, Operators(subject.Code, matrix)));
+        return logicals.Aggregate(entry, (known, matrix) =>
+            known.WithLogicals(matrix.Name, Operators(subject.Code, matrix)));
     }
 
     /// <summary>One matrix that is a whole code, or the X checks and the Z checks.</summary>
@@ -78,7 +81,8 @@ internal sealed record NamedMatrices(string Path, IReadOnlyList<NamedMatrix> Mem
             return MatrixCodes.FromSymplectic(stored, options);
         }
         string? doubt = Labels.NamesSide(matrix.Name)
-            ? $"the name {SourceLine.Quote(matrix.Name)} suggests one side of a CSS code; add the other, or give two files"
+            ? $"the name {SourceLine.Quote(matrix.Name)} suggests one side of a CSS code; add the other, or give two "
+            + "files"
             : Doubt;
         return doubt is null ? MatrixCodes.FromSymplectic(stored, options)
             : throw new InputException($"{Path}: {doubt}; if it is a whole code, say --columns xz, zx or interleaved");
@@ -99,7 +103,8 @@ internal sealed record NamedMatrices(string Path, IReadOnlyList<NamedMatrix> Mem
         return names.Length == 0 ? [] : [$"{Path}: did not use {Names(names)}"];
     }
 
-    private static bool IsLogical(string name) => Labels.RoleOf(name) == Role.Logicals || FileNames.SuggestsLogicals(name);
+    private static bool IsLogical(string name) =>
+        Labels.RoleOf(name) == Role.Logicals || FileNames.SuggestsLogicals(name);
 
     // A name that says its side outright comes before one that only holds the letter.
     private static NamedMatrix[] OfSide(NamedMatrix[] matrices, char side)

@@ -24,12 +24,14 @@ internal sealed class PrintedMatrices
     private void Add(Section section)
     {
         TakeShape(section);
-        var rows = section.Rows.Count == 0 ? [] : TableFrame.Strip(section, holdsPaulis: false, file.Skipped, file.Path);
+        var rows = section.Rows.Count == 0
+            ? [] : TableFrame.Strip(section, holdsPaulis: false, file.Skipped, file.Path);
         if (rows.Count == 0)
         {
             return;
         }
-        if (section.Columns is { } columns && !columns.Text.StartsWith("1 ", StringComparison.Ordinal) && matrices.Count > 0)
+        if (section.Columns is { } columns && !columns.Text.StartsWith("1 ", StringComparison.Ordinal)
+            && matrices.Count > 0)
         {
             matrices[^1].AppendColumns(columns, [.. rows.SelectMany(row => Bits(section, row))]);
             return;
@@ -62,7 +64,8 @@ internal sealed class PrintedMatrices
     // A first line "3 7" gives the size.
     private static void TakeShape(Section section)
     {
-        if (section.Rows is [{ Label: null, Bracket: null } top, _, ..] && top.Words.ToArray() is [var rows, var columns]
+        if (section.Rows is [{ Label: null, Bracket: null } top, _, ..]
+            && top.Words.ToArray() is [var rows, var columns]
             && rows.Text == $"{section.Rows.Count - 1}" && Words.IsWholeNumber(columns.Text) && !Words.IsBinary(columns)
             && !TableFrame.IsHeader(top.Cells))
         {
@@ -97,7 +100,8 @@ internal sealed class PrintedMatrices
         }
         if (section.Bracket == "{" && (Labels.RoleOf(label) == Role.Unknown || Words.IsWholeNumber(label)))
         {
-            throw file.Error(section.Rows[0].Line, $"the key {SourceLine.Quote(label)} may name a row or, as in pandas, "
+            throw file.Error(section.Rows[0].Line,
+                $"the key {SourceLine.Quote(label)} may name a row or, as in pandas, "
                 + "a column; give the matrix as a list of rows");
         }
         string stem = string.Concat(label.Where(letter => !char.IsAsciiDigit(letter))).TrimEnd('_', ' ', '^');
@@ -153,10 +157,12 @@ internal sealed class PrintedMatrices
         List<(string Name, StoredMatrix Stored)> read = [];
         foreach (var matrix in matrices)
         {
-            var stored = matrix.ToStored(matrices.Count == 1 || matrix.Name == "" ? file.Path : $"{file.Path} ({matrix.Name})");
+            var stored = matrix.ToStored(matrices.Count == 1 || matrix.Name == ""
+                ? file.Path : $"{file.Path} ({matrix.Name})");
             // A session shows a matrix as it was typed, and again as the answer.
             bool isEcho = read is [.., var last] && last.Stored.Matrix.SameAs(stored.Matrix)
-                && (matrix.First.Shape is not null && matrix.Name == "" || matrix.Name == last.Name && matrix.Name != "");
+                && (matrix.First.Shape is not null && matrix.Name == ""
+                || matrix.Name == last.Name && matrix.Name != "");
             // In Hx = [A|B], the bar parts two kinds of qubit.
             stored = stored with { IsSymplectic = stored.IsSymplectic && !(matrices.Count > 1 && IsHxOrHz(matrix)) };
             if (!isEcho)
@@ -174,7 +180,9 @@ internal sealed class PrintedMatrices
         };
     }
 
-    /// <summary>Whether the headings "X checks" and "Z checks" only sort the rows of a matrix with 2n columns.</summary>
+    /// <summary>
+    /// Whether the headings "X checks" and "Z checks" only sort the rows of a matrix with 2n columns.
+    /// </summary>
     private static bool AreRowsOfOneMatrix(PrintedMatrix top, PrintedMatrix bottom)
     {
         if (top.Width != bottom.Width || !Labels.NamesSide(bottom.Name) || Labels.RoleOf(top.Name) == Role.Logicals)
@@ -190,7 +198,8 @@ internal sealed class PrintedMatrices
         return IsHxOrHz(top) && top.First.Comment is null ? hasBars && areApart : hasBars || areApart;
     }
 
-    private static bool IsHxOrHz(PrintedMatrix matrix) => Labels.NamesSide(matrix.Name) && matrix.Name is ['H' or 'h', ..];
+    private static bool IsHxOrHz(PrintedMatrix matrix) =>
+        Labels.NamesSide(matrix.Name) && matrix.Name is ['H' or 'h', ..];
 
     /// <summary>Whether the two lie in opposite halves of the columns, or on even and on odd ones.</summary>
     private static bool UseOtherHalves(List<BitRow> top, List<BitRow> bottom)
@@ -198,7 +207,8 @@ internal sealed class PrintedMatrices
         int width = top[0].Width;
         return width % 2 == 0 && (AreApart(column => 2 * column >= width) || AreApart(column => column % 2 == 1));
 
-        bool AreApart(Func<int, bool> half) => Halves(top, half) is [bool one] && Halves(bottom, half).SequenceEqual([!one]);
+        bool AreApart(Func<int, bool> half) =>
+            Halves(top, half) is [bool one] && Halves(bottom, half).SequenceEqual([!one]);
 
         static bool[] Halves(List<BitRow> rows, Func<int, bool> half) =>
             [.. rows.SelectMany(row => row.Ones).Select(half).Distinct()];

@@ -21,12 +21,15 @@ internal sealed partial class PrintedMatrix(PrintedText file, string name, Secti
 
     public bool HasBars => Rows.TrueForAll(row => row.HasBar);
 
-    /// <summary>Puts a block of columns, as MATLAB and pandas print those of a wide matrix, beside the rows so far.</summary>
+    /// <summary>
+    /// Puts a block of columns, as MATLAB and pandas print those of a wide matrix, beside the rows so far.
+    /// </summary>
     public void AppendColumns(Token columns, List<BitRow> block)
     {
         if (block.Count != Rows.Count)
         {
-            throw file.Error(columns.Line, $"this block of columns has {block.Count} rows, and the first has {Rows.Count}");
+            throw file.Error(columns.Line,
+                $"this block of columns has {block.Count} rows, and the first has {Rows.Count}");
         }
         RequireRange(columns, Width, block);
         foreach (var (row, more) in Rows.Zip(block))
@@ -56,13 +59,14 @@ internal sealed partial class PrintedMatrix(PrintedText file, string name, Secti
         }
         if (columnBlocks == 1 && first.Columns is { } columns)
         {
-            throw file.Error(columns.Line, "this is one block of the columns of a wider matrix, and the others are missing");
+            throw file.Error(columns.Line,
+                "this is one block of the columns of a wider matrix, and the others are missing");
         }
         if (first.Shape is { } shape && shape.Text != $"{Rows.Count}×{Width}")
         {
             throw file.Error(shape.Line, $"the matrix is said to be {shape.Text}, and is {Rows.Count}×{Width}");
         }
-        file.Skipped.RequireNoRow(Width, Rows.Count == 1, HasBars);
+        file.Skipped.RequireNoRow(Width, Rows.Count == 1);
         MatrixEntries entries = new(path, file.Cancellation);
         foreach (var (index, row) in Rows.Index())
         {
@@ -93,7 +97,8 @@ internal sealed partial class PrintedMatrix(PrintedText file, string name, Secti
         {
             return false;
         }
-        string columns = Repeat().Replace(environment["\\begin".Length..], repeat => new('c', int.Parse(repeat.Groups[1].Value)));
+        string columns = Repeat().Replace(environment["\\begin".Length..], repeat =>
+            new('c', int.Parse(repeat.Groups[1].Value)));
         int[] parts = [.. columns.Split('|').Select(part => part.AsSpan().CountAny("lcr")).Where(count => count > 0)];
         return parts is [.., > 1 and int x, int z] && x == z && x + z == Width;
     }

@@ -42,7 +42,8 @@ internal static class NumpyFile
             || arrays[name].Shape is [_] && Labels.NamesSide(name) && arrays.Keys.Count(Labels.NamesSide) <= 2)];
         if (names.Length == 0)
         {
-            throw new InputException($"{path}: {(pickles.Count > 0 ? FileAdvice.Pickle : "the archive holds no matrix")}");
+            throw new InputException(
+                $"{path}: {(pickles.Count > 0 ? FileAdvice.Pickle : "the archive holds no matrix")}");
         }
         return new(path, [.. names.Select(name => new NamedMatrix(name, () => arrays[name].ToMatrix(cancellation)))])
         {

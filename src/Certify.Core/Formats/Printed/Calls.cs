@@ -21,10 +21,7 @@ internal sealed partial class Calls(string path)
         for (int at = 0; at < tokens.Count; at++)
         {
             var token = tokens[at];
-            bool isCalled = token is { Kind: TokenKind.Word, IsQuoted: false } && at + 1 < tokens.Count
-                && tokens[at + 1] is { IsGroup: true, IsEnvironment: false } next
-                && (next.Gap == 0 && !Words.IsData(token) && !Words.IsSign(token.Text) || Wrapper().IsMatch(token.Text));
-            if (!isCalled)
+            if (at + 1 == tokens.Count || !IsCall(token, tokens[at + 1]))
             {
                 result.Add(token);
                 continue;
@@ -42,6 +39,15 @@ internal sealed partial class Calls(string path)
             at = end;
         }
         return result;
+    }
+
+    private static bool IsCall(Token name, Token next)
+    {
+        if (name is not { Kind: TokenKind.Word, IsQuoted: false } || !next.IsGroup || next.IsEnvironment)
+        {
+            return false;
+        }
+        return next.Gap == 0 && !Words.IsData(name) && !Words.IsSign(name.Text) || Wrapper().IsMatch(name.Text);
     }
 
     /// <param name="function">The name.</param>
@@ -148,7 +154,8 @@ internal sealed partial class Calls(string path)
         // With one size, Sage means the rows and Magma the columns.
         if (sizes is not [int rows, int columns] || (long)rows * columns != entries.Length || columns == 0)
         {
-            throw Error(data, $"a flat list of {entries.Length} entries needs its numbers of rows and columns before it");
+            throw Error(data,
+                $"a flat list of {entries.Length} entries needs its numbers of rows and columns before it");
         }
         return data with { Items = [.. entries.Chunk(columns).Select(row => data with { Items = [.. row] })] };
     }
@@ -176,7 +183,8 @@ internal sealed partial class Calls(string path)
 
     private InputException Error(Token place, string problem) => new SourceLine(path, place.Line, "").Error(problem);
 
-    [GeneratedRegex(@"^(?:\w+\.)*(?:(?:as|nd|field|bit|dense)?array|(?:immutable|bit|mutabledense|sparse)?matrix|mat|vector"
+    [GeneratedRegex(
+        @"^(?:\w+\.)*(?:(?:as|nd|field|bit|dense)?array|(?:immutable|bit|mutabledense|sparse)?matrix|mat|vector"
         + @"|tensor|gf2?|(?:cs[rc]|coo|lil)_(?:matrix|array)|sparse|full|logical|bool_?|u?int[0-9]*|float[0-9]*|double"
         + @"|str_?|string|list|tuple|set|dataframe|series|(?:matrix|table)form|grid|[kr]matrixspace|mod"
         + @"|(?:dense)?pauli(?:string|list)?|sparsepauliop|stabilizer(?:state|code|group)?|from_stabilizers)$",

@@ -18,16 +18,17 @@ internal enum Role
 /// <summary>Reads labels. The whole label must fit a pattern, so that a word in a title decides nothing.</summary>
 internal static partial class Labels
 {
-    private const string Check = "(?:stabili[sz]ers?|stabs?|generators?|gens?|gauges?|checks?|paulis?|rows?|matrix|pcm)";
+    private const string Check =
+        "(?:stabili[sz]ers?|stabs?|generators?|gens?|gauges?|checks?|paulis?|rows?|matrix|pcm)";
     private const string Filler = "(?:the|parity|type|operators?|ops?|group|strings?|basis|list|are|(?>[0-9]+))";
 
     public static Role RoleOf(string? label)
     {
-        if (label is null || label.Length > 80 || label.AsSpan().ContainsAny('*', '⊗'))
+        if (label is null || label.Length > 80 || Product().IsMatch(label))
         {
             return Role.Unknown;
         }
-        string name = string.Concat(label.Where(char.IsAsciiLetterOrDigit)).ToLowerInvariant();
+        string name = string.Concat(label.Where(char.IsLetterOrDigit)).ToLowerInvariant();
         if (Logical().IsMatch(name))
         {
             return Role.Logicals;
@@ -64,6 +65,10 @@ internal static partial class Labels
     [GeneratedRegex($"^{Filler}*(?:[xz]?destab(?:ili[sz]er)?s?|(?:pure)?errors?|syndromes?|corrections?|codewords?)"
         + $"(?:[xz]|{Filler}|{Check})*$")]
     private static partial Regex Other();
+
+    // Neither Q8*X13 nor "3 x 7 matrix" names the X checks.
+    [GeneratedRegex("[*⊗]|[0-9] ?x ?[0-9]")]
+    private static partial Regex Product();
 
     [GeneratedRegex("^[XZL]_?[0-9]*$")]
     private static partial Regex BareLetter();

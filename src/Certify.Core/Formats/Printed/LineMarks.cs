@@ -42,7 +42,9 @@ internal static partial class LineMarks
         return line.AsSpan().ContainsAny("%/*") ? Comment().Replace(line, "") : line;
     }
 
-    /// <summary>A row of a Markdown table, as cells between commas. One bar between two runs of entries stays.</summary>
+    /// <summary>
+    /// A row of a Markdown table, as cells between commas. One bar between two runs of entries stays.
+    /// </summary>
     public static string WithoutFrame(string line)
     {
         if (line is not ['|', .. var inner, '|'])
@@ -76,7 +78,8 @@ internal static partial class LineMarks
     private static partial Regex Prompt();
 
     // After //, Mathematica applies a function, which may change the matrix.
-    [GeneratedRegex(@"(?<!\\)%.*|\(\*.{0,500}?\*\)|/\*.{0,500}?\*/|// *(?:\w+Form|Grid)\b|//(?! *[A-Z]\w+ *(?:;|//|$)).*")]
+    [GeneratedRegex(@"%(?<!\\%|(?:^|[a-z] )[0-9]{1,3}%).*|\(\*.{0,500}?\*\)|/\*.{0,500}?\*/"
+        + @"|// *(?:\w+Form|Grid)\b|//(?! *[A-Z]\w+ *(?:;|//|$)).*")]
     private static partial Regex Comment();
 
     [GeneratedRegex(@"^(?:\w+[;\t])?(?>""?[01](?:,0+(?:[Ee]\+00)?)?""?(?: *[;\t] *|$))+;*$")]

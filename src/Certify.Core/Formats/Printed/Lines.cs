@@ -94,7 +94,7 @@ internal static class Lines
     private static bool MayBeWrapped(Token group)
     {
         int[] widths = [.. Split(group.Items, null, isOneRow: false)
-            .Select(line => line.Sum(token => token.Kind == TokenKind.Bits ? token.Text.Length : token.IsWord ? 1 : 0))];
+            .Select(line => line.Where(token => token.IsWord).Sum(word => word.Entries))];
         return widths.Length < 2 || widths.Distinct().Count() > 1 || widths[0] >= MinWrappedEntries;
     }
 
@@ -119,9 +119,10 @@ internal static class Lines
             or [{ Text.Length: 1 }, { Kind: TokenKind.Bar }, { IsWord: true }]);
         bool hasLabel = parts[0] is [_, { Kind: TokenKind.Assign }, { IsWord: true }]
             && parts.Skip(1).All(part => part.Count < 2);
-        return areCells || hasLabel
-            ? [line.ConvertAll(token => token.Kind == TokenKind.Semicolon ? token with { Kind = TokenKind.Comma } : token)]
-            : parts;
+        return areCells || hasLabel ? [line.ConvertAll(AsComma)] : parts;
+
+        static Token AsComma(Token token) =>
+            token.Kind == TokenKind.Semicolon ? token with { Kind = TokenKind.Comma } : token;
     }
 
     private static IEnumerable<(List<Token> Label, List<Token> Value)> AtLabels(List<Token> tokens)
@@ -141,7 +142,9 @@ internal static class Lines
         yield return (label, start == 0 ? tokens : tokens[start..]);
     }
 
-    /// <summary>A label reaches back to a separator or to the data before it. A line's first label may be a sentence.</summary>
+    /// <summary>
+    /// A label reaches back to a separator or to the data before it. A line's first label may be a sentence.
+    /// </summary>
     private static int LabelStart(List<Token> tokens, int start, int assign)
     {
         if (start == 0 && !Titles.OffersData(tokens[..assign], introduced: true))
@@ -149,12 +152,14 @@ internal static class Lines
             return 0;
         }
         int first = assign - 1;
-        // In S[1] = ..., the bracket belongs to the name.
-        while (first > start && tokens[first - 1].IsWord
-            && (tokens[first] is { IsGroup: true, Gap: 0 } || !Words.IsData(tokens[first - 1]) && !tokens[first - 1].IsQuoted))
+        while (first > start && BelongsTo(tokens[first - 1], tokens[first]))
         {
             first--;
         }
         return first;
+
+        // In S[1] = ..., the bracket is part of the name.
+        static bool BelongsTo(Token word, Token label) =>
+            word.IsWord && (label is { IsGroup: true, Gap: 0 } || !Words.IsData(word) && !word.IsQuoted);
     }
 }

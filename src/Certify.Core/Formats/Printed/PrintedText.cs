@@ -70,6 +70,7 @@ internal sealed class PrintedText
             return 2;
         }
         bool isBinary = words.Any(word => Words.IsBinary(word) && word.Text.AsSpan().ContainsAnyExcept('.'));
-        return isBinary && !TableFrame.IsHeader(row.Cells) && (words.Length < 3 || words.Skip(1).All(Words.IsBinary)) ? -2 : 0;
+        return isBinary && !TableFrame.IsHeader(row.Cells)
+            && (words.Length < 3 || words.Skip(1).All(Words.IsBinary)) ? -2 : 0;
     }
 }

@@ -20,7 +20,8 @@ internal sealed class SectionReader
 
     private bool TakesTitles => bracket is null || bracket.IsEnvironment;
 
-    public static List<Section> Read(PrintedText file, List<Token> tokens) => new SectionReader(file, null).Read(tokens, false);
+    public static List<Section> Read(PrintedText file, List<Token> tokens) =>
+        new SectionReader(file, null).Read(tokens, false);
 
     private List<Section> Read(List<Token> tokens, bool isOneRow)
     {
@@ -51,6 +52,8 @@ internal sealed class SectionReader
     {
         switch (mark.Kind)
         {
+            case TokenKind.EmptyLine when current.Rows is [var only] && TableFrame.NumbersColumns(only):
+                return true;
             case TokenKind.EmptyLine:
                 Start().StartsParagraph = true;
                 return true;
@@ -121,7 +124,7 @@ internal sealed class SectionReader
         }
         if (label is not null && !Words.IsWholeNumber(label))
         {
-            file.Skipped.Add(line, label);
+            file.Skipped.AddLabel(line, label);
         }
         if (value.Count == 0)
         {
@@ -147,7 +150,7 @@ internal sealed class SectionReader
     {
         if (label is null && value is [{ Kind: TokenKind.Word } first, _, ..] && IsLabel(first.Text))
         {
-            file.Skipped.Add(first.Line, first.Text);
+            file.Skipped.AddLabel(first.Line, first.Text);
             (label, value) = (first.Text, value[1..]);
         }
         // A dash marks an item of a list, and a full stop ends the sentence around a formula.
@@ -187,7 +190,8 @@ internal sealed class SectionReader
         if (inner is [{ Rows: var factors }] && factors.TrueForAll(IsFactor))
         {
             // Python's {0: 'X', 2: 'Z'}.
-            var cells = factors.ConvertAll(factor => factor.Cells[0] with { Text = factor.Cells[0].Text + factor.Label });
+            var cells = factors.ConvertAll(factor =>
+                factor.Cells[0] with { Text = factor.Cells[0].Text + factor.Label });
             AddRow(new(group.Line, cells.ConvertAll(cell => cell with { IsQuoted = false, Gap = 1 }))
             {
                 Label = label,

@@ -2,11 +2,19 @@ using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Formats.Printed;
 
-/// <summary>Takes the header row and the column of row labels off a table, as pandas, R and people write them.</summary>
+/// <summary>
+/// Takes the header row and the column of row labels off a table, as pandas, R and people write them.
+/// </summary>
 internal static class TableFrame
 {
-    /// <summary>Whether the cells name columns: 0, 1, 2 or q0, q1, q2 or a, b, c, perhaps after a corner cell.</summary>
+    /// <summary>
+    /// Whether the cells name columns: 0, 1, 2 or q0, q1, q2 or a, b, c, perhaps after a corner cell.
+    /// </summary>
     public static bool IsHeader(List<Token> cells) => Header(cells, continued: false) is not null;
+
+    /// <summary>Whether the row is a header of numbers, which no generator can be.</summary>
+    public static bool NumbersColumns(Row row) =>
+        row.Label is null && Header(row.Cells, continued: false) is [var first, ..] && Words.IsWholeNumber(first);
 
     /// <summary>The rows without the frame. A label in the first column becomes the label of its row.</summary>
     public static List<Row> Strip(Section section, bool holdsPaulis, SkippedText skipped, string path)
@@ -26,7 +34,12 @@ internal static class TableFrame
                     + "rows of that width follow; a binary matrix holds only 0 and 1");
             }
             string text = Token.Spell(top.Cells);
-            skipped.Add(top.Line, holdsPaulis ? text : "the header", $"took {SourceLine.Quote(text)} as the names of the columns");
+            string note = $"took {SourceLine.Quote(text)} as the names of the columns";
+            skipped.Add(top.Line, holdsPaulis ? text : "the header", note);
+        }
+        if (holdsPaulis && rows.Count > 1 && rows.TrueForAll(EndsInLabel))
+        {
+            rows = rows.ConvertAll(row => row with { Cells = [row.Cells[^1], .. Lines.TrimEnd(row.Cells[..^1])] });
         }
         if (rows.Count == 0 || !HasIndex(rows, hasIndex, holdsPaulis))
         {
@@ -47,7 +60,10 @@ internal static class TableFrame
             ? named.ConvertAll(row => WithoutIndex(row, skipped)) : rows;
     }
 
-    private static int Width(Row row) => row.Words.Sum(word => word.Kind == TokenKind.Bits ? word.Text.Length : 1);
+    private static bool EndsInLabel(Row row) => row is { Label: null, Cells: [{ IsWord: true }, .., var last] }
+        && Words.IsNumberedName(last.Text) && Labels.RoleOf(last.Text) == Role.Checks;
+
+    private static int Width(Row row) => row.Words.Sum(word => word.Entries);
 
     private static string[]? Header(List<Token> cells, bool continued)
     {
@@ -73,11 +89,14 @@ internal static class TableFrame
     {
         if (words.All(Words.IsWholeNumber))
         {
-            return Counts(words) && (continued || words[0] is "0" or "1" && (hasCorner || words[^1] is not ("0" or "1")));
+            bool startsTable = words[0] is "0" or "1" && (hasCorner || words[^1] is not ("0" or "1"));
+            return Counts(words) && (continued || startsTable);
         }
         bool areLetters = words.Index().All(word => word.Item.ToLowerInvariant() == $"{(char)('a' + word.Index % 26)}");
         return (words.Length > 1 || continued) && (words.All(Words.IsNumberedName) || areLetters)
-            || hasCorner && words.All(word => word.Any(char.IsLetter) && Words.Bit(word) is null && !Words.IsPauli(word));
+            || hasCorner && words.All(IsName);
+
+        static bool IsName(string word) => word.Any(char.IsLetter) && Words.Bit(word) is null && !Words.IsPauli(word);
     }
 
     private static bool Counts(string[] numbers) =>
@@ -112,7 +131,7 @@ internal static class TableFrame
         string label = row.Cells[0].Text;
         if (!Words.IsWholeNumber(label))
         {
-            skipped.Add(row.Line, label);
+            skipped.AddLabel(row.Line, label);
         }
         int start = row.Cells[1].IsWord ? 1 : 2;
         return row with { Label = label == "MPP" ? null : label, Cells = row.Cells[start..] };

@@ -9,9 +9,14 @@ internal static partial class Titles
 
     public static bool IsTitle(List<Token> line)
     {
-        if (line.Count > MaxTokens || line.TrueForAll(token => !token.IsGroup && (!token.IsWord || Words.IsData(token))))
+        if (line.Count > MaxTokens || line.TrueForAll(token =>
+            !token.IsGroup && (!token.IsWord || Words.IsData(token))))
         {
             return false;
+        }
+        if (line.Count < 20 && line[0].IsWord && NamesTheLetters().IsMatch(Token.Spell(line)))
+        {
+            return true;
         }
         if (OffersData(line, introduced: true) || TableFrame.IsHeader(line)
             || Token.Flatten(line).Any(token => token.Kind == TokenKind.LineEnd))
@@ -106,6 +111,9 @@ internal static partial class Titles
         }
         return letters >= 2 || bits >= (start == 0 && tokens.Count > 3 || start > 0 ? 3 : 2);
     }
+
+    [GeneratedRegex(@"^[A-Za-z][a-z ]{4,}[:(] ?I,? X,? Y,? Z\)?$")]
+    private static partial Regex NamesTheLetters();
 
     [GeneratedRegex(@"\[\[? ?(?:[2-9]|[1-9][0-9]+), ?[0-9]+(?:, ?[0-9]+)? ?\]\]?(?:_2)?")]
     private static partial Regex Parameters();

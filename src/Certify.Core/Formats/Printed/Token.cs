@@ -50,6 +50,9 @@ internal sealed record Token(TokenKind Kind, string Text, int Line)
 
     public bool IsWord => Kind is TokenKind.Word or TokenKind.Bits;
 
+    /// <summary>How many entries of a row it stands for, if it is a word.</summary>
+    public int Entries => Kind == TokenKind.Bits ? Text.Length : 1;
+
     public bool IsGroup => Kind == TokenKind.Group;
 
     public bool IsEnvironment => IsGroup && Text[0] == '\\';

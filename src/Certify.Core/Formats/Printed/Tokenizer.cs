@@ -182,7 +182,8 @@ internal sealed partial class Tokenizer
         }
         if (!Closes("\\end"))
         {
-            throw line.Error($"{SourceLine.Quote(environment.Value)} ends nothing, or a bracket before it is still open");
+            throw line.Error(
+                $"{SourceLine.Quote(environment.Value)} ends nothing, or a bracket before it is still open");
         }
         Close();
     }
@@ -200,7 +201,8 @@ internal sealed partial class Tokenizer
             return at + 3;
         }
         // An apostrophe is part of a word, and after a bracket it transposes.
-        bool isApostrophe = quote == '\'' && at > 0 && (char.IsLetterOrDigit(text[at - 1]) || text[at - 1] is ']' or ')');
+        bool isApostrophe = quote == '\'' && at > 0
+            && (char.IsLetterOrDigit(text[at - 1]) || text[at - 1] is ']' or ')');
         int end = isApostrophe || at < quoteEnd ? -1 : text.IndexOf(quote, at + 1);
         if (end >= 0)
         {

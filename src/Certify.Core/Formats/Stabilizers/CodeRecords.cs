@@ -21,7 +21,9 @@ internal static partial class CodeRecords
 
     public static bool Recognises(string path, string text) => IsJson(text) || YamlText.Recognises(path, text);
 
-    /// <summary>Null if the text has no records of a known kind, and so is left to the reader of printed text.</summary>
+    /// <summary>
+    /// Null if the text has no records of a known kind, and so is left to the reader of printed text.
+    /// </summary>
     public static FileEntry[]? Read(string path, string text, ReadOptions options)
     {
         if (!Recognises(path, text))
@@ -34,13 +36,15 @@ internal static partial class CodeRecords
         }
         try
         {
-            using var document = JsonDocument.Parse(IsJson(text) ? text : YamlText.ToJson(path, text, options.Cancellation), Syntax);
+            using var document = JsonDocument.Parse(IsJson(text)
+                ? text : YamlText.ToJson(path, text, options.Cancellation), Syntax);
             return Entries(path, new(document.RootElement, "$"), options);
         }
         catch (JsonException error) when (!IsJson(text) || !PythonLiteral().IsMatch(text))
         {
             throw new InputException(IsJson(text)
-                ? $"{path}, line {(error.LineNumber ?? 0) + 1}: the JSON is broken, cut short, nested too deeply or repeats a key"
+                ? $"{path}, line {(error.LineNumber ?? 0) + 1}: the JSON is broken, cut short, nested too deeply or "
+                + "repeats a key"
                 : $"{path}: the YAML is nested too deeply or repeats a key");
         }
         catch (JsonException)
@@ -64,14 +68,16 @@ internal static partial class CodeRecords
             _ => [root],
         };
         JsonField[] records = [.. all.Take(CodeFiles.MaxCodes + 1)];
-        CodeFiles.RequireWithinLimits(path, records.Length, records.Where(JsonCodes.IsCode).Sum(JsonCodes.StatedQubits));
+        CodeFiles.RequireWithinLimits(path, records.Length,
+            records.Where(JsonCodes.IsCode).Sum(JsonCodes.StatedQubits));
         if (records.Any(JsonCodes.IsCode))
         {
             return [.. records.Select(record => FileEntry.Attempt(() => JsonCodes.Read(path, record, options)))];
         }
         if (root.Element.ValueKind == JsonValueKind.Object && root.Optional("evidence") is not null)
         {
-            throw new InputException($"{path}: the JSON holds no code by itself; for a certificate, use 'certify check'");
+            throw new InputException(
+                $"{path}: the JSON holds no code by itself; for a certificate, use 'certify check'");
         }
         return null;
     }

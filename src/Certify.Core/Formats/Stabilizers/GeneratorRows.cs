@@ -24,13 +24,18 @@ internal static class GeneratorRows
             throw file.Error(columns.Line, "the strings are printed in blocks of columns; print each on one line");
         }
         var rows = Body(file, section);
+        if (CellsMayBeBlocks(section, rows))
+        {
+            rows = rows.ConvertAll(row => row with { Cells = [.. row.Words.Select(word => word with { Gap = 1 })] });
+        }
         bool cellsAreFactors = CellsAreFactors(file, section, rows);
         List<Phrase> phrases = [.. rows.SelectMany(row => Phrases(file, row, cellsAreFactors))];
         List<WrittenOperator> operators = [];
         foreach (var (phrase, text) in WithoutFullStops([.. SpacedWords.Split(file, phrases)]))
         {
             file.Cancellation.ThrowIfCancellationRequested();
-            operators.Add(new(PauliText.Parse(text, problem => file.Error(phrase.Row.Line, problem)), phrase.Row, phrase.Label));
+            var parsed = PauliText.Parse(text, problem => file.Error(phrase.Row.Line, problem));
+            operators.Add(new(parsed, phrase.Row, phrase.Label));
         }
         if (operators.Exists(written => written.Text.IsIndexed))
         {
@@ -43,11 +48,26 @@ internal static class GeneratorRows
     {
         // Tables of codes put a line such as "5 1 3" above each, and pandas numbers the columns.
         string[] top = [.. section.Rows[0].Words.Select(word => word.Text)];
-        if (section.Rows[0].Label is null && top.All(Words.IsWholeNumber) && top is [_, _, _, ..] or ["0"] or ["0", "1"])
+        if (section.Rows[0].Label is null && top.All(Words.IsWholeNumber)
+            && top is [_, _, _, ..] or ["0"] or ["0", "1"])
         {
             section.Rows.RemoveAt(0);
         }
         return section.Rows.Count == 0 ? [] : TableFrame.Strip(section, holdsPaulis: true, file.Skipped, file.Path);
+    }
+
+    /// <summary>Whether the cells of a table may be the blocks of one operator, as XXX,XXX,III are.</summary>
+    private static bool CellsMayBeBlocks(Section section, List<Row> rows)
+    {
+        if (rows.Count < 2 || section.Bracket is [not '\\'] || !rows.TrueForAll(IsRowOfStrings))
+        {
+            return false;
+        }
+        return rows.Exists(row => row.Words.Any(word => !word.Text.AsSpan().ContainsAnyExcept("I_"))
+            || row.Words.DistinctBy(word => word.Text).Count() < row.Words.Count());
+
+        static bool IsRowOfStrings(Row row) => HasComma(row)
+            && row.Words.All(word => Words.IsDense(word.Text) && Words.Symbols(word.Text) > 1 && !word.IsQuoted);
     }
 
     /// <summary>Whether commas part the factors of an operator, as in a CSV row X0,X1,X2, and not operators.</summary>
@@ -98,7 +118,8 @@ internal static class GeneratorRows
             }
             else
             {
-                bool isApart = cell.Text[0] is '+' or '-' || !isOneOperator && (cell.IsQuoted || isOpen && phrase.Words[^1].IsQuoted);
+                bool isApart = cell.Text[0] is '+' or '-'
+                    || !isOneOperator && (cell.IsQuoted || isOpen && phrase.Words[^1].IsQuoted);
                 phrases.AddRange(isOpen && isApart ? [new(row, phrase.Label)] : []);
                 AddWord(file, phrases[^1], cell with { Gap = isOneOperator ? 1 : afterBar ? Token.Tab : cell.Gap });
                 afterBar = false;
@@ -122,8 +143,15 @@ internal static class GeneratorRows
     }
 
     // In two columns, as in "g1 XZZXI g3 XIXZZ", the second label is like the first.
-    private static bool IsNextLabel(Row row, string word) => row.Label is { } first && !Words.IsPauli(word)
-        && (Stem(word) is { Length: > 0 } stem && stem != word && stem == Stem(first) || Labels.RoleOf(word) == Role.Logicals);
+    private static bool IsNextLabel(Row row, string word)
+    {
+        if (row.Label is null || Words.IsPauli(word))
+        {
+            return false;
+        }
+        string stem = Stem(word);
+        return stem != "" && stem != word && stem == Stem(row.Label) || Labels.RoleOf(word) == Role.Logicals;
+    }
 
     private static string Stem(string label) => string.Concat(label.Where(letter => !char.IsAsciiDigit(letter)));
 
@@ -132,13 +160,20 @@ internal static class GeneratorRows
 
     private static bool HasComma(Row row) => row.Cells.Exists(cell => cell.Kind == TokenKind.Comma);
 
-    private static bool HasOneWordPerCell(Row row) => !HasComma(row) && row.Words.All(word => word.IsQuoted || word.Gap >= Token.Tab || word == row.Cells[0])
-        || !row.Cells.Zip(row.Cells.Skip(1)).Any(pair => pair.First.IsWord && pair.Second.IsWord && !Words.IsSign(pair.First.Text));
+    private static bool HasOneWordPerCell(Row row)
+    {
+        bool hasComma = HasComma(row);
+        return row.Cells.Zip(row.Cells.Skip(1)).All(pair => AreApart(pair.First, pair.Second));
+
+        bool AreApart(Token first, Token second) => !first.IsWord || !second.IsWord || Words.IsSign(first.Text)
+            || !hasComma && (second.IsQuoted || second.Gap >= Token.Tab);
+    }
 
     private static void RequireNoEmptyCell(PrintedText file, Row row)
     {
         var cells = row.Cells.SkipWhile(cell => !cell.IsWord).ToList();
-        if (cells.Zip(cells.Skip(1)).Any(pair => pair.Second.FollowsEmptyCell || pair.Second is { IsWord: true, Text: "" }
+        if (cells.Zip(cells.Skip(1)).Any(pair =>
+            pair.Second.FollowsEmptyCell || pair.Second is { IsWord: true, Text: "" }
             || (pair.First.Kind, pair.Second.Kind) == (TokenKind.Comma, TokenKind.Comma)))
         {
             throw file.Error(row.Line, "a cell among the letters is empty; write I for the identity");
@@ -161,16 +196,19 @@ internal static class GeneratorRows
         return written;
     }
 
-    /// <summary>Half of a product is an operator too, so a product that may go on in the next line is refused.</summary>
+    /// <summary>
+    /// Half of a product is an operator too, so a product that may go on in the next line is refused.
+    /// </summary>
     private static void RequireWholeProducts(PrintedText file, Section section, List<Row> rows)
     {
         bool isCommaList = section.Bracket is [not '\\'] && rows.Exists(row => row.EndsWithComma || HasComma(row));
         foreach (var (row, next) in rows.Zip(rows.Skip(1)))
         {
+            bool lacksComma = isCommaList && row is { Bracket: null, EndsWithComma: false } && !row.Cells[^1].IsQuoted;
+            bool hasNumberedLabel = row.Label is { } label && Labels.IsNumbered(label);
             if (row.Words.LastOrDefault()?.Text is [.., '*' or '⊗' or '·']
                 || StartsWithProductSign(next) && !StartsWithProductSign(rows[0])
-                || isCommaList && row is { Bracket: null, EndsWithComma: false } && next.Label is null && !row.Cells[^1].IsQuoted
-                || row.Label is { } label && Labels.IsNumbered(label) && next.Label is null)
+                || next.Label is null && (lacksComma || hasNumberedLabel))
             {
                 throw file.Error(next.Line, "this line may go on with the generator before it; write each on one line, "
                     + "with the same separator and the same kind of label");

@@ -70,7 +70,8 @@ internal sealed class JsonCodes
             throw new InputException($"{path}: {FieldNames.Refusal($"GF({size.Integer()})")}");
         }
         // Qiskit sets is_subsystem for ordinary codes too; gauge operators are what mark a subsystem code.
-        if ((Take("hyperbolic_generators") ?? Take("gauge")) is { Element.ValueKind: JsonValueKind.Array } gauge && gauge.Items.Any())
+        if ((Take("hyperbolic_generators") ?? Take("gauge")) is { Element.ValueKind: JsonValueKind.Array } gauge
+            && gauge.Items.Any())
         {
             throw gauge.Error("makes this a subsystem code, and this format is read for stabilizer codes only");
         }
@@ -87,7 +88,8 @@ internal sealed class JsonCodes
         return entry with
         {
             Claims = [.. stated, .. entry.Claims],
-            UnreadFields = [.. json.Members.Select(member => member.Key).Except(read).Concat(unreadWithin).Select(SourceLine.Printable)],
+            UnreadFields = [.. json.Members.Select(member => member.Key).Except(read).Concat(unreadWithin)
+                .Select(SourceLine.Printable)],
         };
     }
 
@@ -112,7 +114,8 @@ internal sealed class JsonCodes
         }
         if (Take("x_stabilizer_matrix") is { } x)
         {
-            return WithSides(Css(x, Require("z_stabilizer_matrix")), "x_logical_operator_basis", "z_logical_operator_basis");
+            return WithSides(Css(x, Require("z_stabilizer_matrix")), "x_logical_operator_basis",
+                "z_logical_operator_basis");
         }
         if (Take("stabilizer_matrix") is { } blocks)
         {
@@ -121,7 +124,8 @@ internal sealed class JsonCodes
         }
         if (Take("h") is { } h)
         {
-            var stored = Stored(h, JsonMatrix.Dense(h, 2 * n)) with { IsSymplectic = json.Optional("canonical_hash") is not null };
+            var stored = Stored(h, JsonMatrix.Dense(h, 2 * n))
+                with { IsSymplectic = json.Optional("canonical_hash") is not null };
             return WithSymplectic(new(MatrixCodes.FromSymplectic(stored, options)), "logical");
         }
         return Qiskit();
@@ -168,7 +172,8 @@ internal sealed class JsonCodes
         {
             return entry;
         }
-        return entry with { Claims = [.. entry.Claims.Prepend(("d", exact ? Bounds.Exactly(d) : Bounds.AtMost(d))).Distinct()] };
+        return entry
+            with { Claims = [.. entry.Claims.Prepend(("d", exact ? Bounds.Exactly(d) : Bounds.AtMost(d))).Distinct()] };
     }
 
     private void NoteUnread(string name, JsonField field, params string[] known) =>
@@ -177,7 +182,8 @@ internal sealed class JsonCodes
     private FileEntry Qiskit()
     {
         var generators = Require("isotropic_generators");
-        var code = PauliStrings.ToCode(n, Strings(generators), row => $"{path}: {SourceLine.Printable(generators.Path)}[{row}]");
+        var code = PauliStrings.ToCode(n, Strings(generators), row =>
+            $"{path}: {SourceLine.Printable(generators.Path)}[{row}]");
         var logicals = Take("logical_ops") is { } list ? Strings(list) : [];
         return new FileEntry(code).WithLogicals("logical_ops", [.. logicals.Select(text => text.Operator.Pauli)]);
     }
@@ -210,7 +216,8 @@ internal sealed class JsonCodes
         json.Optional(key)?.Element.ValueKind is JsonValueKind.Array or JsonValueKind.Object
             ? JsonMatrix.Read(Require(key), columns).Rows : [];
 
-    private StoredMatrix Stored(JsonField field, SparseMatrix matrix) => new($"{SourceLine.Printable(field.Path)} in {path}", matrix);
+    private StoredMatrix Stored(JsonField field, SparseMatrix matrix) =>
+        new($"{SourceLine.Printable(field.Path)} in {path}", matrix);
 
     private static Pauli OfSide(bool isX, int[] qubits) => isX ? new(qubits, []) : new([], qubits);
 

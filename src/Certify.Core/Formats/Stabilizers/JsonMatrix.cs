@@ -26,12 +26,15 @@ internal static class JsonMatrix
         {
             return Compressed(json, columns);
         }
-        bool isDense = Rows(json).Any(row => row.Items.Count() == columns && row.Items.All(entry => Bit(entry) is not null)
+        bool isDense = Rows(json).Any(row =>
+            row.Items.Count() == columns && row.Items.All(entry => Bit(entry) is not null)
             && row.Items.DistinctBy(Bit).Count() < columns);
-        return isDense ? Dense(json, columns) : SparseMatrix.FromRows(columns, Rows(json).Select(row => Qubits(row, columns)));
+        return isDense ? Dense(json, columns)
+            : SparseMatrix.FromRows(columns, Rows(json).Select(row => Qubits(row, columns)));
     }
 
-    public static SparseMatrix Dense(JsonField json, int columns) => SparseMatrix.FromRows(columns, Rows(json).Select(row =>
+    public static SparseMatrix Dense(JsonField json, int columns) =>
+        SparseMatrix.FromRows(columns, Rows(json).Select(row =>
     {
         bool?[] bits = [.. row.Items.Select(Bit)];
         return bits.Length == columns && bits.All(bit => bit is not null)
@@ -43,7 +46,8 @@ internal static class JsonMatrix
 
     private static SparseMatrix Compressed(JsonField json, int columns)
     {
-        if (json.Members.FirstOrDefault(member => member.Key is not ("shape" or "indptr" or "indices" or "data")) is (not null, var extra))
+        if (json.Members.FirstOrDefault(member => member.Key is not ("shape" or "indptr" or "indices" or "data"))
+            is (not null, var extra))
         {
             throw extra.Error("is no part of a CSR matrix, which has shape, indptr, indices and perhaps data");
         }
@@ -52,7 +56,8 @@ internal static class JsonMatrix
         {
             throw json["shape"].Error($"must be [{starts.Length - 1}, {columns}], to fit indptr and the qubits");
         }
-        if (starts is not [0, ..] || starts[^1] != indices.Length || starts.Zip(starts.Skip(1)).Any(pair => pair.First > pair.Second))
+        if (starts is not [0, ..] || starts[^1] != indices.Length
+            || starts.Zip(starts.Skip(1)).Any(pair => pair.First > pair.Second))
         {
             throw json["indptr"].Error($"must ascend from 0 to {indices.Length}, the number of indices");
         }
@@ -63,7 +68,8 @@ internal static class JsonMatrix
         }
         return SparseMatrix.FromRows(columns, starts.Zip(starts.Skip(1), (start, end) =>
         {
-            int[] row = [.. Enumerable.Range(start, end - start).Where(at => data?[at] ?? true).Select(at => indices[at]).Order()];
+            int[] row = [.. Enumerable.Range(start, end - start).Where(at => data?[at] ?? true)
+                .Select(at => indices[at]).Order()];
             return Support.IsValid(row, columns) ? row
                 : throw json["indices"].Error($"must list distinct columns from 0 to {columns - 1} for each row");
         }));

@@ -20,7 +20,9 @@ internal sealed record PauliBlock(int Qubits, IReadOnlyList<PauliText> Generator
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
 
-/// <summary>Divides a file of Pauli strings into codes. An empty line ends one, unless labels say that it goes on.</summary>
+/// <summary>
+/// Divides a file of Pauli strings into codes. An empty line ends one, unless labels say that it goes on.
+/// </summary>
 internal static class PauliBlocks
 {
     public const int MaxGenerators = 1_000_000;
@@ -34,7 +36,8 @@ internal static class PauliBlocks
         WrittenOperator[] all = [.. codes.SelectMany(code => code.Generators)];
         if (all.Length == 0)
         {
-            throw new InputException($"{file.Path} holds no generators, only operators that it labels as something else");
+            throw new InputException(
+                $"{file.Path} holds no generators, only operators that it labels as something else");
         }
         if (codes.Exists(code => code.Generators.Count > MaxGenerators)
             || all.Sum(written => (long)written.Text.Operator.Pauli.Weight) > MatrixEntries.MaxOnes)
@@ -46,9 +49,11 @@ internal static class PauliBlocks
         if (codes.Count is > 1 and <= MaxParts && Dimension(all) is var (n, k))
         {
             bool isDoubleSpaced = codes.Count > 2 && codes.Count == all.Length;
-            notes.Add(isDoubleSpaced ? $"{file.Path}: took the generators as one code, despite the empty lines between them"
+            notes.Add(isDoubleSpaced
+                ? $"{file.Path}: took the generators as one code, despite the empty lines between them"
                 : $"{file.Path}: read {codes.Count} codes, as an empty line separates codes, but they look like the "
-                    + $"{(codes.Count == 2 ? "halves" : "parts")} of one [[{n},{k}]] code; to read them so, remove the empty line between them");
+                    + $"{(codes.Count == 2 ? "halves" : "parts")} of one [[{n},{k}]] code; to read them so, remove the "
+                    + "empty line between them");
             if (isDoubleSpaced)
             {
                 codes[1..].ForEach(codes[0].Absorb);
@@ -57,11 +62,13 @@ internal static class PauliBlocks
         }
         if (file.Calls.SawQiskit)
         {
-            notes.Add($"{file.Path}: counted the qubits from the left, where Qiskit counts from the right; n, k and d are the same");
+            notes.Add($"{file.Path}: counted the qubits from the left, where Qiskit counts from the right; n, k and d "
+                + "are the same");
         }
         var blocks = codes.ConvertAll(code => Block(file, code, options));
         file.Skipped.RequireNoGenerator(
-            blocks.Select(block => block.Qubits).ToHashSet(), all.Any(written => written.Text.IsIndexed), all.Length == 1);
+            blocks.Select(block => block.Qubits).ToHashSet(), all.Any(written => written.Text.IsIndexed),
+                all.Length == 1);
         blocks[0] = blocks[0] with { Notes = [.. file.Skipped.Notes, .. notes, .. blocks[0].Notes] };
         return blocks;
     }
@@ -101,7 +108,8 @@ internal static class PauliBlocks
         {
             return null;
         }
-        int rank = Elimination.Of(SparseMatrix.FromRows(2 * n, paulis.Select(pauli => pauli.ToSymplectic(n)))).Span.Basis.RowCount;
+        int rank = Elimination.Of(SparseMatrix.FromRows(2 * n, paulis.Select(pauli => pauli.ToSymplectic(n))))
+            .Span.Basis.RowCount;
         int unused = operators.Any(written => written.Text.MentionsZero) ? 0 : 1;
         return (n - unused, n - unused - rank);
     }
@@ -111,7 +119,8 @@ internal static class PauliBlocks
         List<WrittenOperator> all = [.. code.Generators, .. code.Logicals];
         var dense = all.Find(written => !written.Text.IsIndexed);
         int first = FirstQubit(file, all, options, hasLength: dense is not null);
-        PauliText[] texts = [.. all.Select(written => first == 1 && written.Text.IsIndexed ? written.Text.CountedFromZero() : written.Text)];
+        PauliText[] texts = [.. all.Select(written =>
+            first == 1 && written.Text.IsIndexed ? written.Text.CountedFromZero() : written.Text)];
         int qubits = dense?.Text.Length ?? texts.Max(text => text.Length);
         if (Array.FindIndex(texts, text => !text.Fits(qubits)) is >= 0 and int odd)
         {
@@ -123,13 +132,18 @@ internal static class PauliBlocks
         {
             Logicals = [.. texts[count..].Select(text => text.Operator.Pauli)],
             Notes = dense is not null ? []
-                : [$"{file.Path}: took n = {qubits} from the highest qubit mentioned; a factor such as I{qubits + first} adds more"],
+                : [$"{file.Path}: took n = {qubits} from the highest qubit mentioned; a factor such as "
+                + $"I{qubits + first} adds more"],
         };
     }
 
     private static int FirstQubit(PrintedText file, List<WrittenOperator> all, ReadOptions options, bool hasLength)
     {
         var indexed = all.FindAll(written => written.Text.IsIndexed);
+        if (indexed.Count == 0)
+        {
+            return 0;
+        }
         var zero = indexed.Find(written => written.Text.MentionsZero);
         if (zero is not null && options.FirstQubit == 1)
         {
@@ -138,7 +152,8 @@ internal static class PauliBlocks
         if (options.FirstQubit is null && zero is null && !hasLength)
         {
             throw file.Error(indexed[0].Row.Line,
-                "no generator mentions qubit 0, so the qubits may count from 1; say --first-qubit 1 or --first-qubit 0");
+                "no generator mentions qubit 0, so the qubits may count from 1; "
+                    + "say --first-qubit 1 or --first-qubit 0");
         }
         return options.FirstQubit ?? 0;
     }

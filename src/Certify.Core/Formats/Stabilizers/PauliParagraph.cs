@@ -7,6 +7,7 @@ internal sealed class PauliParagraph(PrintedText file)
 {
     /// <summary>Generators under one name or in one bracket.</summary>
     private readonly List<(string? Name, List<WrittenOperator> Members)> lists = [];
+    private readonly HashSet<string> labels = [];
     private List<WrittenOperator>? loose;
 
     public List<WrittenOperator> Generators { get; } = [];
@@ -20,7 +21,8 @@ internal sealed class PauliParagraph(PrintedText file)
         foreach (var run in Runs(operators))
         {
             string? label = run[0].Label;
-            var role = Labels.RoleOf(section.Name) is Role.Logicals or Role.Other ? Labels.RoleOf(section.Name) : Labels.RoleOf(label);
+            var role = Labels.RoleOf(section.Name) is Role.Logicals or Role.Other
+                ? Labels.RoleOf(section.Name) : Labels.RoleOf(label);
             if (role is Role.Logicals or Role.Other)
             {
                 string name = SourceLine.Quote(Labels.RoleOf(label) == role ? label! : section.Name!);
@@ -30,6 +32,7 @@ internal sealed class PauliParagraph(PrintedText file)
                 continue;
             }
             Generators.AddRange(run);
+            labels.UnionWith(label is not null && Labels.IsNumbered(label) ? [label] : []);
             if (run.Count > 1 && (label is not null || run[0].Row.Bracket is not null))
             {
                 lists.Add((label ?? section.Name, run));
@@ -57,12 +60,11 @@ internal sealed class PauliParagraph(PrintedText file)
         {
             return true;
         }
-        if (Side() is { } side && next.Side() is { } other)
+        if (next.Side() is { } other && Side() is { } side)
         {
             return side != other;
         }
-        return Generators.Concat(next.Generators).All(written => written.Label is { } label && Labels.IsNumbered(label))
-            && Generators.Concat(next.Generators).DistinctBy(written => written.Label).Count() == Generators.Count + next.Generators.Count;
+        return IsNumbered() && next.IsNumbered() && !labels.Overlaps(next.labels);
     }
 
     public void Absorb(PauliParagraph next)
@@ -70,13 +72,15 @@ internal sealed class PauliParagraph(PrintedText file)
         Generators.AddRange(next.Generators);
         Logicals.AddRange(next.Logicals);
         lists.AddRange(next.lists);
+        labels.UnionWith(next.labels);
     }
 
     /// <summary>Refuses lists that may be different codes, and labels that may mark logical operators.</summary>
     public void RequireOneCode()
     {
         var doubtful = Generators.Find(written => Labels.MayNameLogical(written.Label));
-        bool hasOtherLabels = Generators.Exists(written => written.Label is null || !Labels.MayNameLogical(written.Label)
+        bool hasOtherLabels = Generators.Exists(written =>
+            written.Label is null || !Labels.MayNameLogical(written.Label)
             || written.Label[0] == 'L' != (doubtful!.Label![0] == 'L'));
         if (doubtful is not null && hasOtherLabels)
         {
@@ -94,6 +98,9 @@ internal sealed class PauliParagraph(PrintedText file)
         }
     }
 
+    /// <summary>Whether each generator has a numbered label of its own.</summary>
+    private bool IsNumbered() => labels.Count == Generators.Count;
+
     private static bool IsAll(List<WrittenOperator> operators, char letter) => operators.TrueForAll(written =>
         (letter == 'X' ? written.Text.Operator.Pauli.Z : written.Text.Operator.Pauli.X).Length == 0);
 
@@ -105,7 +112,9 @@ internal sealed class PauliParagraph(PrintedText file)
         return roles is [Role.XChecks or Role.ZChecks] ? roles[0] : null;
     }
 
-    /// <summary>Operators that share a label or a bracket. A label without a number holds for the bare lines below it.</summary>
+    /// <summary>
+    /// Operators that share a label or a bracket. A label without a number holds for the bare lines below it.
+    /// </summary>
     private static List<List<WrittenOperator>> Runs(List<WrittenOperator> operators)
     {
         List<List<WrittenOperator>> runs = [];

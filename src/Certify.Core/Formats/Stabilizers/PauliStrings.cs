@@ -20,7 +20,8 @@ internal static class PauliStrings
         var subject = MatrixCodes.FromGenerators(qubits, [.. generators.Select(generator => generator.Pauli)], place);
         if (Array.FindIndex(generators, generator => generator.Phase % 2 == 1) is >= 0 and int imaginary)
         {
-            throw new InputException($"{place(imaginary)} has an imaginary sign, so its square is -I and it stabilizes no state");
+            throw new InputException(
+                $"{place(imaginary)} has an imaginary sign, so its square is -I and it stabilizes no state");
         }
         if (subject.Code is CssCode && generators.All(generator => generator.Phase == 0)
             || SignedPauli.Contradictions(qubits, generators).DefaultIfEmpty(-1).First() is not (>= 0 and int row))
@@ -28,7 +29,9 @@ internal static class PauliStrings
             return subject;
         }
         return strings.Any(text => text.HasSign)
-            ? throw new InputException($"{place(row)} is minus a product of other generators, so the group contains -I and stabilizes no state; change its sign")
-            : subject with { Notes = [$"{place(row)} is minus a product of other generators; as no signs are written, all were taken up to sign"] };
+            ? throw new InputException($"{place(row)} is minus a product of other generators, so the group contains -I "
+            + "and stabilizes no state; change its sign")
+            : subject with { Notes = [$"{place(row)} is minus a product of other generators; as no signs are written, "
+            + "all were taken up to sign"] };
     }
 }

@@ -11,7 +11,8 @@ namespace Certify.Formats.Stabilizers;
 /// <param name="IsIndexed">Whether it numbers its qubits, and so does not give their count.</param>
 /// <param name="MentionsZero">Whether it mentions qubit 0.</param>
 /// <param name="HasSign">Whether a sign is written.</param>
-internal sealed partial record PauliText(SignedPauli Operator, int Length, bool IsIndexed, bool MentionsZero, bool HasSign)
+internal sealed partial record PauliText(SignedPauli Operator, int Length, bool IsIndexed, bool MentionsZero,
+    bool HasSign)
 {
     private static readonly SearchValues<char> KnownLetters = SearchValues.Create("IXYZ_.");
 
@@ -39,24 +40,29 @@ internal sealed partial record PauliText(SignedPauli Operator, int Length, bool 
         if (!letters.Any(char.IsAsciiDigit))
         {
             return letters.AsSpan().IndexOfAnyExcept(KnownLetters) is >= 0 and int wrong
-                ? throw error($"{SourceLine.Quote(letters[wrong..(wrong + 1)])}, at position {wrong + 1}, is not one of I, X, Y, Z and _")
-                : new(new(new(Where(letters, 'X'), Where(letters, 'Z')), phase), letters.Length, IsIndexed: false, MentionsZero: true, start > 0);
+                ? throw error($"{SourceLine.Quote(letters[wrong..(wrong + 1)])}, at position {wrong + 1}, is not one "
+                + "of I, X, Y, Z and _")
+                : new(new(new(Where(letters, 'X'), Where(letters, 'Z')), phase), letters.Length, IsIndexed: false,
+                MentionsZero: true, start > 0);
         }
         var factors = Factor().Matches(letters);
         if (factors.Sum(factor => factor.Length) != letters.Length)
         {
             throw error($"{SourceLine.Quote(text)} is not a Pauli string such as XZ_Y or X0*Z1*Y3");
         }
-        int[] qubits = [.. factors.Select(factor => int.TryParse(factor.Groups[1].ValueSpan, out int qubit) && qubit < StabilizerCode.MaxQubits
+        int[] qubits = [.. factors.Select(factor =>
+            int.TryParse(factor.Groups[1].ValueSpan, out int qubit) && qubit < StabilizerCode.MaxQubits
             ? qubit : throw error($"a qubit's number must be below {StabilizerCode.MaxQubits}"))];
-        if (text.Trim().Contains(' ') && !text.AsSpan().ContainsAny('*', '⊗') && qubits.Distinct().Count() < qubits.Length)
+        if (text.Trim().Contains(' ') && !text.AsSpan().ContainsAny('*', '⊗')
+            && qubits.Distinct().Count() < qubits.Length)
         {
             throw error($"{SourceLine.Quote(text)} names a qubit twice; put commas between generators, "
                 + "or * between the factors of one");
         }
         var product = SignedPauli.Product(factors.Zip(qubits, (factor, qubit) => new SignedPauli(
             new(factor.Value[0] is 'X' or 'Y' ? [qubit] : [], factor.Value[0] is 'Z' or 'Y' ? [qubit] : []), 0)));
-        return new(product with { Phase = (product.Phase + phase) % 4 }, qubits.Max() + 1, IsIndexed: true, qubits.Contains(0), start > 0);
+        return new(product with { Phase = (product.Phase + phase) % 4 }, qubits.Max() + 1, IsIndexed: true,
+            qubits.Contains(0), start > 0);
     }
 
     public bool Fits(int qubits) => IsIndexed ? Length <= qubits : Length == qubits;
@@ -70,7 +76,8 @@ internal sealed partial record PauliText(SignedPauli Operator, int Length, bool 
 
     private static int[] Lowered(int[] qubits) => Array.ConvertAll(qubits, qubit => qubit - 1);
 
-    private static int[] Where(string letters, char part) => [.. Enumerable.Range(0, letters.Length).Where(qubit => letters[qubit] == part || letters[qubit] == 'Y')];
+    private static int[] Where(string letters, char part) =>
+        [.. Enumerable.Range(0, letters.Length).Where(qubit => letters[qubit] == part || letters[qubit] == 'Y')];
 
     [GeneratedRegex(@"\G[IXYZ]_?([0-9]+)")]
     private static partial Regex Factor();

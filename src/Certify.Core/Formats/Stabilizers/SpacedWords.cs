@@ -31,7 +31,8 @@ internal static class SpacedWords
             throw file.Error(phrases[spaced].Row.Line, "the spaces here may part several generators or the blocks of "
                 + "one; put commas between generators, and no spaces within one");
         }
-        if (spaced >= 0 && !phrases.TrueForAll(phrase => phrase.Words.TrueForAll(IsOneSymbol)) || reading == Reading.SeveralOperators)
+        if (spaced >= 0 && !phrases.TrueForAll(phrase => phrase.Words.TrueForAll(IsOneSymbol))
+            || reading == Reading.SeveralOperators)
         {
             string meaning = reading == Reading.OneOperator ? "the blocks of one generator" : "several generators";
             file.Skipped.Add(phrases[spaced].Row.Line, "the spaces", $"took what spaces part here as {meaning}");
@@ -46,14 +47,17 @@ internal static class SpacedWords
         }
     }
 
-    /// <summary>Joins what surely belongs together: words around a product sign, and single symbols one space apart.</summary>
+    /// <summary>
+    /// Joins what surely belongs together: words around a product sign, and single symbols one space apart.
+    /// </summary>
     private static List<string> Pieces(Phrase phrase)
     {
         List<StringBuilder> pieces = [];
         foreach (var (index, word) in phrase.Words.Index())
         {
             var before = index == 0 ? null : phrase.Words[index - 1];
-            bool joins = before is not null && (before.Text[^1] is '*' or '⊗' or '·' || word.Text[0] is '*' or '⊗' or '·'
+            bool joins = before is not null
+                && (before.Text[^1] is '*' or '⊗' or '·' || word.Text[0] is '*' or '⊗' or '·'
                 || Words.IsWholeNumber(word.Text) || word.Text == "." && Words.IsIndexed(before.Text)
                 || word.Gap <= 1 && IsOneSymbol(before) && IsOneSymbol(word));
             if (joins)
@@ -63,8 +67,10 @@ internal static class SpacedWords
             }
             pieces.Add(new(word.Text));
         }
-        // A raised dot multiplies numbered factors. Among bare letters it might be the identity, and stays to be refused.
-        return pieces.ConvertAll(piece => piece.ToString() is var text && Words.IsIndexed(text) ? text.Replace('·', '*') : text);
+        // A raised dot multiplies numbered factors. Among bare letters it might be the identity, and stays to be
+        // refused.
+        return pieces.ConvertAll(piece =>
+            piece.ToString() is var text && Words.IsIndexed(text) ? text.Replace('·', '*') : text);
     }
 
     private static bool IsOneSymbol(Token word) => Words.Symbols(word.Text) <= 1;
@@ -73,29 +79,36 @@ internal static class SpacedWords
     {
         bool eachHasOwnLabel = phrases.TrueForAll(phrase => phrase.Label is { } label
             && (Words.IsNumberedName(label) || Labels.RoleOf(label) == Role.Logicals));
-        if (eachHasOwnLabel || pieces.All(parts => parts.Count == 1 || parts.TrueForAll(part => Words.Symbols(part) <= 1)))
+        if (eachHasOwnLabel || pieces.All(parts =>
+            parts.Count == 1 || parts.TrueForAll(part => Words.Symbols(part) <= 1)))
         {
             return Reading.OneOperator;
         }
-        PauliText[][] parsed = [.. phrases.Zip(pieces, (phrase, parts) => parts.Select(part => Parse(phrase, part)).ToArray())];
-        return parsed.Any(parts => parts.Any(part => part.IsIndexed)) ? DecideIndexed(phrases, pieces, parsed) : DecideDense(phrases, parsed);
+        PauliText[][] parsed = [.. phrases.Zip(pieces, (phrase, parts) =>
+            parts.Select(part => Parse(phrase, part)).ToArray())];
+        return parsed.Any(parts => parts.Any(part => part.IsIndexed))
+            ? DecideIndexed(phrases, pieces, parsed) : DecideDense(phrases, parsed);
 
         PauliText Parse(Phrase phrase, string text)
         {
             file.Cancellation.ThrowIfCancellationRequested();
-            return PauliText.Parse(Words.IsIndexed(text) ? text.TrimEnd('.') : text, problem => file.Error(phrase.Row.Line, problem));
+            return PauliText.Parse(Words.IsIndexed(text) ? text.TrimEnd('.') : text, problem =>
+                file.Error(phrase.Row.Line, problem));
         }
     }
 
     private static Reading DecideIndexed(List<Phrase> phrases, List<string>[] pieces, PauliText[][] parsed)
     {
         // Nobody writes a product that names a qubit twice, or that has * between only some of its factors.
-        bool overlap = parsed.Any(parts => parts.SelectMany(Qubits).Distinct().Count() < parts.Sum(part => Qubits(part).Count()));
-        if (overlap || pieces.Any(parts => parts.Count > 1 && parts.Exists(part => part.AsSpan().ContainsAny('*', '⊗'))))
+        bool overlap = parsed.Any(parts =>
+            parts.SelectMany(Qubits).Distinct().Count() < parts.Sum(part => Qubits(part).Count()));
+        if (overlap || pieces.Any(parts =>
+            parts.Count > 1 && parts.Exists(part => part.AsSpan().ContainsAny('*', '⊗'))))
         {
             return Reading.SeveralOperators;
         }
-        bool isPadded = phrases.TrueForAll(phrase => phrase.Words.Skip(1).All(word => word.Gap <= 2) && phrase.Words.TrueForAll(IsOneSymbol))
+        bool isPadded = phrases.TrueForAll(phrase =>
+            phrase.Words.Skip(1).All(word => word.Gap <= 2) && phrase.Words.TrueForAll(IsOneSymbol))
             && pieces.All(parts => parts.Count(part => Words.Symbols(part) > 1) < 2);
         return isPadded ? Reading.OneOperator : Reading.Unclear;
 
@@ -105,7 +118,8 @@ internal static class SpacedWords
     private static Reading DecideDense(List<Phrase> phrases, PauliText[][] lines)
     {
         PauliText[] words = [.. lines.SelectMany(line => line)];
-        if (words.Length > PauliBlocks.MaxGenerators || lines.Any(line => line.Sum(word => (long)word.Length) > StabilizerCode.MaxQubits))
+        if (words.Length > PauliBlocks.MaxGenerators
+            || lines.Any(line => line.Sum(word => (long)word.Length) > StabilizerCode.MaxQubits))
         {
             return Reading.Unclear;
         }
@@ -113,17 +127,19 @@ internal static class SpacedWords
         bool fitsOne = lines.Length > 1 && lines.All(line => line.Sum(word => word.Length) == total);
         // The last word may end in a full stop.
         int length = words[0].Length;
-        if (!words[..^1].All(word => word.Length == length) || words[^1].Length - length is not (0 or 1) || fitsOne && words[^1].Length != length)
+        if (!words[..^1].All(word => word.Length == length) || words[^1].Length - length is not (0 or 1)
+            || fitsOne && words[^1].Length != length)
         {
             bool isSpelled = phrases.TrueForAll(phrase => phrase.Words.TrueForAll(IsOneSymbol));
-            bool isRegular = lines.All(line => line.Length == 1 || line.Select(word => word.Length).SequenceEqual(lines[0].Select(word => word.Length)));
+            bool isRegular = lines.All(line => line.Length == 1
+                || line.Select(word => word.Length).SequenceEqual(lines[0].Select(word => word.Length)));
             return isSpelled || fitsOne && isRegular ? Reading.OneOperator : Reading.Unclear;
         }
         Pauli[] several = [.. words.Select(word => word.Operator.Pauli)];
         // A list of generators has no identity and no repeats.
         bool hasIdentity = several.Any(pauli => pauli.Weight == 0);
         bool isList = !hasIdentity
-            && several.Select(pauli => string.Join(',', pauli.ToSymplectic(length))).Distinct().Count() == several.Length;
+            && several.DistinctBy(pauli => string.Join(',', pauli.ToSymplectic(length))).Count() == several.Length;
         if (!fitsOne)
         {
             return isList ? Reading.SeveralOperators : Reading.Unclear;
@@ -155,7 +171,8 @@ internal static class SpacedWords
         {
             foreach (int qubit in x.Union(z))
             {
-                letters[qubit] |= 1 << ((Array.BinarySearch(x, qubit) >= 0 ? 1 : 0) + (Array.BinarySearch(z, qubit) >= 0 ? 2 : 0));
+                letters[qubit] |= 1 << ((Array.BinarySearch(x, qubit) >= 0 ? 1 : 0)
+                    + (Array.BinarySearch(z, qubit) >= 0 ? 2 : 0));
             }
         }
         return letters.All(seen => int.PopCount(seen) > 1);

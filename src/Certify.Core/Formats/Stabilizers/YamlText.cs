@@ -6,7 +6,9 @@ using YamlDotNet.Core.Events;
 
 namespace Certify.Formats.Stabilizers;
 
-/// <summary>Rewrites YAML as JSON, so that one reader serves both. It uses only the library's parser, which needs no reflection.</summary>
+/// <summary>
+/// Rewrites YAML as JSON, so that one reader serves both. It uses only the library's parser, which needs no reflection.
+/// </summary>
 internal static partial class YamlText
 {
     private const int MaxDepth = 64;
@@ -35,7 +37,8 @@ internal static partial class YamlText
         }
         catch (YamlException error)
         {
-            throw new InputException($"{path}, line {Math.Max(1, error.Start.Line)}: the YAML is broken, empty or cut short");
+            throw new InputException(
+                $"{path}, line {Math.Max(1, error.Start.Line)}: the YAML is broken, empty or cut short");
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or EndOfStreamException)
         {
