@@ -88,21 +88,30 @@ internal sealed class DistanceProver
         double budget = options.NodeBudget ?? double.MaxValue;
         if (options.DecideWeight is { } weight)
         {
-            AdvanceWhile(side => side.Lower <= weight && Upper > weight, budget);
+            AdvanceTo(_ => Upper > weight ? weight + 1 : 0, budget);
             return;
         }
-        AdvanceWhile(side => side.Lower < Upper, budget);
-        AdvanceWhile(_ => true, options.SettleBothSides ? budget : Math.Min(budget, spent + LargerSideNodes));
+        AdvanceTo(_ => Upper, budget);
+        if (options.SettleBothSides)
+        {
+            AdvanceTo(side => side.Upper, budget);
+        }
+        else
+        {
+            // This work may end after any step, so no long hunt prepares for a later one.
+            AdvanceTo(side => side.Lower + 1, Math.Min(budget, spent + LargerSideNodes));
+        }
         foreach (var side in Searched)
         {
             side.LookForLighterLogical(Math.Clamp(budget, LeastWalkNodes, LargerSideNodes));
         }
     }
 
-    private void AdvanceWhile(Func<SectorProver, bool> wanted, double budget)
+    /// <summary>Works on the sides whose lower bound is below their goal, the lowest first.</summary>
+    private void AdvanceTo(Func<SectorProver, int> goal, double budget)
     {
         OnBounds?.Invoke(Snapshot());
-        while (Searched.Where(side => wanted(side) && spent + side.PredictedNodes <= budget).MinBy(side => side.Lower) is { } side)
+        while (Searched.Where(IsOpen).MinBy(side => side.Lower) is { } side)
         {
             options.Cancellation.ThrowIfCancellationRequested();
             options.Progress?.Report($"{side.Sector.Distance()} is {side.Lower}..{side.Upper}");
@@ -112,9 +121,11 @@ internal sealed class DistanceProver
                 continue;
             }
             spent += side.PredictedNodes;
-            side.Advance();
+            side.Advance(goal(side));
             OnBounds?.Invoke(Snapshot());
         }
+
+        bool IsOpen(SectorProver side) => side.Lower < goal(side) && spent + side.PredictedNodes <= budget;
     }
 
     private void FindSymmetry(double nodes)

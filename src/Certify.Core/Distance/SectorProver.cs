@@ -5,16 +5,26 @@ using Certify.Proving;
 
 namespace Certify.Distance;
 
-/// <summary>Closes the bounds on the distance of one sector: random walks from above, the cheapest argument from below.</summary>
+/// <summary>Closes the bounds on the distance of one sector: by luck from above, by the cheapest argument from below.</summary>
 internal sealed class SectorProver
 {
-    private const double WalkWorthyNodes = 2_000;
-    private const double UnsharedWalkNodes = 1e8;
+    private const double WalkWorthyNodes = 2_000, MostWalkNodes = 3e7;
     private const int WalkWorkPerNode = 6;
+
+    /// <summary>A hunt gets as much work as a search of up to so many nodes, and a falling share of a longer one.</summary>
+    private const double EvenHuntNodes = 2e8;
+
+    /// <summary>It adds at most this share to the search that would end the proof.</summary>
+    private const double HuntShareOfProof = 0.04;
+
+    private const double HuntWorthyNodes = 2e5;
 
     private readonly ProverOptions options;
     private readonly ILowerBoundArgument[] arguments;
-    private readonly WalkTeam walks;
+
+    /// <summary>It goes on from where it stopped, so that short looks need no new set-up.</summary>
+    private readonly Lazy<InformationSetWalk?> walk;
+    private LogicalHunt? hunt;
     private int[] lightest;
     private bool hasSlid;
 
@@ -32,7 +42,7 @@ internal sealed class SectorProver
             PathArgument.For(Space, options),
         ];
         arguments = [.. applicable.OfType<ILowerBoundArgument>()];
-        walks = new(Space, options.Seed);
+        walk = new(() => InformationSetWalk.Start(Space, options.Seed));
         lightest = Shortened(Space.AnyLogical());
         foreach (var hint in hints.LikelyLogicals)
         {
@@ -73,21 +83,23 @@ internal sealed class SectorProver
             hasSlid = true;
             Offer(StabilizerSlide.Lightest(Space.Problem.Trivial, lightest, new(options.Seed), options.Cancellation));
         }
-        if (Lower < Upper && walks.Improve(Upper, (long)Math.Min(nodes * WalkWorkPerNode, 1e15), options.Threads, options.Cancellation) is { } lighter)
+        long work = (long)(Math.Min(nodes, MostWalkNodes) * WalkWorkPerNode);
+        if (Lower < Upper && walk.Value?.Improve(Upper, work, options.Cancellation) is { } lighter)
         {
             Offer(lighter);
         }
     }
 
     /// <summary>Moves at least one of the two bounds.</summary>
+    /// <param name="goal">The lower bound at which the caller will stop, if that is before the two meet.</param>
     /// <exception cref="OperationCanceledException">The bounds reached stand.</exception>
-    public void Advance()
+    public void Advance(int goal = int.MaxValue)
     {
         var before = Known;
         if (PredictedNodes > WalkWorthyNodes)
         {
-            // Every shard walks the same way, so a long walk is sized by one shard's part of the search.
-            LookForLighterLogical(Math.Max(PredictedNodes / options.Shards, Math.Min(PredictedNodes, UnsharedWalkNodes)));
+            LookForLighterLogical(PredictedNodes);
+            Hunt(goal);
         }
         if (Known != before)
         {
@@ -111,6 +123,39 @@ internal sealed class SectorProver
         int[] vector = isPauli ? logical.ToSymplectic(problem.Length) : problem.ToVector(logical);
         int[] orthogonal = trivial.OrthogonalVector(trivial.Reduce(vector).Remainder[0]);
         return (isPauli ? Pauli.FromSymplectic(orthogonal, problem.Length) : problem.ToPauli(orthogonal)).Swapped();
+    }
+
+    private void Hunt(int goal)
+    {
+        for (double total = HuntNodes(goal); total >= HuntWorthyNodes; total = HuntNodes(goal))
+        {
+            hunt ??= new(Space, options.Seed);
+            if (hunt.Improve(Upper, total, options.Threads, options.Cancellation) is not { } lighter)
+            {
+                return;
+            }
+            Offer(lighter);
+            options.Progress?.Report($"{Sector.Distance()} is {Known}");
+        }
+    }
+
+    /// <summary>
+    /// The work that hunts may have had before the next step. While the end of the proof is out of reach, the upper
+    /// bound is worth as much as the lower.
+    /// </summary>
+    private double HuntNodes(int goal)
+    {
+        double step = PredictedNodes;
+        if (step < HuntWorthyNodes || double.IsInfinity(step))
+        {
+            return 0;
+        }
+
+        // Every shard hunts the same way, so a long hunt is sized by one shard's part of the search.
+        double own = Math.Max(step / options.Shards, Math.Min(step, EvenHuntNodes));
+        Bounds beforeLast = new(Math.Max(Lower, Math.Min(goal, Upper) - Space.WeightStep), Upper);
+        double last = arguments.Min(argument => argument.PredictedNodes(beforeLast));
+        return Math.Min(Math.Min(own, Math.Sqrt(own * EvenHuntNodes)), HuntShareOfProof * last);
     }
 
     private ILowerBoundArgument Cheapest()

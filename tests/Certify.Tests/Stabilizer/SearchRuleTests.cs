@@ -57,16 +57,4 @@ public class SearchRuleTests
         Assert.True(space.IsLogical(logical));
         Assert.Equal(24, logical.Length);
     }
-
-    [Fact]
-    public void Shared_walks_find_the_same_logical_on_any_number_of_threads()
-    {
-        SearchSpace space = new(Proofs.Build(Proofs.Bicycle756).Code.Problem(Sector.X), []);
-        int[] Found(int threads) => new WalkTeam(space, seed: 1).Improve(int.MaxValue, work: 300_000_000, threads, default)!;
-
-        int[] alone = Found(1);
-
-        Assert.True(space.IsLogical(alone));
-        Assert.Equal(alone, Found(3));
-    }
 }
