@@ -7,7 +7,10 @@ namespace Certify.Checker.Distance;
 /// <param name="Columns">Ascending.</param>
 /// <param name="Rows">A basis of the words. Row i holds column i of the set and no other.</param>
 /// <param name="Depth">No sum of at most so many rows is a light logical.</param>
-internal sealed record InformationSet(int[] Columns, SparseMatrix Rows, int Depth);
+internal sealed record InformationSet(int[] Columns, SparseMatrix Rows, int Depth)
+{
+    public Json ToJson() => Json.Object(("depth", Depth), ("columns", Columns), ("rows", Rows));
+}
 
 /// <summary>
 /// A lower bound on a distance, after Brouwer and Zimmermann. A lighter logical would hold more columns of each set
@@ -16,7 +19,7 @@ internal sealed record InformationSet(int[] Columns, SparseMatrix Rows, int Dept
 internal sealed record EnumerationEvidence(Sector Sector, int Lower, IReadOnlyList<InformationSet> Sets)
     : LowerBoundEvidence
 {
-    /// <summary>The checker keeps the sum of every pair of rows.</summary>
+    /// <summary>The rows of a set are dense, so its size grows with the square of this.</summary>
     public const int MaxLength = 2048;
 
     public const int MaxDepth = 64, MaxSets = 16;
@@ -41,5 +44,5 @@ internal sealed record EnumerationEvidence(Sector Sector, int Lower, IReadOnlyLi
     }
 
     public override Json Content() => Json.Object(
-        ("sector", Sector.ToJson()), ("lower", Lower), ("sets", Json.Array(Sets, set => Json.Object(("depth", set.Depth), ("columns", set.Columns), ("rows", set.Rows)))));
+        ("sector", Sector.ToJson()), ("lower", Lower), ("sets", Json.Array(Sets, set => set.ToJson())));
 }

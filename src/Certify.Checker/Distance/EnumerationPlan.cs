@@ -1,5 +1,4 @@
 using Certify.Checker.Algebra;
-using Certify.Checker.Algebra.Numbers;
 using static Certify.Checker.Certificates.RejectedException;
 
 namespace Certify.Checker.Distance;
@@ -7,25 +6,22 @@ namespace Certify.Checker.Distance;
 /// <summary>Checks the information sets and their depths. The parts visit the words of one set after another.</summary>
 internal sealed class EnumerationPlan : Plan
 {
-    private const int LeastSharedDepth = 4;
+    private const int LeastSharedSize = 4;
 
-    private readonly IReadOnlyList<InformationSet> sets;
     private readonly Normalizer normalizer;
     private readonly RowSpace trivial;
     private readonly int heaviest;
+    private readonly List<EnumerationPart> parts = [];
 
-    /// <summary>The number of the first part of each set, and then the number of parts.</summary>
-    private readonly List<int> firstParts = [0];
-
-    private EnumerationPlan(EnumerationEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
+    private EnumerationPlan(
+        LowerBoundEvidence evidence, RankedProblem ranked, Normalizer normalizer, Cover cover, CancellationToken cancellation)
         : base(evidence, ranked)
     {
-        string name = $"enumeration {evidence.Sector}";
-        sets = evidence.Sets;
-        normalizer = Normalizer.Of(ranked.Problem);
-        trivial = ranked.GivenTrivial;
-        heaviest = normalizer.HeaviestBelow(evidence.Lower);
+        string name = NameOf(evidence);
+        var (sets, symmetries, sites) = (cover.Sets, cover.Symmetries, cover.Sites);
+        (this.normalizer, trivial, heaviest) = (normalizer, ranked.GivenTrivial, cover.Heaviest);
         int dimension = ranked.Problem.GivenChecks.ColumnCount - ranked.GivenChecks.Rank;
+        int mostSites = heaviest / sites.Ones;
         Unless(
             sets.Count <= EnumerationEvidence.MaxSets,
             $"{name}: there may be at most {EnumerationEvidence.MaxSets} sets");
@@ -33,40 +29,71 @@ internal sealed class EnumerationPlan : Plan
         {
             cancellation.ThrowIfCancellationRequested();
             RequireBasis(set, dimension, name);
-            firstParts.Add(firstParts[^1] + WordEnumeration.PartCount(set));
+            parts.AddRange(EnumerationPart.All(new(set, sites), mostSites));
         }
-
-        // A word meets the sets most often if it takes the columns that are in most of them.
-        int mostMeetings = EnumerationEvidence.Loads(sets.Select(set => set.Columns)).Take(heaviest).Sum();
         Unless(
-            sets.Sum(set => set.Depth + 1L) > mostMeetings,
+            sets.Sum(set => set.Depth + 1L) > sites.MostMeetings(sets.Select(set => set.Columns), symmetries, mostSites),
             $"{name}: the depths are too small to show {evidence.Lower}");
-        Passed = new bool[firstParts[^1]];
+        Passed = new bool[parts.Count];
     }
 
-    public override bool IsWorthSharing => sets.Any(set => set.Depth >= LeastSharedDepth);
+    public override bool IsWorthSharing => parts.Any(part => part.Size >= LeastSharedSize);
 
     protected override bool[] Passed { get; }
 
-    public static Plan Of(EnumerationEvidence evidence, RankedProblem ranked, CancellationToken cancellation) =>
-        new EnumerationPlan(evidence, ranked, cancellation);
+    public static Plan Of(EnumerationEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
+    {
+        var normalizer = Normalizer.Of(ranked.Problem);
+        Cover cover = new(evidence.Sets, [], Sites.Columns(normalizer), normalizer.HeaviestBelow(evidence.Lower));
+        return new EnumerationPlan(evidence, ranked, normalizer, cover, cancellation);
+    }
+
+    public static Plan OfQubits(QubitEnumerationEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
+    {
+        RequireSymmetries(evidence, ranked, cancellation);
+        var normalizer = Normalizer.Of(ranked.Problem);
+        int heaviest = normalizer.HeaviestBelow(evidence.Lower);
+
+        // The rows of each set must be a basis of the words, and sums of even words are even.
+        bool isEven = evidence.Sets.All(set => set.Rows.Rows.All(row => row.Length % 2 == 0));
+        Cover cover = new(evidence.Sets, evidence.Symmetries, Sites.Qubits(normalizer), isEven ? heaviest / 2 * 2 : heaviest);
+        return new EnumerationPlan(evidence, ranked, normalizer, cover, cancellation);
+    }
 
     protected override PartCheck NewPartCheck()
     {
         // The tables of a set are large, so only those of the last one used are kept.
-        int current = -1;
         WordEnumeration? words = null;
-        return (part, cancellation) =>
+        return (number, cancellation) =>
         {
-            int index = firstParts.FindLastIndex(first => first <= part);
-            if (words is null || index != current)
+            var part = parts[number];
+            if (words is null || words.Terms != part.Terms)
             {
-                words = new(sets[index], normalizer, trivial, heaviest, cancellation);
-                current = index;
+                words = new(part.Terms, normalizer, trivial, heaviest, cancellation);
             }
-            int[]? word = words.FindLogical(part - firstParts[index], cancellation);
+            int[]? word = words.FindLogical(part, cancellation);
             return word is null ? null : Problem.FromGiven(normalizer.Operator(word));
         };
+    }
+
+    private static string NameOf(LowerBoundEvidence evidence) => $"{evidence.Kind} {evidence.Sector}";
+
+    private static void RequireSymmetries(
+        QubitEnumerationEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
+    {
+        var problem = ranked.Problem;
+        var (checks, trivial) = (problem.CheckSpan(ranked.GivenChecks), problem.TrivialSpan(ranked.GivenTrivial));
+        foreach (int[] images in evidence.Symmetries)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Unless(
+                Permutation.IsValid(images, problem.Length),
+                $"{NameOf(evidence)}: a symmetry is not a permutation of the qubits");
+            int[] onColumns = problem.OnColumns(images);
+            Unless(
+                checks.IsKeptBy(problem.Checks, onColumns) && trivial.IsKeptBy(problem.Trivial, onColumns),
+                $"{NameOf(evidence)}: a symmetry does not keep the code");
+        }
     }
 
     /// <summary>The rows are independent words, and as many as the words' dimension. So they span the words.</summary>
@@ -82,4 +109,8 @@ internal sealed class EnumerationPlan : Plan
             $"{name}: the rows of a set are not the identity on its columns");
         Unless(rows.Times(normalizer.Checks.Transpose).EntryCount == 0, $"{name}: a row anticommutes with a check");
     }
+
+    /// <summary>Sets that are said to rule out every logical word of at most <paramref name="Heaviest"/> ones.</summary>
+    private sealed record Cover(
+        IReadOnlyList<InformationSet> Sets, IReadOnlyList<int[]> Symmetries, Sites Sites, int Heaviest);
 }

@@ -4,117 +4,99 @@ using Certify.Checker.Algebra;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>Visits every sum of at most <see cref="InformationSet.Depth"/> rows of a set, in search of a light logical.</summary>
+/// <summary>Searches the sums of the terms of one information set for a light logical, a part at a time.</summary>
 /// <remarks>
-/// The fold of a word adds its columns outside the set into 64 bits. Folding is linear and never adds weight, so one
-/// exclusive-or and one population count dismiss nearly every sum, however long the words are.
+/// A sum is split into its lowest terms, which are looked up in a table, and the others, which are enumerated. It is
+/// zero on the part's window only if the two have the same key. The fold of a word adds its columns on the other sites
+/// into 64 bits. Folding is linear and never adds weight, so one population count dismisses nearly every such sum.
 /// </remarks>
 internal sealed class WordEnumeration
 {
-    /// <summary>A prime above any number of pairs. Stepping by it mixes large parts with small ones, which keeps progress honest.</summary>
-    private const long Stride = 2_654_435_761;
-
-    private readonly InformationSet set;
     private readonly int heaviest;
     private readonly ulong[] folds;
 
-    /// <summary>Each row, and what is left of its operator without the stabilizers. Both are linear in the word.</summary>
+    /// <summary>Each term, and what is left of its operator without the stabilizers. Both are linear in the word.</summary>
     private readonly BigInteger[] words, remainders;
 
-    /// <summary>In order of the higher row, so that the pairs below any row come first.</summary>
-    private readonly (int High, int Low)[] pairs;
-    private readonly ulong[] pairFolds;
+    /// <summary>For the part in hand: the table, the key of each term, and the terms of one sum, ascending.</summary>
+    private SumTable lowSums;
+    private ulong[] keys = [];
+    private int[] chosen = [];
 
-    public WordEnumeration(InformationSet set, Normalizer normalizer, RowSpace stabilizers, int heaviest, CancellationToken cancellation)
+    public WordEnumeration(
+        SetTerms terms, Normalizer normalizer, RowSpace stabilizers, int heaviest, CancellationToken cancellation)
     {
-        (this.set, this.heaviest) = (set, heaviest);
-        int[][] rows = [.. set.Rows.Rows];
-        folds = new ulong[rows.Length];
-        foreach (var (place, column) in Enumerable.Range(0, normalizer.Length).Except(set.Columns).Index())
-        {
-            foreach (int row in set.Rows.Transpose[column])
-            {
-                folds[row] ^= 1UL << (place % 64);
-            }
-        }
+        (Terms, this.heaviest) = (terms, heaviest);
+        HashSet<int> others = [.. terms.OtherSites];
+        int[] columns = [.. Enumerable.Range(0, normalizer.Length).Where(column => others.Contains(terms.Sites.Of(column)))];
+        folds = terms.Folds(columns, bits: 64);
+        lowSums = new(terms, 0, folds);
+        int[][] rows = [.. terms.Words.Rows];
         words = Array.ConvertAll(rows, Support.ToBits);
         remainders = Array.ConvertAll(rows, row =>
         {
             cancellation.ThrowIfCancellationRequested();
             return Support.ToBits(stabilizers.Reduce(normalizer.Operator(row)).Remainder);
         });
-        pairs = new (int, int)[set.Depth < 2 ? 0 : PairsBelow(rows.Length)];
-        pairFolds = new ulong[pairs.Length];
-        for (int high = 1, index = 0; index < pairs.Length; high++)
-        {
-            for (int low = 0; low < high; low++, index++)
-            {
-                (pairs[index], pairFolds[index]) = ((high, low), folds[high] ^ folds[low]);
-            }
-        }
     }
 
-    private static int PairsBelow(int row) => row * (row - 1) / 2;
-
-    /// <summary>Part 0 is the single rows. Each later one is the sums that have one pair of highest rows.</summary>
-    public static int PartCount(InformationSet set) => 1 + (set.Depth < 2 ? 0 : PairsBelow(set.Rows.RowCount));
+    public SetTerms Terms { get; }
 
     /// <summary>A word of the part that is no heavier than the bound and is not trivial; null if there is none.</summary>
-    public int[]? FindLogical(int part, CancellationToken cancellation)
+    public int[]? FindLogical(EnumerationPart part, CancellationToken cancellation)
     {
-        cancellation.ThrowIfCancellationRequested();
-        int[]? rows = part == 0 ? FindSingleRow() : FindSum((int)((part - 1) * Stride % pairs.Length), cancellation);
-        return rows is null ? null : set.Rows.SumOfRows(rows);
-    }
-
-    private int[]? FindSingleRow() => set.Depth < 1
-        ? null
-        : Enumerable.Range(0, folds.Length).Select(int[] (row) => [row]).FirstOrDefault(IsLightLogical);
-
-    private int[]? FindSum(int pair, CancellationToken cancellation)
-    {
-        for (int size = 2; size <= set.Depth; size++)
+        if (lowSums.Size != part.LowSize)
         {
-            int[] chosen = new int[size];
-            (chosen[^1], chosen[^2]) = pairs[pair];
-            if (Complete(chosen, size - 2, pairFolds[pair], cancellation))
+            lowSums = new(Terms, part.LowSize, folds);
+        }
+        keys = Terms.Folds(part.Window, part.KeyBits);
+        chosen = new int[part.Size];
+        lowSums.Reset(keys, part.KeyBits);
+
+        // The middle term is the lowest of the enumerated ones.
+        for (int middle = 0; middle < Terms.Count; middle++)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            lowSums.AdmitTermsBelow(Terms.First(middle));
+            chosen[part.LowSize] = middle;
+            if (Complete(part, part.LowSize + 1, folds[middle], keys[middle], cancellation))
             {
-                return chosen;
+                return Terms.Words.SumOfRows(chosen);
             }
         }
         return null;
     }
 
-    /// <summary>Fills the first places of <paramref name="chosen"/> with lower rows in every way, until their sum is a light logical.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool Complete(int[] chosen, int places, ulong fold, CancellationToken cancellation)
+    /// <summary>The next place whose fold differs from this one in at most so many bits; else the number of folds.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextNear(ReadOnlySpan<ulong> others, int place, ulong fold, int spare)
     {
-        // Each chosen row puts a one in a column of the set.
-        int spare = heaviest - chosen.Length;
-        if (places == 0)
+        while ((uint)place < (uint)others.Length && BitOperations.PopCount(others[place] ^ fold) > spare)
         {
-            return BitOperations.PopCount(fold) <= spare && IsLightLogical(chosen);
+            place = unchecked(place + 1);
         }
-        if (places == 2)
+        return place;
+    }
+
+    /// <summary>Fills <see cref="chosen"/> from that place on in every way, until a light logical is met.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Complete(EnumerationPart part, int place, ulong fold, ulong key, CancellationToken cancellation)
+    {
+        if (place == chosen.Length)
         {
-            ReadOnlySpan<ulong> below = pairFolds.AsSpan(0, PairsBelow(chosen[2]));
-            int pair = FirstNear(below, fold, spare);
-            while (pair < below.Length)
-            {
-                (chosen[1], chosen[0]) = pairs[pair];
-                if (IsLightLogical(chosen))
-                {
-                    return true;
-                }
-                pair += 1 + FirstNear(below[(pair + 1)..], fold, spare);
-            }
-            return false;
+            return MeetsLowSum(fold, key);
         }
         cancellation.ThrowIfCancellationRequested();
-        for (int row = places - 1; row < chosen[places]; row++)
+        bool isLast = place == chosen.Length - 1, isSliced = place == part.LowSize + 1 && part.Slices > 1;
+        for (int term = Terms.Next(chosen[place - 1]); term < folds.Length; term++)
         {
-            chosen[places - 1] = row;
-            if (Complete(chosen, places - 1, fold ^ folds[row], cancellation))
+            if (isSliced && !part.Holds(chosen[place - 1], term))
+            {
+                continue;
+            }
+            chosen[place] = term;
+            var (nextFold, nextKey) = (fold ^ folds[term], key ^ keys[term]);
+            if (isLast ? MeetsLowSum(nextFold, nextKey) : Complete(part, place + 1, nextFold, nextKey, cancellation))
             {
                 return true;
             }
@@ -122,28 +104,39 @@ internal sealed class WordEnumeration
         return false;
     }
 
-    /// <summary>The place of the first of the others that differs from the fold in at most so many bits; else their number.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static int FirstNear(ReadOnlySpan<ulong> others, ulong fold, int spare)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool MeetsLowSum(ulong fold, ulong key)
     {
-        for (int place = 0; place < others.Length; place = unchecked(place + 1))
-        {
-            if (BitOperations.PopCount(others[place] ^ fold) <= spare)
-            {
-                return place;
-            }
-        }
-        return others.Length;
+        var others = lowSums.FoldsWith(key);
+        return !others.IsEmpty && MeetsOneOf(others, fold, key);
     }
 
-    private bool IsLightLogical(int[] chosen) => !Sum(remainders, chosen).IsZero && BigInteger.PopCount(Sum(words, chosen)) <= heaviest;
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    private bool MeetsOneOf(ReadOnlySpan<ulong> others, ulong fold, ulong key)
+    {
+        // Each chosen term makes the word nonzero on its own site.
+        int spare = heaviest - Terms.Sites.Ones * chosen.Length;
+        for (int place = 0; ; place++)
+        {
+            place = NextNear(others, place, fold, spare);
+            if (place == others.Length)
+            {
+                return false;
+            }
+            lowSums.WriteTerms(key, place, chosen);
+            if (BigInteger.PopCount(Sum(words)) <= heaviest && !Sum(remainders).IsZero)
+            {
+                return true;
+            }
+        }
+    }
 
-    private static BigInteger Sum(BigInteger[] vectors, int[] chosen)
+    private BigInteger Sum(BigInteger[] vectors)
     {
         var sum = BigInteger.Zero;
-        foreach (int row in chosen)
+        foreach (int term in chosen)
         {
-            sum ^= vectors[row];
+            sum ^= vectors[term];
         }
         return sum;
     }

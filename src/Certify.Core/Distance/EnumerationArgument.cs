@@ -38,7 +38,9 @@ internal sealed class EnumerationArgument(SearchSpace space, ProverOptions optio
             return false;
         }
         SeededRandom random = new(options.Seed);
-        covers = [.. Enumerable.Range(0, Covers).Select(_ => new InformationSetCover(normalizer.Value, random, options.Cancellation))];
+        var sites = Sites.Columns(normalizer.Value);
+        covers = [.. Enumerable.Range(0, Covers).Select(_ =>
+            new InformationSetCover(normalizer.Value, sites, [], random, options.Cancellation))];
         return true;
     }
 

@@ -10,14 +10,16 @@ internal static class EnumerationCost
         evidence.Sets.Sum(set => Sums(set.Rows.RowCount, set.Depth));
 
     /// <summary>The number of sums of at most <paramref name="depth"/> rows.</summary>
-    public static double Sums(int rows, int depth)
+    public static double Sums(int rows, int depth) =>
+        Enumerable.Range(0, Math.Min(depth, rows) + 1).Sum(size => Ways(rows, size));
+
+    public static double Ways(int rows, int size)
     {
-        double sums = 1, ways = 1;
-        for (int size = 1; size <= Math.Min(depth, rows); size++)
+        double ways = 1;
+        for (int taken = 1; taken <= size; taken++)
         {
-            ways = ways * (rows - size + 1) / size;
-            sums += ways;
+            ways = ways * Math.Max(rows - taken + 1, 0) / taken;
         }
-        return sums;
+        return ways;
     }
 }

@@ -6,35 +6,48 @@ using Certify.Checker.Distance;
 
 namespace Certify.Distance;
 
-/// <summary>A sequence of information sets, each from the columns that those before it use least.</summary>
+/// <summary>A sequence of information sets, each from the sites that those before it use least.</summary>
 internal sealed class InformationSetCover
 {
     public const int MaxSets = 12;
 
     private readonly List<(int[] Columns, BitArray[] Rows)> sets = [];
-    private readonly List<int[]> loads = [];
+    private readonly Sites sites;
+    private readonly IReadOnlyList<int[]> symmetries;
 
-    public InformationSetCover(Normalizer normalizer, SeededRandom random, CancellationToken cancellation = default)
+    /// <param name="normalizer">The words.</param>
+    /// <param name="sites">A set takes all that it can of one site before the next.</param>
+    /// <param name="symmetries">Of the sites. The sets take about the same share of each orbit.</param>
+    /// <param name="random">Breaks ties.</param>
+    /// <param name="cancellation">Looked at before each set.</param>
+    public InformationSetCover(
+        Normalizer normalizer, Sites sites, IReadOnlyList<int[]> symmetries, SeededRandom random,
+        CancellationToken cancellation = default)
     {
+        (this.sites, this.symmetries) = (sites, symmetries);
         int length = normalizer.Length;
         var checks = Elimination.Of(normalizer.Checks).Span;
-        BitArray[] rows = [.. Enumerable.Range(0, length).Where(column => !checks.IsPivot(column)).Select(column => Packed(checks.OrthogonalVector(column), length))];
-        int[] uses = new int[length];
+        var free = Enumerable.Range(0, length).Where(column => !checks.IsPivot(column));
+        BitArray[] rows = [.. free.Select(column => Packed(checks.OrthogonalVector(column), length))];
+        var orbits = Permutation.Orbits(sites.Count, symmetries);
+        int[] uses = new int[sites.Count];
         while (sets.Count < MaxSets)
         {
             cancellation.ThrowIfCancellationRequested();
             rows = Array.ConvertAll(rows, row => new BitArray(row));
-            int[] columns = SolveFor(rows, random.NextPermutation(length).OrderBy(column => uses[column]));
-            Array.ForEach(columns, column => uses[column]++);
+            int[] columns = SolveFor(rows, sites.Deciding(LeastUsedFirst(orbits, uses, random)));
+            foreach (int site in columns.Select(sites.Of).Distinct())
+            {
+                uses[site]++;
+            }
             sets.Add((columns, rows));
-            loads.Add([.. uses.OrderDescending()]);
         }
     }
 
-    /// <summary>The least depths, as even as can be, with which the first sets rule out every word up to a weight.</summary>
-    public int[] Depths(int count, int heaviest)
+    /// <summary>The least depths, as even as can be, with which the first sets rule out every word on so many sites.</summary>
+    public int[] Depths(int count, int mostSites)
     {
-        int needed = loads[count - 1].Take(heaviest).Sum() + 1;
+        int needed = sites.MostMeetings(sets.Take(count).Select(set => set.Columns), symmetries, mostSites) + 1;
         return [.. Enumerable.Range(0, count).Select(index => Math.Max(0, (needed + count - 1 - index) / count - 1))];
     }
 
@@ -43,6 +56,22 @@ internal sealed class InformationSetCover
         int length = set.Rows[0].Length;
         return new InformationSet(set.Columns, SparseMatrix.FromRows(length, set.Rows.Select(row => Enumerable.Range(0, length).Where(row.Get))), depth);
     })];
+
+    /// <summary>By the load that an orbit would have once the site, and those of the orbit before it, were taken.</summary>
+    private static IEnumerable<int> LeastUsedFirst(List<int[]> orbits, int[] uses, SeededRandom random)
+    {
+        int[] shuffled = random.NextPermutation(uses.Length), places = Permutation.Inverse(shuffled);
+        double[] loads = new double[uses.Length];
+        foreach (int[] orbit in orbits)
+        {
+            double held = orbit.Sum(site => uses[site]);
+            foreach (int site in orbit.OrderBy(site => places[site]))
+            {
+                loads[site] = ++held / orbit.Length;
+            }
+        }
+        return shuffled.OrderBy(site => loads[site]);
+    }
 
     private static BitArray Packed(int[] support, int length)
     {

@@ -39,6 +39,7 @@ internal sealed class SectorProver
             new ClusterArgument(Space, options),
             KernelArgument.For(Space, options),
             EnumerationArgument.For(Space, options),
+            QubitEnumerationArgument.For(Space, options),
             PathArgument.For(Space, options),
         ];
         arguments = [.. applicable.OfType<ILowerBoundArgument>()];

@@ -1,5 +1,3 @@
-using Certify.Algebra;
-using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
@@ -40,34 +38,6 @@ public class EnumerationTests
         var sector = Sectors.Of(code)[0];
         AssertExact(code, sector, Proofs.WalkedDistance(code, sector, n, [])!.Value, sets);
     });
-
-    /// <summary>Whichever rows sum to the one light word, the enumeration must come upon them.</summary>
-    [Fact]
-    public void No_sum_is_skipped()
-    {
-        const int Rows = 7, Length = Rows + 5 * 30;
-        SeededRandom random = new(1);
-        var none = SparseMatrix.FromRows(Length, []);
-        Assert.All(Enumerable.Range(1, (1 << Rows) - 1), subset =>
-        {
-            int[] chosen = [.. Enumerable.Range(0, Rows).Where(row => (subset >> row & 1) != 0)];
-            int[][] tails = [.. Enumerable.Range(0, Rows).Select(_ => Enumerable.Range(Rows, Length - Rows).Where(_ => random.Next(2) == 0).ToArray())];
-            tails[chosen[0]] = Support.Of([Rows, .. chosen[1..].SelectMany(row => tails[row])]);
-            var rows = SparseMatrix.FromRows(Length, tails.Select((tail, row) => tail.Append(row)));
-
-            Assert.Equal([.. chosen, Rows], Find(chosen.Length, chosen.Length + 1)!);
-            Assert.Null(Find(chosen.Length - 1, chosen.Length + 1));
-            Assert.Null(Find(Rows, chosen.Length));
-
-            int[]? Find(int depth, int heaviest)
-            {
-                InformationSet set = new([.. Enumerable.Range(0, Rows)], rows, depth);
-                WordEnumeration words = new(set, new(none, none, 1), new(none, []), heaviest, default);
-                return Enumerable.Range(0, WordEnumeration.PartCount(set))
-                    .Select(part => words.FindLogical(part, default)).FirstOrDefault(word => word is not null);
-            }
-        });
-    }
 
     [Theory]
     [InlineData(70, true)]

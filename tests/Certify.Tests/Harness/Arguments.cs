@@ -12,8 +12,18 @@ internal static class Arguments
     public static EnumerationEvidence Enumeration(StabilizerCode code, Sector sector, int lower, int sets)
     {
         var normalizer = Normalizer.Of(code.Problem(sector));
-        InformationSetCover cover = new(normalizer, new(1));
+        InformationSetCover cover = new(normalizer, Sites.Columns(normalizer), [], new(1));
         return new(sector, lower, cover.Sets(cover.Depths(sets, normalizer.HeaviestBelow(lower))));
+    }
+
+    /// <summary>As <see cref="Enumeration"/>, with the least depths that the symmetries and parity allow.</summary>
+    public static QubitEnumerationEvidence QubitEnumeration(
+        StabilizerCode code, Sector sector, int lower, int sets, params IReadOnlyList<int[]> symmetries)
+    {
+        var normalizer = Normalizer.Of(code.Problem(sector));
+        InformationSetCover cover = new(normalizer, Sites.Qubits(normalizer), symmetries, new(1));
+        int step = new SearchSpace(code.Problem(sector), []).WeightStep;
+        return new(sector, lower, cover.Sets(cover.Depths(sets, (lower - 1) / step * step)), symmetries);
     }
 
     /// <summary>With the exact distance as its bound; null if the checks are no graph.</summary>
