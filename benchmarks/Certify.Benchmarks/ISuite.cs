@@ -24,4 +24,14 @@ internal sealed record Benchmark(string Name, string Goal, params string[] Argum
 
     /// <summary>The same code for the peers, which then run beside it.</summary>
     public PeerInput? Peers { get; init; }
+
+    /// <summary>The weight of a known logical. Any bounds that allow it are then right, and are printed.</summary>
+    public int? ListedDistance { get; private init; }
+
+    /// <summary>Is not repeated even if it is short.</summary>
+    public bool RunsOnce { get; init; }
+
+    /// <summary>Proving the distance of a code in files, on one thread and for a limited time.</summary>
+    public static Benchmark Distance(string name, string goal, int listed, int seconds, string[] files) =>
+        new(name, goal, ["prove", .. files, "--threads", "1", "--time", $"{seconds}"]) { ListedDistance = listed };
 }

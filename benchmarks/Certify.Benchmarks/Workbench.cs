@@ -1,13 +1,17 @@
 using Certify.Checker.Stabilizer;
 using Certify.Exporting;
+using Certify.Formats;
 using Certify.Saving;
+using Certify.Tests.Harness;
 
 namespace Certify.Benchmarks;
 
 /// <summary>The scratch folder that a suite works in, and the tool that it measures.</summary>
-internal sealed class Workbench(string certify) : IDisposable
+internal sealed class Workbench(Settings settings) : IDisposable
 {
-    public string Certify { get; } = certify;
+    public Settings Settings => settings;
+
+    public string Certify => settings.Certify;
 
     public string Folder { get; } = Directory.CreateTempSubdirectory("certify-benchmark-").FullName;
 
@@ -42,6 +46,19 @@ internal sealed class Workbench(string certify) : IDisposable
         }
         return new(name, IsSparse: code.Hx.MaxRowWeight <= 16, threads);
     }
+
+    /// <summary>Writes the matrices with their rows and qubits shuffled, and returns the two files.</summary>
+    public string[] WriteShuffled(string name, CssCode code)
+    {
+        string folder = Write(name, RandomCodes.Shuffled(code, seed: 1), threads: 1).Folder;
+        return [$"{folder}/hx.mtx", $"{folder}/hz.mtx"];
+    }
+
+    /// <summary>The CSS code in one file or two.</summary>
+    public static CssCode Read(params string[] files) =>
+        CodeFiles.Read(files, new()) is [CodeSubject { Code: CssCode code }]
+            ? code
+            : throw new InputException($"{files[0]}: not one CSS code");
 
     /// <summary>Runs certify without timing it.</summary>
     public void Prepare(params string[] arguments) => Measurement.Of(Certify, arguments, Folder, Timeout.InfiniteTimeSpan);

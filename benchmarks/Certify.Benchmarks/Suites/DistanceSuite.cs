@@ -6,8 +6,9 @@ namespace Certify.Benchmarks.Suites;
 /// <summary>Exact distances from shuffled matrices with no hints, checking included, beside the peers.</summary>
 internal sealed class DistanceSuite : ISuite
 {
-    private const string Bicycle360 = "bicycle(l=30, m=6, a=x^9+y+y^2, b=y^3+x^25+x^26)";
-    private const string Bicycle756 = "bicycle(l=21, m=18, a=x^3+y^10+y^17, b=y^5+x^3+x^19)";
+    public const string Bicycle360 = "bicycle(l=30, m=6, a=x^9+y+y^2, b=y^3+x^25+x^26)";
+    public const string Bicycle784 = "bicycle(l=28, m=14, a=x^26+y^6+y^8, b=y^7+x^9+x^20)";
+    public const string Bicycle756 = "bicycle(l=21, m=18, a=x^3+y^10+y^17, b=y^5+x^3+x^19)";
     private const int Undecided = 3;
 
     public IEnumerable<Benchmark> Cases(Workbench bench)
@@ -16,7 +17,7 @@ internal sealed class DistanceSuite : ISuite
         yield return Case("[[144,12,12]]", "", Shuffled("gross"), threads: 1);
         yield return Case("[[288,12,18]]", "0.8 s beyond start-up", Shuffled("two-gross"), threads: 1);
         yield return Case("[[432,4,22]]", "", Shuffled("bicycle(l=18, m=12, a=x+y^11+y^3, b=y^2+x^15+x)"), threads: 2);
-        yield return Case("[[784,24,24]]", "20 s", Shuffled("bicycle(l=28, m=14, a=x^26+y^6+y^8, b=y^7+x^9+x^20)"), threads: 2);
+        yield return Case("[[784,24,24]]", "20 s", Shuffled(Bicycle784), threads: 2);
         yield return Case("[[360,12,24]]", "60 s", Shuffled(Bicycle360), threads: 2);
         yield return Case("[[360,12,24]]", "", Shuffled(Bicycle360), threads: 1) with { Peers = null };
         yield return Partial756("", threads: 2);

@@ -31,6 +31,19 @@ public class SearchSoundnessTests
         Assert.InRange(withTriples, Codes / 25, Codes);
     }
 
+    /// <summary>The lightest logicals then lie above the cut into parts.</summary>
+    [Fact]
+    public void A_bound_far_above_the_distance_meets_a_logical()
+    {
+        foreach (var (seed, code) in Seeded().Where(each => each.Code.Distance <= 6).Take(100))
+        {
+            SearchSpace space = new(code.Problem, [code.Shift]);
+            SearchEvidence forged = new(Sector.X, 2 * code.Distance + 9, space.Even, space.Symmetries);
+            int[]? met = CheckRunner.FindLighter(forged, space.Ranked, new(Threads: 1));
+            Assert.True(met is not null && space.IsLogical(met), $"seed {seed}");
+        }
+    }
+
     /// <summary>With many columns, the bound takes its weights back in another way.</summary>
     [Fact]
     public void Columns_that_no_logical_holds_change_nothing()
