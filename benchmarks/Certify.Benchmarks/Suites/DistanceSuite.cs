@@ -1,5 +1,6 @@
 using Certify.Checker.Stabilizer;
 using Certify.Recipes;
+using Certify.Tests.Harness;
 
 namespace Certify.Benchmarks.Suites;
 
