@@ -69,7 +69,7 @@ public sealed class LakeUserTests : IDisposable
 
         // Building and replaying all of the library takes minutes.
         bool isWhole = Environment.GetEnvironmentVariable("CERTIFY_ALL") is not null;
-        var imports = isWhole ? LeanLibrary.Names : ["Certify.Definitions"];
+        var imports = isWhole ? LeanLibrary.Names : ["Certify"];
         WriteUserProject(
             $"name = \"certify\"\ngit = \"{url}\"\nrev = \"main\"\nsubDir = \"{Library}\"",
             LeanModule.ImportLines(imports) + "#check Certify.HasParameters\n");
