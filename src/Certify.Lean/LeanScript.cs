@@ -13,6 +13,10 @@ internal sealed class LeanScript(Certificate? certificate = null)
     /// <summary>The line between the library and the certificate's own part.</summary>
     public const string Divider = "/- The library ends here. What follows is about this certificate. -/";
 
+    /// <summary>The conclusion to cite is the first of these that a script has, or else its last.</summary>
+    private static readonly string[] MainTheorems =
+        ["parameters", "circuit_distance", "d_lower", "sslp_code", "distance_lower", "lattice"];
+
     private readonly List<string> imports = ["Certify.Aliases"];
     private readonly List<LeanItem> items = [];
     private readonly HashSet<string> declared = [];
@@ -30,13 +34,11 @@ internal sealed class LeanScript(Certificate? certificate = null)
         get
         {
             var results = items.FindAll(item => item is { Kind: LeanItemKind.Conclusion, Scope: "" });
-            var main = results.Find(item => item.Name == MainTheorem) ?? results.LastOrDefault();
+            var named = MainTheorems.SelectMany(name => results.Where(item => item.Name == name));
+            var main = named.FirstOrDefault() ?? results.LastOrDefault();
             return [.. results.OrderBy(item => item != main)];
         }
     }
-
-    /// <summary>The name of the conclusion to cite. If there is none of that name, it is the last.</summary>
-    public string MainTheorem { get; set; } = "parameters";
 
     public Coverage Coverage { get; } = new(certificate);
 

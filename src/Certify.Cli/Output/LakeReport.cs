@@ -67,7 +67,7 @@ internal sealed record LakeReport(string Folder, int Modules, IReadOnlyList<Lake
         output.WriteLine(CheckReport.Printable($"{entry.File}: {report.Label}: {report.Certificate.Headline}"));
         if (entry.Result is not { } result)
         {
-            output.WriteLine("  note: the project leaves it out: it is too large for Lean, or the run was stopped");
+            output.WriteLine("  note: left out: it is too large for Lean or has no Lean encoding, or time ran out");
             return;
         }
 
