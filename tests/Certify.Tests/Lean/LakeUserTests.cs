@@ -13,15 +13,15 @@ public sealed class LakeUserTests : IDisposable
     public void A_project_imports_two_results_and_cites_both()
     {
         CliRun.Of("prove", "steane", "--out", folder["certificates"]);
-        CliRun.Of("prove", "five-qubit", "--out", folder["certificates"]);
+        CliRun.Of("prove", "shor", "--out", folder["certificates"]);
         Assert.Equal(0, CliRun.Of("lake", folder["certificates"], "--out", folder["results"]).ExitCode);
         WriteUserProject("name = \"proof\"\npath = \"../results\"", """
             import Proof.Steane
-            import Proof.FiveQubit
+            import Proof.Shor
             open Certify Certify.Certified
 
-            theorem both : (∃ h, HasParameters h 7 1 3) ∧ ∃ h, HasParameters h 5 1 3 :=
-              ⟨⟨_, Steane.parameters⟩, _, FiveQubit.parameters⟩
+            theorem both : (∃ h, HasParameters h 7 1 3) ∧ ∃ h, HasParameters h 9 1 3 :=
+              ⟨⟨_, Steane.parameters⟩, _, Shor.parameters⟩
 
             #print axioms both
             """);
