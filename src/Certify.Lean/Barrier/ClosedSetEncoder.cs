@@ -21,7 +21,7 @@ internal sealed class ClosedSetEncoder : LeanEvidenceEncoder<ClosedSetEvidence>
         }
         var checks = code.Code.Stabilizers(sector.Opposite());
         if (states.RowCount * ((long)code.N + 2L * states.RowCount) > MaxSteps || detectors.RowCount * (long)(checks.EntryCount + code.N) > 4 * MaxSteps
-            || (long)detectors.EntryCount + duals.EntryCount + states.EntryCount > CodeEncoder.MaxEntries
+            || (long)detectors.EntryCount + duals.EntryCount + states.EntryCount > LeanProblem.MaxEntries
             || code.Rank(sector) is not { } same || code.Rank(sector.Opposite()) is not { } other)
         {
             return;

@@ -20,7 +20,7 @@ internal sealed class WalkEncoder : LeanEvidenceEncoder<WalkEvidence>
             return;
         }
         int[][] violated = [.. WalkChecker.Syndromes(code.Code.Stabilizers(sector.Opposite()), evidence.Flips.Take(MaxFlips))];
-        if (evidence.Flips.Length > MaxFlips || violated.Sum(checks => checks.Length) > CodeEncoder.MaxEntries)
+        if (evidence.Flips.Length > MaxFlips || violated.Sum(checks => checks.Length) > LeanProblem.MaxEntries)
         {
             return;
         }

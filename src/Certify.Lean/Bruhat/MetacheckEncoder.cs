@@ -11,7 +11,7 @@ internal sealed class MetacheckEncoder : LeanEvidenceEncoder<MetacheckEvidence>
 
     public override void Encode(MetacheckEvidence evidence, LeanCode code)
     {
-        if (evidence.Relations is { RowCount: > MaxRelations } or { EntryCount: > CodeEncoder.MaxEntries })
+        if (evidence.Relations is { RowCount: > MaxRelations } or { EntryCount: > LeanProblem.MaxEntries })
         {
             return;
         }

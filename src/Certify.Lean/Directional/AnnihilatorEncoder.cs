@@ -12,7 +12,7 @@ internal sealed class AnnihilatorEncoder : LeanEvidenceEncoder<AnnihilatorEviden
     {
         var (sector, basis, script) = (evidence.Sector, evidence.Basis, code.Script);
         var (matrix, checks, dimension) = (code.Code.Stabilizers(sector), code.Checks(sector), basis.Dimension);
-        if ((long)dimension * matrix.EntryCount + basis.Steps.Sum(step => step.Columns.Sum(column => (long)matrix.Transpose[column].Length)) > 2 * CodeEncoder.MaxEntries)
+        if ((long)dimension * matrix.EntryCount + basis.Steps.Sum(step => step.Columns.Sum(column => (long)matrix.Transpose[column].Length)) > 2 * LeanProblem.MaxEntries)
         {
             return;
         }

@@ -10,36 +10,43 @@ internal sealed class ErrorModelEncoder : LeanEncoder<ErrorModelCertificate>
 {
     public override void Encode(ErrorModelCertificate certificate, LeanScript script)
     {
-        var (model, distance, reduced) = (certificate.Model, certificate.Distance, certificate.Reduced());
-        script.Comment("A code with a qubit for each error. Its hx is the silent sets, and its hz the detectors.");
-        if (model.Observables.RowCount + model.Observables.EntryCount > CodeEncoder.MaxEntries || CodeEncoder.Nest(reduced, script, "Reduced") is not { } code)
+        var (model, distance, failure, silent, proof) = certificate;
+        if (model.Errors > LeanProblem.MaxColumns
+            || !LeanProblem.Fits(silent, model.Detectors)
+            || model.Observables.RowCount + model.Observables.EntryCount > LeanProblem.MaxEntries)
         {
             return;
         }
         script.Import("Certify.ErrorModel");
-        script.Comment("The errors that flip each observable, and the claims.");
-        string about = $"{model.Errors} {code.Checks(Sector.Z)} {script.Define("observables", "Matrix", Matrix(model.Observables))}";
-        string quiet = script.Theorem("silent", $"Orthogonal {code.Checks(Sector.X)} observables",
-            $"of_checkOrthogonal (columns := {script.Define("observableColumns", "Matrix", Matrix(model.Observables.Transpose))}) {Decide}");
-        string upper = script.Conclude("d_upper", $"ErrorModel.AtMost {about} {distance.Upper}", $"ErrorModel.at_most {List(certificate.Failure)} {Decide}");
+        script.Comment("The errors that flip each detector and each observable.");
+        string detectors = script.Define("detectors", "Matrix", Matrix(model.Detectors));
+        string observables = script.Define("observables", "Matrix", Matrix(model.Observables));
+        script.Comment("Sets of errors that flip nothing. A failure is no sum of them.");
+        string sets = script.Define("silentSets", "Matrix", Matrix(silent));
+        string columns = script.Define("observableColumns", "Matrix", Matrix(model.Observables.Transpose));
+        string quiet = script.Theorem(
+            "silent", $"Orthogonal {sets} {observables}", $"of_checkOrthogonal (columns := {columns}) {Decide}");
+        LeanBounds bounds = new(script);
+        var form = LeanProblem.Of(certificate.Problem, sets, detectors, script).Prove(proof, bounds).AtLeast;
+
+        script.Comment("The claims.");
+        string about = $"{model.Errors} {detectors} {observables}";
+        string upper = script.Conclude(
+            "d_upper", $"ErrorModel.AtMost {about} {distance.Upper}", $"ErrorModel.at_most {List(failure)} {Decide}");
         script.Cover(ErrorModelCertificate.UpperClaim);
-        if (code.LeavesOut("dX.lower") && reduced.Claims["dX"]?.Lower >= distance.Lower)
+        if (bounds.Best(form)!.Value < distance.Lower && proof.Lower >= distance.Lower)
         {
             return;
         }
-
-        if (code.Weakened(code.AtLeast(Sector.X), distance.Lower) is not { } bound)
+        string lower = script.Conclude(
+            "d_lower",
+            $"ErrorModel.AtLeast {about} {distance.Lower}",
+            $"ErrorModel.at_least {quiet} {bounds.Weakened(form, distance.Lower)}");
+        script.Cover(ErrorModelCertificate.LowerClaim);
+        if (distance.IsExact)
         {
-            script.Fail("No evidence shows the lower bound.");
-        }
-        else
-        {
-            string lower = script.Conclude("d_lower", $"ErrorModel.AtLeast {about} {distance.Lower}", $"ErrorModel.at_least {quiet} {bound}");
-            script.Cover(ErrorModelCertificate.LowerClaim);
-            if (distance.IsExact)
-            {
-                script.Conclude("circuit_distance", $"ErrorModel.HasCircuitDistance {about} {distance.Lower}", $"⟨{lower}, {upper}⟩");
-            }
+            script.Conclude(
+                "circuit_distance", $"ErrorModel.HasCircuitDistance {about} {distance.Lower}", $"⟨{lower}, {upper}⟩");
         }
     }
 }

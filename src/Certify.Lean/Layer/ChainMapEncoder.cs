@@ -40,8 +40,8 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
         }
     }
 
-    private static bool IsTooLarge(SectorMaps maps) => maps.Slices.Count > MaxSlices || maps.PivotChecks.Length > CodeEncoder.MaxQubits
-        || maps.Slices.Append(maps.Map).Sum(map => (long)map.Qubits.EntryCount + map.Checks.EntryCount) + (maps.Syndromes?.EntryCount ?? 0) > CodeEncoder.MaxEntries;
+    private static bool IsTooLarge(SectorMaps maps) => maps.Slices.Count > MaxSlices || maps.PivotChecks.Length > LeanProblem.MaxColumns
+        || maps.Slices.Append(maps.Map).Sum(map => (long)map.Qubits.EntryCount + map.Checks.EntryCount) + (maps.Syndromes?.EntryCount ?? 0) > LeanProblem.MaxEntries;
 
     /// <summary>The theorem that the two codes are joined, and the names of its data.</summary>
     private sealed class Join

@@ -9,11 +9,6 @@ namespace Certify.Lean.Stabilizer;
 /// <summary>The theorems about a stabilizer code: its evidence, what follows from that, and then each claim as it was made.</summary>
 internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
 {
-    public const int MaxQubits = 4096;
-
-    /// <summary>The most ones in the check matrices, and in the matrices of one item of evidence.</summary>
-    public const int MaxEntries = 60_000;
-
     public override void Encode(CodeCertificate certificate, LeanScript script) =>
         script.Cover(DistanceClaims.WithoutEmptyBounds(Write(certificate, script)?.Stated ?? []));
 
@@ -21,9 +16,24 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
     public static LeanCode? Nest(CodeCertificate certificate, LeanScript script, string name) =>
         Fits(certificate.Code) ? script.InNamespace(name, () => Write(certificate, script)) : null;
 
-    private static bool Fits(StabilizerCode code) => code.Qubits <= MaxQubits
-        && Sectors.Of(code).All(sector => code.Stabilizers(sector).RowCount <= MaxQubits)
-        && Sectors.Of(code).Sum(sector => (long)code.Stabilizers(sector).EntryCount) <= MaxEntries;
+    private static bool Fits(StabilizerCode code) =>
+        code.Qubits <= LeanProblem.MaxColumns && LeanProblem.Fits([.. Sectors.Of(code).Select(code.Stabilizers)]);
+
+    private static void Encode(CodeEvidence evidence, LeanCode code)
+    {
+        if (evidence is RankEvidence rank)
+        {
+            code.ProveRank(rank);
+        }
+        else if (evidence is not LowerBoundEvidence bound)
+        {
+            Discovery.All<ILeanEvidenceEncoder>().SingleOrDefault(each => each.Handles(evidence))?.Encode(evidence, code);
+        }
+        else if (code.Problem(bound.Sector).Prove(bound) is var (lower, proof))
+        {
+            code.Prove($"{bound.Kind.Split('-')[^1]}_{bound.Sector}", code.AtLeast(bound.Sector), lower, proof);
+        }
+    }
 
     private static LeanCode? Write(CodeCertificate certificate, LeanScript script)
     {
@@ -40,7 +50,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         LeanCode code = new(certificate, script);
         foreach (var evidence in certificate.Evidence)
         {
-            Discovery.All<ILeanEvidenceEncoder>().SingleOrDefault(encoder => encoder.Handles(evidence))?.Encode(evidence, code);
+            Encode(evidence, code);
         }
         script.Comment("What follows from the evidence.");
         DeriveK(code);
@@ -120,14 +130,9 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
             {
                 theorems["k"] = script.Conclude("encodes", $"Encodes {code.N} {code.Generators} {claims.K}", $"encodes_of_eq {k.Theorem} {Decide}");
             }
-            else if (code.Best(fact.Quantity, isLower: fact.Bounds.Lower > 0) is var (form, _))
+            else if (code.Conclude(claim, fact) is { } theorem)
             {
-                int value = form.IsLower ? fact.Bounds.Lower : fact.Bounds.Upper;
-                theorems[claim.Id] = script.Conclude(claim.Id.Replace('.', '_'), form.Statement(value), code.Weakened(form, value)!);
-            }
-            else
-            {
-                script.Fail($"No evidence shows {claim.Statement}.");
+                theorems[claim.Id] = theorem;
             }
         }
 

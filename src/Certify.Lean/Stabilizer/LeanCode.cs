@@ -5,27 +5,17 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
 
-/// <summary>How Lean says that a quantity is at least, or at most, a number.</summary>
-/// <param name="Quantity">Its name in the claims.</param>
-/// <param name="IsLower">Whether the number is a lower bound.</param>
-/// <param name="Statement">The proposition for a given number.</param>
-/// <param name="Weakening">A lemma that takes a proof of the bound and an inequality, and gives the weaker bound.</param>
-internal sealed record BoundForm(string Quantity, bool IsLower, Func<int, string> Statement, string Weakening);
-
-/// <summary>A number, and the theorem that it is a quantity's value or bound.</summary>
-internal sealed record Proved(int Value, string Theorem);
-
 /// <summary>One code in a Lean file: the names of its data, and the theorems proved about it so far.</summary>
-internal sealed class LeanCode
+internal sealed class LeanCode : LeanBounds
 {
-    private readonly Dictionary<(string Quantity, bool IsLower), (BoundForm Form, Proved Best)> bounds = [];
     private readonly Dictionary<Sector, string> matrices = [], transposes = [];
     private readonly Dictionary<Sector, Proved> ranks = [];
 
     /// <summary>Defines the matrices, and proves that the checks commute.</summary>
     public LeanCode(CodeCertificate certificate, LeanScript script)
+        : base(script)
     {
-        (Certificate, Script) = (certificate, script);
+        Certificate = certificate;
         if (Code is CssCode)
         {
             script.Import("Certify.Css");
@@ -49,8 +39,6 @@ internal sealed class LeanCode
     }
 
     public CodeCertificate Certificate { get; }
-
-    public LeanScript Script { get; }
 
     public StabilizerCode Code => Certificate.Code;
 
@@ -88,21 +76,35 @@ internal sealed class LeanCode
     /// <summary>A proof of <c>IsCssCode n same other</c>, where <c>same</c> is the checks of the sector.</summary>
     public string IsCssCodeFrom(Sector sector) => sector == Sector.X ? IsCssCode! : $"(css_symm {IsCssCode})";
 
+    /// <summary>The distance problem of a sector, with the ranks that are proved so far.</summary>
+    public LeanProblem Problem(Sector sector)
+    {
+        var other = sector.Opposite();
+        bool isPauli = sector == Sector.Pauli;
+        string premise = isPauli ? $"(And.intro {IsStabilizerCode}.1 {IsStabilizerCode}.1)" : IsCssCodeFrom(sector);
+        return new(Code.Problem(sector), Script, Checks(sector), Checks(other), premise)
+        {
+            Transposed = isPauli ? null : () => Transposed(other),
+            TrivialRank = Rank(sector),
+            CheckRank = Rank(other),
+            Fallback = Certificate.Claims["d"]?.Lower,
+        };
+    }
+
+    /// <summary>Proves a rank, unless its evidence is too large.</summary>
+    public void ProveRank(RankEvidence evidence)
+    {
+        var sector = evidence.Sector;
+        if (RankEncoder.Prove(evidence, Code.Stabilizers(sector), Checks(sector), Script) is { } rank)
+        {
+            ranks[sector] = rank;
+        }
+    }
+
     /// <summary>dX, dZ or (for <see cref="Sector.Pauli"/>) d is at least a number.</summary>
     public BoundForm AtLeast(Sector sector) => Distance(sector, isLower: true);
 
     public BoundForm AtMost(Sector sector) => Distance(sector, isLower: false);
-
-    /// <summary>Adds the theorem that a bound holds, and keeps the best of each form for the claims. Returns its name.</summary>
-    public string Prove(string name, BoundForm form, int value, string proof)
-    {
-        string theorem = Script.Theorem(name, form.Statement(value), proof);
-        if (Best(form) is not { } best || (form.IsLower ? value > best.Value : value < best.Value))
-        {
-            bounds[(form.Quantity, form.IsLower)] = (form, new(value, theorem));
-        }
-        return theorem;
-    }
 
     /// <summary>Adds the theorem <c>HasRank checks rank</c>.</summary>
     public void ProveRank(Sector sector, int rank, string proof) =>
@@ -112,14 +114,6 @@ internal sealed class LeanCode
     public void ProveK(int k, string proof) => K = new(k, Script.Theorem("dimension", $"Encodes {N} {Generators} {k}", proof));
 
     public Proved? Rank(Sector sector) => ranks.GetValueOrDefault(sector);
-
-    public Proved? Best(BoundForm form) => Best(form.Quantity, form.IsLower)?.Best;
-
-    public (BoundForm Form, Proved Best)? Best(string quantity, bool isLower) => bounds.TryGetValue((quantity, isLower), out var found) ? found : null;
-
-    /// <summary>A proof of the bound from the best one known, which Lean rejects if that is too weak; null if none is known.</summary>
-    public string? Weakened(BoundForm form, int value) => Best(form) is not { } best ? null
-        : best.Value == value ? best.Theorem : $"({form.Weakening} {best.Theorem} {Decide} : {form.Statement(value)})";
 
     /// <summary>Whether the theorems so far give the fact.</summary>
     public bool Shows(Fact fact) => (fact.Quantity == "k" ? K is null ? Bounds.Unknown : Bounds.Exactly(K.Value)

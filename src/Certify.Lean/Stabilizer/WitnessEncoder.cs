@@ -8,19 +8,35 @@ internal sealed class WitnessEncoder : LeanEvidenceEncoder<WitnessEvidence>
 {
     public override void Encode(WitnessEvidence evidence, LeanCode code)
     {
-        var (sector, logical, partner) = (evidence.SectorIn(code.Code), evidence.Operator, evidence.Partner);
+        var sector = evidence.SectorIn(code.Code);
+        var (logical, partner) = evidence;
         code.Script.Comment($"A logical operator of weight {logical.Weight}, and one that anticommutes with it.");
-        string proof = sector switch
+        string proof = Proof(evidence, sector, code.N, $"of_witness {code.IsStabilizerCode}");
+        code.Prove($"witness_{sector}", code.AtMost(sector), logical.Weight, proof);
+        if (sector != Sector.Pauli)
         {
-            Sector.X => $"of_pure_witness {List(logical.X)} {List(partner.Z)}",
-            Sector.Z => $"of_pure_witness {List(logical.Z)} {List(partner.X)}",
-            _ => $"of_witness {code.IsStabilizerCode} {List(logical.ToSymplectic(code.N))} {List(partner.Swapped().ToSymplectic(code.N))}",
+            ProveRestOfPartner(partner, sector, code.Checks(sector.Opposite()), code.Script);
+        }
+    }
+
+    /// <summary>A proof of the upper bound. The lemma serves in the Pauli sector.</summary>
+    public static string Proof(WitnessEvidence evidence, Sector sector, int n, string lemma)
+    {
+        var (logical, partner) = evidence;
+        return sector switch
+        {
+            Sector.X => $"of_pure_witness {List(logical.X)} {List(partner.Z)} {Decide}",
+            Sector.Z => $"of_pure_witness {List(logical.Z)} {List(partner.X)} {Decide}",
+            _ => $"{lemma} {List(logical.ToSymplectic(n))} {List(partner.Swapped().ToSymplectic(n))} {Decide}",
         };
-        code.Prove($"witness_{sector}", code.AtMost(sector), logical.Weight, $"{proof} {Decide}");
-        // The bound does not need the partner's other part, but the evidence says that it commutes too.
-        if (sector != Sector.Pauli && (sector == Sector.X ? partner.X : partner.Z) is [_, ..] unused)
+    }
+
+    /// <summary>A pure bound does not need the partner's other part, but the evidence says that it commutes too.</summary>
+    public static void ProveRestOfPartner(Pauli partner, Sector sector, string opposite, LeanScript script)
+    {
+        if ((sector == Sector.X ? partner.X : partner.Z) is [_, ..] unused)
         {
-            code.Script.Theorem("partner_commutes", $"Kernel {code.Checks(sector.Opposite())} (bits {List(unused)})", $"of_checkKernel {Decide}");
+            script.Theorem("partner_commutes", $"Kernel {opposite} (bits {List(unused)})", $"of_checkKernel {Decide}");
         }
     }
 }

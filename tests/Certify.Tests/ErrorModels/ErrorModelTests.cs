@@ -104,12 +104,11 @@ public class ErrorModelTests
     [Fact]
     public Task CertificateText() => Verify(Proofs.Text(Prove(Chain)), "json");
 
-    // What comes before is about the CSS code, and has snapshots of its own.
     [Fact]
-    public Task SmtLib() => Verify(string.Join("\n", SmtExport.Script(Prove(Chain))!.Queries.TakeLast(3).Select(query => $"; {query.Title}\n{query.Text}")), "smt2");
+    public Task SmtLib() => Verify(SmtExport.Of(Prove(Chain))!.Text, "smt2");
 
     [Fact]
-    public Task LeanTheorems() => Verify(LeanExport.Of(Prove(Chain))!.Text.Split("end Reduced\n")[1], "lean");
+    public Task LeanTheorems() => Verify(LeanExport.Script(Prove(Chain))!.OwnText(), "lean");
 
     private static ErrorModelCertificate Prove(string text) => (ErrorModelCertificate)Certifier.Prove(Sample.Read(text), new());
 

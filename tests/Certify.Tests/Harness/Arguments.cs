@@ -9,14 +9,17 @@ namespace Certify.Tests.Harness;
 internal static class Arguments
 {
     /// <summary>Sets deep enough for the bound, whether or not it is true.</summary>
-    public static EnumerationEvidence Enumeration(StabilizerCode code, Sector sector, int lower, int sets)
+    public static EnumerationEvidence Enumeration(DistanceProblem problem, int lower, int sets)
     {
-        var normalizer = Normalizer.Of(code.Problem(sector));
+        var normalizer = Normalizer.Of(problem);
         InformationSetCover cover = new(normalizer, Sites.Columns(normalizer), [], new(1));
-        return new(sector, lower, cover.Sets(cover.Depths(sets, normalizer.HeaviestBelow(lower))));
+        return new(problem.Sector, lower, cover.Sets(cover.Depths(sets, normalizer.HeaviestBelow(lower))));
     }
 
-    /// <summary>As <see cref="Enumeration"/>, with the least depths that the symmetries and parity allow.</summary>
+    public static EnumerationEvidence Enumeration(StabilizerCode code, Sector sector, int lower, int sets) =>
+        Enumeration(code.Problem(sector), lower, sets);
+
+    /// <summary>As an enumeration, with the least depths that the symmetries and parity allow.</summary>
     public static QubitEnumerationEvidence QubitEnumeration(
         StabilizerCode code, Sector sector, int lower, int sets, params IReadOnlyList<int[]> symmetries)
     {

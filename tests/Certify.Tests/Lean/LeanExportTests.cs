@@ -54,7 +54,7 @@ public class LeanExportTests
     {
         var subject = (CodeSubject)RecipeBuilder.WithoutFiles().Build("toric(46)");
 
-        Assert.True(subject.Code.Qubits > CodeEncoder.MaxQubits);
+        Assert.True(subject.Code.Qubits > LeanProblem.MaxColumns);
         Assert.Null(LeanExport.Of(new CodeCertificate(subject, new(subject.Code.Qubits, 2, []), [])));
     }
 

@@ -51,10 +51,3 @@ internal sealed class ErrorModelProver : IProver
         }
     }
 }
-
-internal static class ErrorModelAsCode
-{
-    /// <summary>The CSS code whose dX is the circuit distance, with all that the evidence asserts of it.</summary>
-    public static CodeCertificate Reduced(this ErrorModelCertificate certificate) =>
-        CodeCertificate.From(new(new CssCode(certificate.Silent, certificate.Model.Detectors)), certificate.Proof.Items);
-}

@@ -5,32 +5,35 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
 
-internal sealed class RankEncoder : LeanEvidenceEncoder<RankEvidence>
+internal static class RankEncoder
 {
     /// <summary>The most bit flips that multiplying out the factors may take, all in one theorem.</summary>
     private const int MaxFlips = 400_000;
 
-    public override void Encode(RankEvidence evidence, LeanCode code)
+    /// <summary>Adds the theorem <c>HasRank name rank</c>. Null if the evidence is too large.</summary>
+    public static Proved? Prove(RankEvidence evidence, SparseMatrix matrix, string name, LeanScript script)
     {
         if (!Fits(evidence))
         {
-            return;
+            return null;
         }
-        var checks = code.Code.Stabilizers(evidence.Sector);
-        code.Script.Comment($"The rank of {code.Checks(evidence.Sector)}: it is the factors times a triangular basis.");
-        if (evidence.Pivots.Length != evidence.Basis.RowCount || evidence.Pivots.Any(pivot => pivot < 0 || pivot >= checks.ColumnCount)
-            || evidence.Factors.RowCount != checks.RowCount)
+        var (sector, basis, pivots, factors) = evidence;
+        script.Comment($"The rank of {name}: it is the factors times a triangular basis.");
+        if (pivots.Length != basis.RowCount
+            || pivots.Any(pivot => pivot < 0 || pivot >= matrix.ColumnCount)
+            || factors.RowCount != matrix.RowCount)
         {
-            code.Script.Fail("The pivots or the factors do not fit the matrix.");
-            return;
+            script.Fail("The pivots or the factors do not fit the matrix.");
+            return null;
         }
-        code.ProveRank(evidence.Sector, evidence.Basis.RowCount, Proof(evidence, code.Script));
+        string proof = Proof(evidence, script);
+        return new(basis.RowCount, script.Theorem($"rank_{sector}", $"HasRank {name} {basis.RowCount}", proof));
     }
 
     public static bool Fits(RankEvidence evidence)
     {
         var (basis, factors) = (evidence.Basis, evidence.Factors);
-        return (long)basis.EntryCount + factors.EntryCount <= CodeEncoder.MaxEntries
+        return (long)basis.EntryCount + factors.EntryCount <= LeanProblem.MaxEntries
             && factors.Rows.Sum(row => row.Sum(index => index < basis.RowCount ? basis[index].Length : 0L)) <= MaxFlips;
     }
 

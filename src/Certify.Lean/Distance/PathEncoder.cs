@@ -7,39 +7,39 @@ using static Certify.Lean.LeanText;
 namespace Certify.Lean.Stabilizer;
 
 /// <summary>A lower bound by the lengths of cycles. The kernel checks the levels of the vertices, for each conjugate and source.</summary>
-internal sealed class PathEncoder : LeanEvidenceEncoder<PathEvidence>
+internal static class PathEncoder
 {
     /// <summary>The cost of checking one edge, in the steps of a search.</summary>
     private const int EdgeSteps = 4;
 
-    public override void Encode(PathEvidence evidence, LeanCode code)
+    public static Proved? Prove(PathEvidence evidence, LeanProblem posed)
     {
         var (sector, lower, logicals, conjugates) = evidence;
-        var checks = code.Code.Stabilizers(sector.Opposite());
+        var checks = posed.Problem.Checks;
         if (CheckGraph.Of(checks) is not { } graph)
         {
-            code.Script.Fail("A qubit is in more than two checks.");
-            return;
+            posed.Script.Fail("A qubit is in more than two checks.");
+            return null;
         }
-        long steps = (long)EdgeSteps * conjugates.EntryCount * Math.Max(code.N, graph.Vertices)
-            + (logicals.RowCount + conjugates.RowCount + 1L) * (code.Code.Symplectic.EntryCount + conjugates.EntryCount);
-        if (lower < 2 || steps > code.Script.MaxSearchSteps || (long)logicals.EntryCount + conjugates.EntryCount > CodeEncoder.MaxEntries
-            || code.Rank(sector) is not { } sameRank || code.Rank(sector.Opposite()) is not { } checkRank)
+        long steps = (long)EdgeSteps * conjugates.EntryCount * Math.Max(posed.N, graph.Vertices)
+            + (logicals.RowCount + conjugates.RowCount + 1L) * (checks.EntryCount + posed.Problem.Trivial.EntryCount + conjugates.EntryCount);
+        if (lower < 2 || steps > posed.Script.MaxSearchSteps || (long)logicals.EntryCount + conjugates.EntryCount > LeanProblem.MaxEntries
+            || posed.TrivialRank is not { } sameRank || posed.CheckRank is not { } checkRank)
         {
-            return;
+            return null;
         }
-        string proof = code.Script.InNamespace($"Paths{sector}", () => Write(evidence, graph, code, $"{sameRank.Theorem} {checkRank.Theorem}"));
-        code.Prove($"paths_{sector}", code.AtLeast(sector), lower, proof);
+        string proof = posed.Script.InNamespace($"Paths{sector}", () => Write(evidence, graph, posed, $"{sameRank.Theorem} {checkRank.Theorem}"));
+        return new(lower, proof);
     }
 
-    private static string Write(PathEvidence evidence, CheckGraph graph, LeanCode code, string ranks)
+    private static string Write(PathEvidence evidence, CheckGraph graph, LeanProblem posed, string ranks)
     {
-        var (script, n, lower) = (code.Script, code.N, evidence.Lower);
-        string checks = code.Checks(evidence.Sector.Opposite());
+        var (script, n, lower) = (posed.Script, posed.N, evidence.Lower);
+        string checks = posed.Checks;
         script.Import("Certify.Paths");
         script.Comment("Every logical operator meets one of the conjugates oddly.");
         string logicals = script.Define("logicals", "Matrix", Matrix(evidence.Logicals)), conjugates = script.Define("conjugates", "Matrix", Matrix(evidence.Conjugates));
-        string paired = script.Theorem("paired", $"DualBasis {n} {code.Checks(evidence.Sector)} {checks} {logicals} {conjugates}", $"of_checkDualBasis {ranks} {Decide}");
+        string paired = script.Theorem("paired", $"DualBasis {n} {posed.Trivial} {checks} {logicals} {conjugates}", $"of_checkDualBasis {ranks} {Decide}");
 
         script.Comment("The graph: the edges at each vertex, and the ends of each edge.");
         string boundary = script.Define("boundary", "List Nat", List(graph.EdgesAt[^1].Where(edge => graph.Ends[edge].First != graph.Vertices - 1)));
@@ -65,6 +65,6 @@ internal sealed class PathEncoder : LeanEvidenceEncoder<PathEvidence>
             allLong = script.Theorem($"long_{index}", $"Paths.AllLong {n} {vertices} {conjugates} {lower} {index + 1}",
                 $"Paths.add_conjugate {index} {allLong} (Paths.of_sources {incidence}\n  {far} {Decide})");
         }
-        return $"Paths.of_paths {code.IsCssCodeFrom(evidence.Sector)} {paired} {allLong}\n  {List(Enumerable.Range(0, graph.Vertices - 1))} {Decide}";
+        return $"Paths.of_paths {posed.Premise} {paired} {allLong}\n  {List(Enumerable.Range(0, graph.Vertices - 1))} {Decide}";
     }
 }

@@ -8,7 +8,7 @@ using static Certify.Lean.LeanText;
 namespace Certify.Lean.Stabilizer;
 
 /// <summary>A lower bound by search. The certificate holds no tree, so <see cref="SearchAdvice"/> finds one for the kernel to replay.</summary>
-internal sealed class SearchEncoder : LeanEvidenceEncoder<SearchEvidence>
+internal static class SearchEncoder
 {
     /// <summary>The names of a <see cref="DistanceProblem"/> in Lean, and a proof that its two matrices are orthogonal.</summary>
     private sealed record Names(int Columns, string Same, string Checks, string Transposed, string IsCssCode)
@@ -16,18 +16,17 @@ internal sealed class SearchEncoder : LeanEvidenceEncoder<SearchEvidence>
         public string AtLeast(int weight) => $"PureDistanceAtLeast {Columns} {Same} {Checks} {weight}";
     }
 
-    public override void Encode(SearchEvidence evidence, LeanCode code)
+    public static Proved? Prove(SearchEvidence evidence, LeanProblem posed)
     {
-        var (sector, script) = (evidence.Sector, code.Script);
-        var problem = code.Code.Problem(sector);
+        var (sector, script, problem) = (evidence.Sector, posed.Script, posed.Problem);
         if (!evidence.Symmetries.All(images => Permutation.IsValid(images, problem.Columns)))
         {
             script.Fail("A symmetry is not a permutation of the columns.");
-            return;
+            return null;
         }
-        if (problem.Columns > CodeEncoder.MaxQubits || (long)evidence.Symmetries.Count * problem.Columns > CodeEncoder.MaxEntries)
+        if (problem.Columns > LeanProblem.MaxColumns || (long)evidence.Symmetries.Count * problem.Columns > LeanProblem.MaxEntries)
         {
-            return;
+            return null;
         }
         var orbits = Permutation.Orbits(problem.Columns, evidence.Symmetries);
         // Each theorem works out its own tables, so larger codes get larger parts.
@@ -35,26 +34,22 @@ internal sealed class SearchEncoder : LeanEvidenceEncoder<SearchEvidence>
         if ((evidence.MaxWeight < 1 ? [] : SearchAdvice.Find(problem, orbits, evidence.MaxWeight, script.MaxSearchSteps, partSteps)) is not { } parts)
         {
             // The larger of dX and dZ may be out of reach when d is not.
-            if (code.Certificate.Claims["d"] is { Lower: > 1 and int d } && d < evidence.Lower)
-            {
-                Encode(evidence with { Lower = d }, code);
-            }
-            return;
+            return posed.Fallback is > 1 and int d && d < evidence.Lower ? Prove(evidence with { Lower = d }, posed) : null;
         }
 
         string proof = script.InNamespace($"Search{sector}", () =>
         {
-            var names = sector == Sector.Pauli ? DefineLetters(problem, code)
-                : new(code.N, code.Checks(sector), code.Checks(sector.Opposite()), code.Transposed(sector.Opposite()), code.IsCssCodeFrom(sector));
-            string bound = WriteSearch(evidence, problem, orbits, parts, names, script);
-            return sector == Sector.Pauli ? FromLetters(SkipOdd(evidence, bound, names, script), names, code) : SkipOdd(evidence, bound, names, script);
+            var names = sector == Sector.Pauli
+                ? DefineLetters(problem, script)
+                : new(posed.N, posed.Trivial, posed.Checks, posed.Transposed!(), posed.Premise);
+            string bound = SkipOdd(evidence, WriteSearch(evidence, problem, orbits, parts, names, script), names, script);
+            return sector == Sector.Pauli ? FromLetters(bound, names, posed) : bound;
         });
-        code.Prove($"search_{sector}", code.AtLeast(sector), evidence.Lower, proof);
+        return new(evidence.Lower, proof);
     }
 
-    private static Names DefineLetters(DistanceProblem problem, LeanCode code)
+    private static Names DefineLetters(DistanceProblem problem, LeanScript script)
     {
-        var script = code.Script;
         script.Import("Certify.Letters");
         script.Comment("The code on three columns for each qubit: X, Z and Y.");
         string same = script.Define("letters", "Matrix", Matrix(problem.Trivial)), checks = script.Define("letterChecks", "Matrix", Matrix(problem.Checks));
@@ -64,10 +59,11 @@ internal sealed class SearchEncoder : LeanEvidenceEncoder<SearchEvidence>
     }
 
     // Row i of either matrix comes from generator i. The rows after those are triples, which multiply to nothing.
-    private static string FromLetters(string bound, Names names, LeanCode code)
+    private static string FromLetters(string bound, Names names, LeanProblem posed)
     {
-        string rows = code.Script.Define("sources", "Matrix", Matrix(Enumerable.Range(0, code.Code.Symplectic.RowCount).Select(int[] (row) => [row])));
-        return $"of_letters (n := {code.N}) {code.IsStabilizerCode} {names.IsCssCode} {bound} {rows} {rows} {Decide}";
+        int count = Math.Max(posed.Problem.GivenChecks.RowCount, posed.Problem.GivenTrivial.RowCount);
+        string rows = posed.Script.Define("sources", "Matrix", Matrix(SparseMatrix.Identity(count)));
+        return $"dressed_of_letters {posed.Dressed} {posed.Premise}.2\n  {names.IsCssCode} {bound} {rows} {rows} {Decide}";
     }
 
     /// <summary>Returns the theorem that no logical weighs <see cref="SearchEvidence.MaxWeight"/> or less.</summary>
