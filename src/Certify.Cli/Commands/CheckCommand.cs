@@ -78,6 +78,7 @@ internal sealed class CheckCommand : ICommand
                         ("verdict", verdict),
                         ("name", report.Certificate.Subject.Name),
                         ("checkedRecipe", Json.Optional(report.CheckedRecipe) ?? Json.Null),
+                        ("recipeVerdict", report.RecipeToJson()),
                         ("checkers", report.CheckersToJson()),
                         ("claims", report.ClaimsToJson()))));
             }

@@ -49,6 +49,7 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
 
     /// <summary>What C# alone establishes, what each checker takes as given, and its version and reason.</summary>
     public IEnumerable<string> Footnotes() => [
+        .. RecipeLines(),
         .. (IsAcceptedByCSharp ? Certificate.Remarks : []).Select(remark => $"C# alone: {remark}"),
         .. Results.SelectMany(result => result.Givens.Select(step => $"{result.Name} takes as given: {step}")),
         .. Results.Where(result => result.RestsOn is not null).Select(result => $"{result.Name}: {result.RestsOn}"),
@@ -71,6 +72,9 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
         ("verdict", Word(result.Replay!.Outcome)), ("version", Json.Optional(result.Version)), ("reason", Json.Optional(result.Replay.Reason)),
         ("takesAsGiven", Json.Array(result.Givens, step => step)), ("restsOn", result.RestsOn?.ToJson())))));
 
+    /// <summary>What came of comparing the recipes with the subjects.</summary>
+    public Json RecipeToJson() => Results[0].Replay?.Recipe is { } outcome ? Word(outcome) : Json.Null;
+
     public static string Word(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
     /// <summary>Text from a stranger's certificate must not move the cursor, start a line or turn one round.</summary>
@@ -78,6 +82,15 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
 
     private static bool IsPrintable(char letter) => char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control
         or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
+
+    private string[] RecipeLines() => Results[0].Replay?.Recipe switch
+    {
+        Outcome.Accepted when Certificate.Subject.Recipe is null => ["Recipe: only one inside the evidence, and it matches"],
+        Outcome.Accepted => ["Recipe: rebuilt, and it gives exactly this subject"],
+        Outcome.Rejected => ["Recipe: it does not give this subject, so the claims were not checked"],
+        Outcome.Undecided => ["Recipe: stopped before it was rebuilt"],
+        _ => [],
+    };
 
     private static string Cell(CheckerResult result, Claim claim) =>
         result.Replay is null ? "not run" : result.Accepts(claim) ? "accepted" : result.Replay.Outcome == Outcome.Rejected ? "-" : "undecided";

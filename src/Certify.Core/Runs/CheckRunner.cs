@@ -18,19 +18,29 @@ internal static class CheckRunner
     /// <summary>Checks a certificate from anywhere: its recipes, then its claims.</summary>
     public static Replay Check(Certificate certificate, CheckContext context)
     {
-        const string Unfinished = "stopped before the check had finished";
-        try
+        var recipes = Attempt(() =>
         {
             RecipeComparison.Require(certificate, context.Cancellation);
-            return Finish(certificate, context) ? Replay.Accepted(certificate) : Replay.Undecided(Unfinished);
-        }
-        catch (Exception error) when (error is RejectedException or InputException or OverflowException)
+            return true;
+        });
+        var replay = recipes.Outcome == Outcome.Accepted ? Attempt(() => Finish(certificate, context)) : recipes;
+        return replay with { Recipe = RecipeComparison.Applies(certificate) ? recipes.Outcome : null };
+
+        Replay Attempt(Func<bool> isFinished)
         {
-            return Replay.Rejected(error.Message);
-        }
-        catch (OperationCanceledException)
-        {
-            return Replay.Undecided(Unfinished);
+            const string Unfinished = "stopped before the check had finished";
+            try
+            {
+                return isFinished() ? Replay.Accepted(certificate) : Replay.Undecided(Unfinished);
+            }
+            catch (Exception error) when (error is RejectedException or InputException or OverflowException)
+            {
+                return Replay.Rejected(error.Message);
+            }
+            catch (OperationCanceledException)
+            {
+                return Replay.Undecided(Unfinished);
+            }
         }
     }
 

@@ -6,13 +6,14 @@ namespace Certify.Runs;
 /// <summary>Keeps a proof about one matrix from passing for a proof about another. The checker runs no recipe.</summary>
 internal static class RecipeComparison
 {
+    public static bool Applies(Certificate certificate) =>
+        certificate.Subject.Recipe is not null || certificate.Nested.Any(Applies);
+
     /// <summary>Returns only if each recipe in the certificate, or in one inside it, builds its subject.</summary>
     /// <exception cref="RejectedException">A recipe builds something else.</exception>
     /// <exception cref="InputException">A recipe builds nothing.</exception>
-    public static void Require(Certificate certificate, CancellationToken cancellation)
-    {
+    public static void Require(Certificate certificate, CancellationToken cancellation) =>
         Require(certificate, "the subject", cancellation);
-    }
 
     private static void Require(Certificate certificate, string role, CancellationToken cancellation)
     {

@@ -9,9 +9,11 @@ internal static partial class LeanKernel
 {
     private static readonly Lazy<LeanProgram?> Installed = new(LeanProgram.Find);
 
-    /// <summary>Skips the test if there is no Lean.</summary>
+    /// <summary>Skips the test if there is no Lean, or fails it where CERTIFY_REQUIRE_LEAN is set.</summary>
     public static LeanProgram Require()
     {
+        bool isRequired = Environment.GetEnvironmentVariable("CERTIFY_REQUIRE_LEAN") is not null;
+        Assert.False(isRequired && Installed.Value is null, "Lean is required, and was not found");
         Skip.If(Installed.Value is null, $"Lean is not on PATH, and {LeanProgram.Variable} does not name it");
         return Installed.Value!;
     }
