@@ -42,14 +42,19 @@ internal sealed record AmplitudeCertificate(AmplitudeSubject Amplitudes, Bounds 
         .. Gate is null ? [] : new Claim[] { new(GateClaim, $"the transversal gate {Gate.Gate} acts as {Gate.Description}") },
     ];
 
-    public override Bounds? BoundsOn(string quantity) => quantity switch
+    public override IEnumerable<Fact> Facts
     {
-        "n" => Bounds.Exactly(Code.Length),
-        "K" => Bounds.Exactly(Code.Dimension),
-        "k" when int.IsPow2(Code.Dimension) => Bounds.Exactly(int.Log2(Code.Dimension)),
-        "d" => Distance,
-        _ => null,
-    };
+        get
+        {
+            yield return new(Quantity.N, Bounds.Exactly(Code.Length));
+            yield return new(Quantity.States, Bounds.Exactly(Code.Dimension));
+            yield return new(Quantity.D, Distance);
+            if (int.IsPow2(Code.Dimension))
+            {
+                yield return new(Quantity.K, Bounds.Exactly(int.Log2(Code.Dimension)));
+            }
+        }
+    }
 
     public override Json ClaimsToJson() => Json.Object(
         ("n", Code.Length), ("K", Code.Dimension), ("d", Distance.ToJson()), ("gate", Gate?.ToJson()),

@@ -10,8 +10,8 @@ namespace Certify.Checker.Barrier;
 /// </summary>
 internal static class Barriers
 {
-    /// <summary>The name of the sector's barrier in claims.</summary>
-    public static string Barrier(this Sector sector) => $"barrier{sector}";
+    /// <summary>The sector's barrier.</summary>
+    public static Quantity Barrier(this Sector sector) => sector == Sector.X ? Quantity.BarrierX : Quantity.BarrierZ;
 
     public static Sector BarrierSector(this JsonField evidence, StabilizerCode code) =>
         code is CssCode ? evidence["sector"].SectorOf(code) : throw evidence.Error("is about an energy barrier, which needs a CSS code");

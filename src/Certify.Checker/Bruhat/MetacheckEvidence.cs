@@ -15,7 +15,7 @@ internal sealed record MetacheckEvidence(Sector Sector, SparseMatrix Relations) 
 {
     public override string Kind => "metachecks";
 
-    public string Quantity => $"metachecks{Sector}";
+    public Quantity Quantity => new($"metachecks{Sector}");
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) => [new(Quantity, Bounds.AtLeast(Relations.RowCount))];
 

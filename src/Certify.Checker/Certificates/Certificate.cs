@@ -26,8 +26,11 @@ internal abstract record Certificate
     /// <summary>Further results for the user, which only the C# checker establishes.</summary>
     public virtual IReadOnlyList<string> Remarks => [];
 
-    /// <summary>The proved bounds on a quantity that a table may claim (n, k, K, d, dX, dZ, max_weight); null if it has none.</summary>
-    public virtual Bounds? BoundsOn(string quantity) => null;
+    /// <summary>The claimed bounds on the quantities that a table may state.</summary>
+    public virtual IEnumerable<Fact> Facts => [];
+
+    /// <summary>Null if the certificate says nothing of the quantity.</summary>
+    public Bounds? BoundsOn(Quantity quantity) => Facts.FirstOrDefault(fact => fact.Quantity == quantity)?.Bounds;
 
     /// <summary>The <c>claims</c> object, which <c>prove --json</c> also prints.</summary>
     public abstract Json ClaimsToJson();

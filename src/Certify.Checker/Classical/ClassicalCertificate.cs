@@ -29,9 +29,9 @@ internal sealed record ClassicalCertificate(
     public override Subject Subject => Code;
 
     public override string Headline =>
-        Claims["d"] is { } d ? $"[{Claims.N},{Claims.K},{d}]" : $"[{Claims.N},{Claims.K}]";
+        Claims[Quantity.D] is { } d ? $"[{Claims.N},{Claims.K},{d}]" : $"[{Claims.N},{Claims.K}]";
 
-    public override bool IsSettled => Claims["d"] is null or { IsExact: true };
+    public override bool IsSettled => Claims[Quantity.D] is null or { IsExact: true };
 
     public static ClassicalCertificate Read(
         JsonField subject, JsonField claims, JsonField evidence, IReadOnlyList<LowerBoundKind> kinds)
@@ -49,10 +49,10 @@ internal sealed record ClassicalCertificate(
 
     public override IReadOnlyList<Claim> ListClaims() => [.. Claims.Itemized().Select(item => item.Claim)];
 
-    public override Bounds? BoundsOn(string quantity) =>
-        quantity == "max_weight" ? Bounds.Exactly(Code.Checks.MaxRowWeight) : Claims.BoundsOn(quantity);
+    public override IEnumerable<Fact> Facts =>
+        [.. Claims.Facts(), new(Quantity.MaxWeight, Bounds.Exactly(Code.Checks.MaxRowWeight))];
 
-    public override Json ClaimsToJson() => Claims.ToJson(["d"]);
+    public override Json ClaimsToJson() => Claims.ToJson([Quantity.D]);
 
     public override Json EvidenceToJson() => Json.Object(("codeword", Codeword), ("code", Proof.ToJson()));
 }

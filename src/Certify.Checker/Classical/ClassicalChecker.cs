@@ -13,7 +13,7 @@ internal static class ClassicalChecker
         Unless(claims.K == code.Length - proof.Checks.Basis.RowCount, $"the evidence does not show k = {claims.K}");
         Unless(code.Checks.Syndrome(codeword).Length == 0, "the codeword violates a check");
         Bounds shown = new(proof.Lower, codeword.Length == 0 ? Bounds.Unbounded : codeword.Length);
-        claims.RequireDistances([new("d", shown)]);
+        claims.RequireDistances([new(Quantity.D, shown)]);
         proof.Check(code.Problem(), session);
     }
 }

@@ -13,12 +13,12 @@ internal sealed record AnnihilatorEvidence(Sector Sector, RelationBasis Basis) :
 {
     public override string Kind => "annihilator";
 
-    public static string Quantity(Sector sector) => $"annihilator{sector}";
+    public static Quantity QuantityOf(Sector sector) => new($"annihilator{sector}");
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) =>
     [
-        new(Quantity(Sector), Bounds.Exactly(Basis.Dimension)),
-        new(RankEvidence.Quantity(Sector), Bounds.Exactly(code.Stabilizers(Sector).RowCount - Basis.Dimension)),
+        new(QuantityOf(Sector), Bounds.Exactly(Basis.Dimension)),
+        new(RankEvidence.QuantityOf(Sector), Bounds.Exactly(code.Stabilizers(Sector).RowCount - Basis.Dimension)),
     ];
 
     public override Json Content() => Json.Object([("sector", Sector.ToJson()), .. Basis.ToJson().Members]);

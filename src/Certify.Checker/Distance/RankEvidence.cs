@@ -14,7 +14,7 @@ internal sealed record RankEvidence(Sector Sector, SparseMatrix Basis, int[] Piv
 
     public override string Kind => KindName;
 
-    public static string Quantity(Sector sector) => $"rank{sector}";
+    public static Quantity QuantityOf(Sector sector) => new($"rank{sector}");
 
     /// <summary>Reads the rank of a matrix whose rows are of that sector.</summary>
     public static RankEvidence Read(JsonField json, Sector sector, SparseMatrix matrix)

@@ -12,8 +12,13 @@ internal enum Sector
 
 internal static class SectorExtensions
 {
-    /// <summary>The name of the sector's distance in claims.</summary>
-    public static string Distance(this Sector sector) => sector == Sector.Pauli ? "d" : $"d{sector}";
+    /// <summary>The sector's distance.</summary>
+    public static Quantity Distance(this Sector sector) => sector switch
+    {
+        Sector.X => Quantity.DX,
+        Sector.Z => Quantity.DZ,
+        _ => Quantity.D,
+    };
 
     /// <summary>The sector of the operators that can anticommute with this one's.</summary>
     public static Sector Opposite(this Sector sector) => sector switch

@@ -67,7 +67,7 @@ internal sealed record ErrorModelCertificate(
         new(UpperClaim, $"circuit distance <= {Distance.Upper}"),
     ];
 
-    public override Bounds? BoundsOn(string quantity) => quantity == "d" ? Distance : null;
+    public override IEnumerable<Fact> Facts => [new(Quantity.D, Distance)];
 
     public override Json ClaimsToJson() => Json.Object(("d", Distance.ToJson()));
 

@@ -21,7 +21,7 @@ internal sealed record ChainMapEvidence(CodeCertificate Input, SectorMaps X, Sec
     public SectorMaps this[Sector sector] => sector == Sector.X ? X : Z;
 
     /// <summary>The input's claimed lower bound on a quantity; 0 if it claims none.</summary>
-    public int InputBound(string quantity) => Input.Claims[quantity]?.Lower ?? 0;
+    public int InputBound(Quantity quantity) => Input.Claims[quantity]?.Lower ?? 0;
 
     /// <summary>Each slice sends a logical to one of the input, and one qubit to at most <see cref="SectorMaps.Spread"/>.</summary>
     public int DistanceBound(Sector sector) =>
@@ -38,12 +38,12 @@ internal sealed record ChainMapEvidence(CodeCertificate Input, SectorMaps X, Sec
     public int InputDegree(Sector sector) => Input.Code.Stabilizers(sector.Opposite()).Transpose.MaxRowWeight;
 
     /// <summary>The ids of the input's claims that the facts rest on.</summary>
-    public IEnumerable<string> InputClaims() => Asserts(Input.Code).Select(fact => fact.Quantity == "k" ? "k" : $"{fact.Quantity}.lower");
+    public IEnumerable<string> InputClaims() => Asserts(Input.Code).Select(fact => fact.Quantity == Quantity.K ? "k" : $"{fact.Quantity}.lower");
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) => Sectors.Of(code)
         .SelectMany(sector => new Fact[] { new(sector.Distance(), Bounds.AtLeast(DistanceBound(sector))), new(sector.Barrier(), Bounds.AtLeast(BarrierBound(sector))) })
         .Where(fact => fact.Bounds.Lower > 0)
-        .Prepend(new("k", Bounds.Exactly(Input.Claims.K)));
+        .Prepend(new(Quantity.K, Bounds.Exactly(Input.Claims.K)));
 
     public override Json Content() => Json.Object(("input", Input.ToJson()), ("X", X.ToJson()), ("Z", Z.ToJson()));
 

@@ -30,8 +30,8 @@ internal sealed record Placement(int[][] Qubits, int[][] XChecks, int[][] ZCheck
 /// <param name="ChecksPerQubit">No qubit is in more checks, counting both sectors.</param>
 internal sealed record LocalityEvidence(Placement Sites, int Radius, int QubitsPerSite, int CheckWeight, int ChecksPerQubit) : StabilizerEvidence
 {
-    public const string WeightQuantity = "checkWeight";
-    public const string DegreeQuantity = "checksPerQubit";
+    public static readonly Quantity WeightQuantity = new("checkWeight");
+    public static readonly Quantity DegreeQuantity = new("checksPerQubit");
 
     public override string Kind => "locality";
 
@@ -39,13 +39,13 @@ internal sealed record LocalityEvidence(Placement Sites, int Radius, int QubitsP
     /// One quantity holds the dimension, the radius and the crowding. As separate claims they could come from
     /// separate placements, and each alone is true of every code.
     /// </summary>
-    public string CrowdingQuantity => $"qubitsPerSiteIn{Sites.Dimension}DAtRadius{Radius}";
+    public Quantity CrowdingQuantity => new($"qubitsPerSiteIn{Sites.Dimension}DAtRadius{Radius}");
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) =>
         [new(CrowdingQuantity, Bounds.AtMost(QubitsPerSite)), new(WeightQuantity, Bounds.AtMost(CheckWeight)), new(DegreeQuantity, Bounds.AtMost(ChecksPerQubit))];
 
     public override Json Content() => Json.Object(
-        ("radius", Radius), ("qubitsPerSite", QubitsPerSite), (WeightQuantity, CheckWeight), (DegreeQuantity, ChecksPerQubit),
+        ("radius", Radius), ("qubitsPerSite", QubitsPerSite), (WeightQuantity.Name, CheckWeight), (DegreeQuantity.Name, ChecksPerQubit),
         ("qubits", Table(Sites.Qubits)), ("xChecks", Table(Sites.XChecks)), ("zChecks", Table(Sites.ZChecks)));
 
     private static Json Table(int[][] axes) => Json.Array(axes, axis => axis);
@@ -53,7 +53,7 @@ internal sealed record LocalityEvidence(Placement Sites, int Radius, int QubitsP
     public static LocalityEvidence Read(JsonField json, StabilizerCode code) => code is not CssCode ? throw json.Error("is a placement, which only a CSS code may have")
         : new LocalityEvidence(
             new(Table("qubits", json), Table("xChecks", json), Table("zChecks", json)),
-            json["radius"].Integer(), json["qubitsPerSite"].Integer(), json[WeightQuantity].Integer(), json[DegreeQuantity].Integer());
+            json["radius"].Integer(), json["qubitsPerSite"].Integer(), json[WeightQuantity.Name].Integer(), json[DegreeQuantity.Name].Integer());
 
     private static int[][] Table(string key, JsonField json) => [.. json[key].Items.Select(axis => axis.Integers())];
 }

@@ -27,13 +27,12 @@ internal sealed record SslpCodeCertificate(SslpSubject Sslp, ProbabilityTable? P
         .. Example is null ? [] : Example.ListClaims().Prepend(new(ExampleClaim, $"the amplitudes give a {Sslp.Description}")),
     ];
 
-    public override Bounds? BoundsOn(string quantity) => Example is not null ? Example.BoundsOn(quantity) : quantity switch
-    {
-        "n" => Bounds.Exactly(Sslp.Parameters.Length),
-        "K" => Bounds.Exactly(Sslp.Parameters.Dimension),
-        "d" => Bounds.AtLeast(Sslp.Parameters.Distance),
-        _ => null,
-    };
+    public override IEnumerable<Fact> Facts => Example?.Facts ??
+    [
+        new(Quantity.N, Bounds.Exactly(Sslp.Parameters.Length)),
+        new(Quantity.States, Bounds.Exactly(Sslp.Parameters.Dimension)),
+        new(Quantity.D, Bounds.AtLeast(Sslp.Parameters.Distance)),
+    ];
 
     public override Json ClaimsToJson() => Example?.ClaimsToJson()
         ?? Json.Object(("n", Sslp.Parameters.Length), ("K", Sslp.Parameters.Dimension), ("d", Bounds.AtLeast(Sslp.Parameters.Distance).ToJson()));

@@ -17,7 +17,9 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
 
     public override string Headline => Claims.Headline;
 
-    public override bool IsSettled => Claims.Bounded.All(fact => fact.Bounds.IsExact || fact.Quantity is not ("d" or "barrierX" or "barrierZ"));
+    /// <summary>A barrier is claimed only if it was asked for. dX and dZ may stay open.</summary>
+    public override bool IsSettled =>
+        new[] { Quantity.D, Quantity.BarrierX, Quantity.BarrierZ }.All(each => Claims[each] is not { IsExact: false });
 
     /// <summary>A certificate that claims all that the evidence supports.</summary>
     public static CodeCertificate From(CodeSubject subject, IReadOnlyList<CodeEvidence> evidence) =>
@@ -26,8 +28,7 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
     public override IReadOnlyList<Claim> ListClaims() =>
         [new(CommutationClaim, $"the checks on n = {Claims.N} qubits commute"), .. Claims.Itemized().Select(item => item.Claim)];
 
-    public override Bounds? BoundsOn(string quantity) =>
-        quantity == "max_weight" ? Bounds.Exactly(Code.MaxCheckWeight) : Claims.BoundsOn(quantity);
+    public override IEnumerable<Fact> Facts => Claims.Facts().Concat(MaxWeight());
 
     /// <summary>
     /// The ids of the claims that an encoding must leave out if it holds only some of the evidence.
@@ -47,5 +48,11 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
     {
         var read = CodeSubject.Read(subject);
         return new(read, CodeClaims.Read(claims), [.. evidence.Items.Select(item => kinds.Read(item, read.Code))]);
+    }
+
+    // Only worked out when it is asked for, since it reads the whole code.
+    private IEnumerable<Fact> MaxWeight()
+    {
+        yield return new(Quantity.MaxWeight, Bounds.Exactly(Code.MaxCheckWeight));
     }
 }

@@ -9,19 +9,19 @@ namespace Certify.Checker.Stabilizer;
 /// <param name="Bounded">Bounds on d, on dX and dZ for a CSS code (no distance if k = 0), and on any further quantity.</param>
 internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
 {
-    public string Headline => this["d"] is { } d ? $"[[{N},{K},{d}]]" : $"[[{N},{K}]]";
+    public string Headline => this[Quantity.D] is { } d ? $"[[{N},{K},{d}]]" : $"[[{N},{K}]]";
 
-    public Bounds? this[string quantity] => Bounded.FirstOrDefault(fact => fact.Quantity == quantity)?.Bounds;
+    public Bounds? this[Quantity quantity] => Bounded.FirstOrDefault(fact => fact.Quantity == quantity)?.Bounds;
 
-    public static string[] Distances(StabilizerCode code) => code is CssCode ? ["d", "dX", "dZ"] : ["d"];
+    public static Quantity[] Distances(StabilizerCode code) => code is CssCode ? [Quantity.D, Quantity.DX, Quantity.DZ] : [Quantity.D];
 
     /// <summary>The strongest claims that the evidence supports. It must settle k.</summary>
     public static CodeClaims From(StabilizerCode code, IReadOnlyList<CodeEvidence> evidence)
     {
         CodeFacts facts = new(code, evidence);
-        var further = facts.Quantities.Except(["k", .. Distances(code), .. Sectors.Of(code).Select(RankEvidence.Quantity)]);
-        var quantities = facts["k"].Lower == 0 ? further : Distances(code).Concat(further);
-        return new(code.Qubits, facts["k"].Lower, [.. quantities.Select(quantity => new Fact(quantity, facts[quantity]))]);
+        var further = facts.Quantities.Except([Quantity.K, .. Distances(code), .. Sectors.Of(code).Select(RankEvidence.QuantityOf)]);
+        var quantities = facts[Quantity.K].Lower == 0 ? further : Distances(code).Concat(further);
+        return new(code.Qubits, facts[Quantity.K].Lower, [.. quantities.Select(quantity => new Fact(quantity, facts[quantity]))]);
     }
 
     /// <param name="json">The claims.</param>
@@ -32,7 +32,7 @@ internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
         List<Fact> bounded = [];
         foreach (var (key, value) in json.Members)
         {
-            if (key is "n" or "k" || ownKeys.Contains(key) || (value.IsNull && key is "d" or "dX" or "dZ"))
+            if (key is "n" or "k" || ownKeys.Contains(key) || (value.IsNull && new Quantity(key).IsDistance))
             {
                 continue;
             }
@@ -40,17 +40,12 @@ internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
             {
                 throw json.Error("has a key that names no quantity");
             }
-            bounded.Add(new(key, Bounds.Read(value)));
+            bounded.Add(new(new(key), Bounds.Read(value)));
         }
         return new(n, k, bounded);
     }
 
-    public Bounds? BoundsOn(string quantity) => quantity switch
-    {
-        "n" => Bounds.Exactly(N),
-        "k" => Bounds.Exactly(K),
-        _ => this[quantity],
-    };
+    public IEnumerable<Fact> Facts() => [new(Quantity.N, Bounds.Exactly(N)), new(Quantity.K, Bounds.Exactly(K)), .. Bounded];
 
     /// <summary>Returns only if the claims bound just these distances, or none if k = 0, and no better than shown.</summary>
     public void RequireDistances(IReadOnlyList<Fact> shown)
@@ -68,7 +63,7 @@ internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
     /// <summary>Each claim but commutation and n, with the fact that it states. The two ends of a distance are two claims.</summary>
     public IEnumerable<(Claim Claim, Fact Fact)> Itemized()
     {
-        yield return (new("k", $"k = {K}"), new("k", Bounds.Exactly(K)));
+        yield return (new("k", $"k = {K}"), new(Quantity.K, Bounds.Exactly(K)));
         foreach (var (quantity, bounds) in Bounded)
         {
             if (bounds.Lower > 0)
@@ -83,11 +78,11 @@ internal sealed record CodeClaims(int N, int K, IReadOnlyList<Fact> Bounded)
     }
 
     /// <summary>The listed distances are written even if they are null.</summary>
-    public Json ToJson(IReadOnlyList<string> distances) => Json.Object(
+    public Json ToJson(IReadOnlyList<Quantity> distances) => Json.Object(
     [
         ("n", N),
         ("k", K),
         .. distances.Union(Bounded.Select(fact => fact.Quantity))
-            .Select(quantity => (quantity, (Json?)(this[quantity]?.ToJson() ?? Json.Null))),
+            .Select(quantity => (quantity.Name, (Json?)(this[quantity]?.ToJson() ?? Json.Null))),
     ]);
 }

@@ -3,6 +3,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.Stabilizer;
 
+/// <summary>What a family knows about how it built a code. The checker never looks inside.</summary>
+internal interface IConstruction;
+
 /// <summary>A stabilizer code, with what its construction knows about it. The hints are untrusted: a false one is dropped.</summary>
 internal sealed record CodeSubject(StabilizerCode Code) : Subject
 {
@@ -19,7 +22,7 @@ internal sealed record CodeSubject(StabilizerCode Code) : Subject
     public IReadOnlyList<Pauli> LikelyLogicals { get; init; } = [];
 
     /// <summary>The construction's own data, for the recipes, provers and exports that know its type.</summary>
-    public object? Origin { get; init; }
+    public IConstruction? Origin { get; init; }
 
     public override string Kind => Code is CssCode ? CssKind : GeneralKind;
 

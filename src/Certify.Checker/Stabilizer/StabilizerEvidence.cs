@@ -18,7 +18,7 @@ internal static class EvidenceFacts
     /// <summary>What any item of evidence says that it shows about a stabilizer code.</summary>
     public static IEnumerable<Fact> Asserts(this CodeEvidence evidence, StabilizerCode code) => evidence switch
     {
-        RankEvidence rank => [new(RankEvidence.Quantity(rank.Sector), Bounds.Exactly(rank.Basis.RowCount))],
+        RankEvidence rank => [new(RankEvidence.QuantityOf(rank.Sector), Bounds.Exactly(rank.Basis.RowCount))],
         LowerBoundEvidence bound => [new(bound.Sector.Distance(), Bounds.AtLeast(bound.Lower))],
         _ => ((StabilizerEvidence)evidence).Asserts(code),
     };

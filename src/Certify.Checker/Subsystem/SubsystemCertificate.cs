@@ -30,7 +30,7 @@ internal sealed record SubsystemCertificate(
 
     public override string Headline => $"{Claims.Headline} with {GaugeText}";
 
-    public override bool IsSettled => Claims["d"] is null or { IsExact: true };
+    public override bool IsSettled => Claims[Quantity.D] is null or { IsExact: true };
 
     public int GaugeRank => Sides.Sum(side => side.Proof.Trivial.Basis.RowCount);
 
@@ -43,7 +43,7 @@ internal sealed record SubsystemCertificate(
     {
         var code = SubsystemCode.Read(subject);
         var stabilizers = StabilizerGroup.Read(evidence["stabilizers"], code.Gauge);
-        claims.RequireOnly(["n", "k", GaugeClaim, .. CodeClaims.Distances(code.Gauge)]);
+        claims.RequireOnly(["n", "k", GaugeClaim, .. CodeClaims.Distances(code.Gauge).Select(each => each.Name)]);
         claims["n"].Integer(code.Gauge.Qubits, code.Gauge.Qubits);
         SubsystemSide[] sides = [.. Sectors.Of(code.Gauge).Select(sector => ReadSide(evidence[$"{sector}"], sector))];
         return new(code, CodeClaims.Read(claims, GaugeClaim), claims[GaugeClaim].Integer(), stabilizers, sides);
@@ -59,7 +59,7 @@ internal sealed record SubsystemCertificate(
     {
         Bounds least = new(sides.Min(side => side.Shown.Lower), sides.Min(side => side.Shown.Upper));
         var pure = sides.Where(side => side.Sector != Sector.Pauli);
-        return [new("d", least), .. pure.Select(side => new Fact(side.Sector.Distance(), side.Shown))];
+        return [new(Quantity.D, least), .. pure.Select(side => new Fact(side.Sector.Distance(), side.Shown))];
     }
 
     public DistanceProblem Problem(Sector sector) => Code.Problem(Stabilizers.Generators, sector);
@@ -70,12 +70,12 @@ internal sealed record SubsystemCertificate(
         .. Claims.Itemized().Select(item => item.Claim),
     ];
 
-    public override Bounds? BoundsOn(string quantity) => quantity switch
-    {
-        GaugeClaim => Bounds.Exactly(GaugeQubits),
-        "max_weight" => Bounds.Exactly(Code.Gauge.MaxCheckWeight),
-        _ => Claims.BoundsOn(quantity),
-    };
+    public override IEnumerable<Fact> Facts =>
+    [
+        .. Claims.Facts(),
+        new(Quantity.Gauge, Bounds.Exactly(GaugeQubits)),
+        new(Quantity.MaxWeight, Bounds.Exactly(Code.Gauge.MaxCheckWeight)),
+    ];
 
     public override Json ClaimsToJson() =>
         Json.Object([.. Claims.ToJson(CodeClaims.Distances(Code.Gauge)).Members, (GaugeClaim, GaugeQubits)]);

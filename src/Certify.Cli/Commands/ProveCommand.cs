@@ -5,6 +5,8 @@ using Certify.Checker.Stabilizer;
 using Certify.Cli.LongRuns;
 using Certify.Cli.Output;
 using Certify.Cli.Reports;
+using Certify.Families.Amplitudes;
+using Certify.Families.Stabilizer;
 using Certify.Proving;
 
 namespace Certify.Cli.Commands;
@@ -27,12 +29,10 @@ internal sealed class ProveCommand : ICommand
         return Run.Define(command, terminal, run =>
         {
             long? nodes = run.Arguments.GetValue(budget);
-            var options = nodes < 0 ? throw new InputException("--budget cannot be negative") : run.Options with
+            var options = nodes < 0 ? throw new InputException("--budget cannot be negative") : run.Options.WithBarrier(run.Arguments.GetValue(barrier)).WithGate(run.Arguments.GetValue(gate)) with
             {
                 NodeBudget = nodes,
                 SettleBothSides = run.Options.SettleBothSides || nodes is not null,
-                Barrier = run.Arguments.GetValue(barrier),
-                Gate = run.Arguments.GetValue(gate),
             };
             string destination = run.Folder(folder);
             var subjects = code.Read(run);
@@ -99,7 +99,7 @@ internal sealed class ProveCommand : ICommand
     /// <summary>A stopped run may have settled the distance and never reached the barrier.</summary>
     private static bool LacksBarrier(Run run, Certificate certificate) =>
         run.Given("--barrier") is not [] && certificate is CodeCertificate { Claims: { K: > 0 } claims }
-            && claims["barrierX"] is null;
+            && claims[Quantity.BarrierX] is null;
 
     private static ProofFiles? Write(Run run, CheckReport report, string folder, bool isOneOfMany)
     {

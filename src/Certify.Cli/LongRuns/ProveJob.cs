@@ -2,6 +2,8 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Cli.Output;
+using Certify.Families.Amplitudes;
+using Certify.Families.Stabilizer;
 using Certify.Proving;
 using Certify.Recipes;
 using Certify.Runs;
@@ -24,16 +26,18 @@ internal sealed class ProveJob(Subject subject, ProverOptions given) : SharedJob
 
     public override Subject Subject => subject;
 
-    public static ProveJob Read(JsonField settings, Subject stored, ProverOptions resources) => new(WithHints(stored, settings), resources with
+    public static ProveJob Read(JsonField settings, Subject stored, ProverOptions resources)
     {
-        Seed = ulong.Parse(settings["seed"].Text()),
-        NodeBudget = settings.Optional("budget") is { } nodes ? long.Parse(nodes.Text()) : null,
-        Barrier = settings["barrier"].Boolean(),
-        Gate = settings.Optional("gate")?.Text(),
-    });
+        var asked = resources.WithBarrier(settings["barrier"].Boolean()).WithGate(settings.Optional("gate")?.Text());
+        return new(WithHints(stored, settings), asked with
+        {
+            Seed = ulong.Parse(settings["seed"].Text()),
+            NodeBudget = settings.Optional("budget") is { } nodes ? long.Parse(nodes.Text()) : null,
+        });
+    }
 
     public override Json Settings() => Json.Object(
-        ("seed", $"{options.Seed}"), ("budget", Json.Optional(options.NodeBudget?.ToString())), ("barrier", options.Barrier), ("gate", Json.Optional(options.Gate)),
+        ("seed", $"{options.Seed}"), ("budget", Json.Optional(options.NodeBudget?.ToString())), ("barrier", options.WantsBarrier()), ("gate", Json.Optional(options.Gate())),
         ("hints", subject is not CodeSubject { Recipe: null } code ? null : Json.Object(
             ("symmetries", Json.Array(code.Symmetries, images => images)),
             ("duality", code.Duality is null ? null : (Json)code.Duality),

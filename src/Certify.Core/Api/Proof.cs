@@ -1,3 +1,5 @@
+using Certify.Checker.Certificates;
+
 namespace Certify;
 
 /// <summary>What a certificate shows. A proof exists only for a certificate that the C# checker has accepted.</summary>
@@ -9,24 +11,24 @@ public sealed class Proof
     public ProofCertificate Certificate { get; }
 
     /// <summary>The number of qubits; null if the certificate is not about a code, as for a circuit's error model or a no-go.</summary>
-    public int? N => Exact("n");
+    public int? N => Exact(Quantity.N);
 
     /// <summary>The number of logical qubits; null where there is no such whole number.</summary>
-    public int? K => Exact("k");
+    public int? K => Exact(Quantity.K);
 
     /// <summary>The distance; null if there is none, as when k = 0.</summary>
-    public DistanceBounds? D => Distance("d");
+    public DistanceBounds? D => Distance(Quantity.D);
 
     /// <summary>The least weight of an X-type logical operator; null unless the code is CSS and k > 0.</summary>
-    public DistanceBounds? DX => Distance("dX");
+    public DistanceBounds? DX => Distance(Quantity.DX);
 
     /// <summary>The least weight of a Z-type logical operator; null unless the code is CSS and k > 0.</summary>
-    public DistanceBounds? DZ => Distance("dZ");
+    public DistanceBounds? DZ => Distance(Quantity.DZ);
 
     /// <summary>The result in one line, such as <c>[[144,12,12]]</c>.</summary>
     public override string ToString() => LibraryCall.Run(() => Certificate.Inner.Headline);
 
-    private int? Exact(string quantity) => Certificate.Inner.BoundsOn(quantity) is { IsExact: true } bounds ? bounds.Lower : null;
+    private int? Exact(Quantity quantity) => Certificate.Inner.BoundsOn(quantity) is { IsExact: true } bounds ? bounds.Lower : null;
 
-    private DistanceBounds? Distance(string quantity) => Certificate.Inner.BoundsOn(quantity) is { } bounds ? new(bounds) : null;
+    private DistanceBounds? Distance(Quantity quantity) => Certificate.Inner.BoundsOn(quantity) is { } bounds ? new(bounds) : null;
 }

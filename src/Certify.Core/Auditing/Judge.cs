@@ -62,7 +62,7 @@ internal static class Judge
 
     private static (CellResult?, Unjudged?) Guess(CellClaim guess, Certificate certificate)
     {
-        if (certificate.BoundsOn(guess.Quantity) is not { } found)
+        if (certificate.BoundsOn(new(guess.Quantity)) is not { } found)
         {
             return (null, new(guess.Column, MayBeClaim: true));
         }
@@ -101,17 +101,17 @@ internal static class Judge
 
     private static CellResult Cell(CellClaim claim, string quantity, AuditRow row, Certificate certificate)
     {
-        if (certificate.BoundsOn(quantity) is { } found)
+        if (certificate.BoundsOn(new(quantity)) is { } found)
         {
             var cell = Compare(claim, found);
             bool isTooLarge = claim.IsDistance && found.Upper < claim.Bounds.Lower;
             return isTooLarge ? cell with { Witness = Witness(certificate, quantity, found.Upper) } : cell;
         }
-        if (quantity is "k" or "K" && certificate.BoundsOn(quantity == "k" ? "K" : "k") is { IsExact: true } other)
+        if (quantity is "k" or "K" && certificate.BoundsOn(new(quantity == "k" ? "K" : "k")) is { IsExact: true } other)
         {
             return claim.CaseUnknown ? UnderCapitalK(claim, other.Lower) : Dimension(claim, other.Lower);
         }
-        if (!claim.IsDistance || certificate.BoundsOn("k") is not { Upper: 0 })
+        if (!claim.IsDistance || certificate.BoundsOn(Quantity.K) is not { Upper: 0 })
         {
             return Open(claim, $"this kind of code has no {quantity}");
         }
@@ -191,7 +191,7 @@ internal static class Judge
             return null;
         }
         return code.Evidence.OfType<WitnessEvidence>()
-            .Where(witness => quantity == "d" || witness.SectorIn(code.Code).Distance() == quantity)
+            .Where(witness => quantity == "d" || witness.SectorIn(code.Code).Distance().Name == quantity)
             .FirstOrDefault(witness => witness.Operator.Weight == weight)?.Operator.ToString();
     }
 }

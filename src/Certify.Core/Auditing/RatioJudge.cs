@@ -68,12 +68,12 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
     }
 
     private Fraction? At(Ratio ratio, int d) =>
-        certificate.BoundsOn("n") is { IsExact: true } n && certificate.BoundsOn("k") is { IsExact: true } k
+        certificate.BoundsOn(Quantity.N) is { IsExact: true } n && certificate.BoundsOn(Quantity.K) is { IsExact: true } k
             ? ratio.At(n.Lower, k.Lower, d) : null;
 
     private CellResult? Compare(RatioClaim claim)
     {
-        var distance = claim.Ratio.D == 0 ? Bounds.Exactly(1) : certificate.BoundsOn("d");
+        var distance = claim.Ratio.D == 0 ? Bounds.Exactly(1) : certificate.BoundsOn(Quantity.D);
         if (distance is not { } d
             || At(claim.Ratio, d.Lower) is not { } least || At(claim.Ratio, d.Upper) is not { } most)
         {

@@ -68,7 +68,7 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
     }
 
     private static bool IsExact(Certificate certificate, string[] quantities) =>
-        quantities.All(quantity => certificate.BoundsOn(quantity) is not { IsExact: false });
+        quantities.All(quantity => certificate.BoundsOn(new(quantity)) is not { IsExact: false });
 
     private IRandomFamily? Family()
     {
@@ -90,12 +90,12 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
     private RowResult Judged(Subject subject, IReadOnlyList<CellClaim> claims, ProverOptions options)
     {
         var proof = Prove(subject, distances, options);
-        bool isState = proof.Certificate.BoundsOn("k") is { Upper: 0 }
+        bool isState = proof.Certificate.BoundsOn(Quantity.K) is { Upper: 0 }
             && claims.Any(claim => claim is { Quantity: "k", Bounds.Upper: 0 })
             && claims.Any(claim => claim is { Quantity: "d", Bounds.Upper: > 0 });
         var stateProof = isState && subject is CodeSubject state ? Prove(StateCode.Of(state), ["dX"], options) : null;
         var (cells, notJudged) = Judge.Row(
-            row with { Claims = claims }, proof.Certificate, stateProof?.Certificate.BoundsOn("dX"));
+            row with { Claims = claims }, proof.Certificate, stateProof?.Certificate.BoundsOn(Quantity.DX));
         return new(row, cells.Count == 0 ? Verdict.Undecided : cells.Max(cell => cell.Verdict))
         {
             Cells = cells,
@@ -138,7 +138,7 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         }
 
         long Gap(Certificate certificate) =>
-            wanted.Select(certificate.BoundsOn).OfType<Bounds>().Sum(bounds => (long)bounds.Upper - bounds.Lower);
+            wanted.Select(name => certificate.BoundsOn(new(name))).OfType<Bounds>().Sum(bounds => (long)bounds.Upper - bounds.Lower);
     }
 
     private RowResult Reach(IRandomFamily family, ProverOptions options)

@@ -36,10 +36,10 @@ internal sealed partial class ChallengeExporter : CodeExporter
             throw new UndecidedException(
                 $"stopped before a logical operator of {subject.Name} was found, and the challenge needs one");
         }
-        int d = certificate.Claims["d"]!.Value.Upper;
+        int d = certificate.Claims[Quantity.D]!.Value.Upper;
         if (options.Cancellation.IsCancellationRequested && !certificate.IsSettled)
         {
-            request.Note($"stopped with d at {certificate.Claims["d"]}, so the file gives {d} as an upper bound");
+            request.Note($"stopped with d at {certificate.Claims[Quantity.D]}, so the file gives {d} as an upper bound");
         }
         foreach (string limit in PassedLimits(subject, d))
         {

@@ -46,7 +46,7 @@ internal sealed class CheckMatrixPicture : IPicture
         {
             svg.AppendJoin("", logical.Letters().GroupBy(item => item.Letter, item => (item.Qubit / block, 0)).Select(letter => Squares(letter, size, bottom + 4, strip, Colour(letter.Key))));
             svg.Append($"""<text x="{Margin}" y="{height - Margin}" fill="#222">Marked: a logical operator of weight {logical.Weight}""")
-                .Append(certificate!.BoundsOn("d") is { IsExact: true } ? ", which is the least" : ", the lightest found").Append("</text>\n");
+                .Append(certificate!.BoundsOn(Quantity.D) is { IsExact: true } ? ", which is the least" : ", the lightest found").Append("</text>\n");
         }
         return svg.Append("</svg>\n").ToString();
     }

@@ -21,14 +21,14 @@ internal sealed record ScatterPlot(string Title, PlotAxis X, PlotAxis Y, IReadOn
     /// <summary>k against d, for the certificates that have both. A distance that is not exact stands at its proved lower bound.</summary>
     public static ScatterPlot OfCodes(IEnumerable<Certificate> certificates)
     {
-        Certificate[] codes = [.. certificates.Where(code => code.BoundsOn("d") is not null && (code.BoundsOn("k") ?? code.BoundsOn("K")) is not null)];
-        string size = codes.All(code => code.BoundsOn("k") is not null) ? "k" : "K";
-        return new($"{size} against d", new("distance d"), new(size == "k" ? "logical qubits k" : "logical states K"), [.. codes
-            .GroupBy(code => code.BoundsOn("d")!.Value.IsExact).OrderByDescending(group => group.Key)
+        Certificate[] codes = [.. certificates.Where(code => code.BoundsOn(Quantity.D) is not null && (code.BoundsOn(Quantity.K) ?? code.BoundsOn(Quantity.States)) is not null)];
+        var size = codes.All(code => code.BoundsOn(Quantity.K) is not null) ? Quantity.K : Quantity.States;
+        return new($"{size} against d", new("distance d"), new(size == Quantity.K ? "logical qubits k" : "logical states K"), [.. codes
+            .GroupBy(code => code.BoundsOn(Quantity.D)!.Value.IsExact).OrderByDescending(group => group.Key)
             .Select(group => new PlotSeries(group.Key ? "d is exact" : "d is at least this", [.. group.Select(Point)]))]);
 
         PlotPoint Point(Certificate code) => new(
-            code.BoundsOn("d")!.Value.Lower, code.BoundsOn(size)?.Lower ?? Math.Pow(2, code.BoundsOn("k")!.Value.Lower), $"{code.Headline} {SubjectLabel.Of(code.Subject, recipeIsChecked: true)}");
+            code.BoundsOn(Quantity.D)!.Value.Lower, code.BoundsOn(size)?.Lower ?? Math.Pow(2, code.BoundsOn(Quantity.K)!.Value.Lower), $"{code.Headline} {SubjectLabel.Of(code.Subject, recipeIsChecked: true)}");
     }
 
     public string ToSvg()

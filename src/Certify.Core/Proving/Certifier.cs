@@ -14,7 +14,9 @@ internal interface IProver
 
     bool Handles(Subject subject);
 
-    /// <summary>Refuses at once a gate or barrier that it heeds, but cannot find for this subject.</summary>
+    bool Answers(IRequest request) => false;
+
+    /// <summary>Refuses at once a request that it answers for some subjects, but not for this one.</summary>
     void RequireAnswerable(Subject subject, ProverOptions options)
     {
     }
@@ -75,14 +77,9 @@ internal static class Certifier
     public static void RequireAnswerable(Subject subject, ProverOptions options)
     {
         var prover = ProverOf(subject);
-        if (options.Gate is not null && !prover.Heeds.HasFlag(Heeded.Gate))
+        if (options.FamilyOptions.OfType<IRequest>().FirstOrDefault(request => !prover.Answers(request)) is { } refused)
         {
-            throw new InputException(
-                $"--gate needs a code that is given by its amplitudes or by sslp(...), and {subject.Name} is not");
-        }
-        if (options.Barrier && !prover.Heeds.HasFlag(Heeded.Barrier))
-        {
-            throw new InputException($"--barrier needs a CSS stabilizer code, and {subject.Name} is not one");
+            throw new InputException(refused.Refusal(subject));
         }
         prover.RequireAnswerable(subject, options);
     }

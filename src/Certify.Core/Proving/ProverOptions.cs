@@ -1,9 +1,16 @@
+using Certify.Checker.Certificates;
 using Certify.Runs;
 
 namespace Certify.Proving;
 
 /// <summary>An option that one family of provers declares for itself.</summary>
 internal interface IFamilyOption;
+
+/// <summary>An option that asks for a further result. Asking a prover that cannot give it is an error.</summary>
+internal interface IRequest : IFamilyOption
+{
+    string Refusal(Subject subject);
+}
 
 /// <summary>What a prover is asked for, and what it may spend.</summary>
 internal sealed record ProverOptions
@@ -34,12 +41,6 @@ internal sealed record ProverOptions
 
     /// <summary>Stop with bounds before a search would pass about this many nodes. Unlike a time limit, it gives the same bytes everywhere.</summary>
     public long? NodeBudget { get; init; }
-
-    /// <summary>Also find the exact energy barrier.</summary>
-    public bool Barrier { get; init; }
-
-    /// <summary>A transversal diagonal gate whose logical action is wanted, as the user wrote it.</summary>
-    public string? Gate { get; init; }
 
     /// <summary>What only the prover of one family reads, at most one of each type.</summary>
     public IReadOnlyList<IFamilyOption> FamilyOptions { get; private init; } = [];
@@ -72,10 +73,8 @@ internal sealed record ProverOptions
 internal enum Heeded
 {
     None = 0,
-    Gate = 1,
-    Barrier = 2,
-    Budget = 4,
-    Seed = 8,
-    Journal = 16,
+    Budget = 1,
+    Seed = 2,
+    Journal = 4,
     DistanceSearch = Budget | Seed | Journal,
 }

@@ -10,9 +10,9 @@ internal static class DistanceClaims
 {
     public const string NeedALogicalQubit = "A distance is claimed only of a code with k > 0.";
 
-    private static readonly string[] Quantities = ["d", "dX", "dZ"];
+    private static readonly Quantity[] Quantities = [Quantity.D, Quantity.DX, Quantity.DZ];
 
-    public static bool AreMade(CodeClaims claims) => claims.Bounded.Any(fact => Quantities.Contains(fact.Quantity));
+    public static bool AreMade(CodeClaims claims) => claims.Bounded.Any(fact => fact.Quantity.IsDistance);
 
     public static bool AreVacuous(CodeClaims claims) => claims.K <= 0 && AreMade(claims);
 

@@ -27,7 +27,7 @@ internal static class Givens
     /// </summary>
     public static IReadOnlyList<string> OfCSharp(Certificate certificate) => certificate switch
     {
-        CodeCertificate { Code: CssCode } code when code.Claims["d"] is not null => [CssDistance],
+        CodeCertificate { Code: CssCode } code when code.Claims[Quantity.D] is not null => [CssDistance],
         SubsystemCertificate { Code.Gauge: CssCode, Claims.K: > 0 } => [GaugeQubits, CssDistance],
         SubsystemCertificate => [GaugeQubits],
         EnumeratorBoundCertificate => [Enumerators],

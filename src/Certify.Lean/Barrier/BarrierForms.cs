@@ -1,5 +1,6 @@
 using Certify.Checker.Barrier;
 using Certify.Checker.Distance;
+using Certify.Lean.Distance;
 using Certify.Lean.Stabilizer;
 
 namespace Certify.Lean.Barrier;

@@ -2,6 +2,7 @@ using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Barrier;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using Certify.Lean.Distance;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

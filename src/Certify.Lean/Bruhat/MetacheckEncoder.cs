@@ -1,4 +1,5 @@
 using Certify.Checker.Bruhat;
+using Certify.Lean.Distance;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

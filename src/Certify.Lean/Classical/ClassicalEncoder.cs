@@ -1,3 +1,7 @@
+using Certify.Checker.Certificates;
+using Certify.Checker.Classical;
+using Certify.Lean.Distance;
+using Certify.Verdicts;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Classical;
@@ -40,8 +44,8 @@ internal sealed class ClassicalEncoder : LeanEncoder<ClassicalCertificate>
             $"ClassicalCode.HasDimension {claims.N} {checks} {claims.K}",
             $"⟨{problem.Premise}.2.1, _, {rank.Theorem}, {Decide}⟩");
         script.Cover("k");
-        var theorems = bounds.Conclude(claims, [new("d", Bounds.AtLeast(proof.Lower))]);
-        if (claims["d"] is { IsExact: true } d && theorems.Count == 2)
+        var theorems = bounds.Conclude(claims, [new(Quantity.D, Bounds.AtLeast(proof.Lower))]);
+        if (claims[Quantity.D] is { IsExact: true } d && theorems.Count == 2)
         {
             script.Conclude(
                 "parameters",
@@ -50,6 +54,6 @@ internal sealed class ClassicalEncoder : LeanEncoder<ClassicalCertificate>
         }
 
         BoundForm Form(string relation, string lemma, bool isLower) => new(
-            "d", isLower, d => $"ClassicalCode.{relation} {code.Length} {checks} {d}", $"ClassicalCode.{lemma}_weaken");
+            Quantity.D, isLower, d => $"ClassicalCode.{relation} {code.Length} {checks} {d}", $"ClassicalCode.{lemma}_weaken");
     }
 }

@@ -1,6 +1,7 @@
 using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Directional;
 using Certify.Checker.Stabilizer;
+using Certify.Lean.Distance;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 
@@ -23,7 +24,7 @@ internal sealed class AnnihilatorEncoder : LeanEvidenceEncoder<AnnihilatorEviden
             $"annihilator_{sector}", $"Directional.HasDimension {dimension} (Directional.Relation {checks})", $"Directional.of_checkAnnihilator {columns} {data} {Decide}");
         foreach (var (relation, lemma, isLower) in new[] { ("AtLeast", "at_least", true), ("AtMost", "at_most", false) })
         {
-            BoundForm form = new(AnnihilatorEvidence.Quantity(sector), isLower, t => $"Directional.Relations{relation} {checks} {t}", $"Directional.relations_{lemma}_weaken");
+            BoundForm form = new(AnnihilatorEvidence.QuantityOf(sector), isLower, t => $"Directional.Relations{relation} {checks} {t}", $"Directional.relations_{lemma}_weaken");
             code.Prove($"annihilator_{sector}_{lemma}", form, dimension, $"⟨{dimension}, {theorem}, Nat.le_refl _⟩");
         }
         code.ProveRank(sector, Math.Max(0, matrix.RowCount - dimension), $"Directional.has_rank {theorem} {Decide}");

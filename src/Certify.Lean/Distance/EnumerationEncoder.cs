@@ -1,10 +1,9 @@
 using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using Certify.Distance;
 using static Certify.Lean.LeanText;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>A lower bound from information sets. The kernel visits every sum itself.</summary>
 internal static class EnumerationEncoder

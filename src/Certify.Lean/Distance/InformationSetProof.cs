@@ -2,7 +2,7 @@ using Certify.Checker.Distance;
 using Certify.Distance;
 using static Certify.Lean.LeanText;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>The theorems about one information set, with its sums cut into parts that each take the kernel a moment.</summary>
 internal sealed class InformationSetProof(LeanScript script, string goal, InformationSet set, int heaviest)

@@ -1,3 +1,6 @@
+using Certify.Checker.Certificates;
+using Certify.Checker.Stabilizer;
+using Certify.Verdicts;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Distance;
@@ -7,7 +10,7 @@ namespace Certify.Lean.Distance;
 /// <param name="IsLower">Whether the number is a lower bound.</param>
 /// <param name="Statement">The proposition for a given number.</param>
 /// <param name="Weakening">A lemma that takes a proof of the bound and an inequality, and gives the weaker bound.</param>
-internal sealed record BoundForm(string Quantity, bool IsLower, Func<int, string> Statement, string Weakening);
+internal sealed record BoundForm(Quantity Quantity, bool IsLower, Func<int, string> Statement, string Weakening);
 
 /// <summary>A number, and the theorem that it is a quantity's value or bound.</summary>
 internal sealed record Proved(int Value, string Theorem);
@@ -15,7 +18,7 @@ internal sealed record Proved(int Value, string Theorem);
 /// <summary>The best bounds that a Lean file has proved so far about one subject.</summary>
 internal class LeanBounds(LeanScript script)
 {
-    private readonly Dictionary<(string Quantity, bool IsLower), (BoundForm Form, Proved Best)> bounds = [];
+    private readonly Dictionary<(Quantity Quantity, bool IsLower), (BoundForm Form, Proved Best)> bounds = [];
 
     public LeanScript Script => script;
 
@@ -32,7 +35,7 @@ internal class LeanBounds(LeanScript script)
 
     public Proved? Best(BoundForm form) => Best(form.Quantity, form.IsLower)?.Best;
 
-    public (BoundForm Form, Proved Best)? Best(string quantity, bool isLower) => bounds.TryGetValue((quantity, isLower), out var found) ? found : null;
+    public (BoundForm Form, Proved Best)? Best(Quantity quantity, bool isLower) => bounds.TryGetValue((quantity, isLower), out var found) ? found : null;
 
     /// <summary>A proof of the bound from the best one known, which Lean rejects if that is too weak; null if none is known.</summary>
     public string? Weakened(BoundForm form, int value) => Best(form) is not { } best ? null
@@ -64,7 +67,7 @@ internal class LeanBounds(LeanScript script)
         Dictionary<string, string> theorems = [];
         foreach (var (claim, fact) in DistanceClaims.ToState(claims, ofWholeEvidence, Facts()))
         {
-            if (fact.Quantity != "k" && Conclude(claim, fact) is { } theorem)
+            if (fact.Quantity != Quantity.K && Conclude(claim, fact) is { } theorem)
             {
                 theorems[claim.Id] = theorem;
                 script.Cover(claim.Id);

@@ -1,3 +1,6 @@
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Distance;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Distance;

@@ -3,7 +3,7 @@ using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>Advice for an enumeration: the light words that it meets, each as the checks whose product it is.</summary>
 internal static class LightStabilizers

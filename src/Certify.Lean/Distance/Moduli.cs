@@ -1,6 +1,6 @@
 using System.Numerics;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>The primes by which the Lean search keeps sets as numbers. They are advice: Lean checks what it needs of them.</summary>
 internal static class Moduli

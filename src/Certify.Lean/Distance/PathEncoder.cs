@@ -1,10 +1,9 @@
 using System.Numerics;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using Certify.Distance;
 using static Certify.Lean.LeanText;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>A lower bound by the lengths of cycles. The kernel checks the levels of the vertices, for each conjugate and source.</summary>
 internal static class PathEncoder

@@ -1,9 +1,9 @@
+using Certify.Checker.Algebra;
 using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using static Certify.Lean.LeanText;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 internal static class RankEncoder
 {

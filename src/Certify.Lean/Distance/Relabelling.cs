@@ -2,7 +2,7 @@ using Certify.Algebra;
 using Certify.Checker.Algebra;
 using static Certify.Lean.LeanText;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>A permutation as Library/Certify/Permutation.lean takes it.</summary>
 internal static class Relabelling

@@ -3,7 +3,7 @@ using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>A run of nodes that one theorem visits.</summary>
 /// <param name="Route">The way to its first node, last step first: how many nodes to pass over, and the check to branch on.</param>

@@ -2,10 +2,9 @@ using System.Numerics;
 using Certify.Checker.Algebra;
 using Certify.Checker.Algebra.Numbers;
 using Certify.Checker.Distance;
-using Certify.Checker.Stabilizer;
 using static Certify.Lean.LeanText;
 
-namespace Certify.Lean.Stabilizer;
+namespace Certify.Lean.Distance;
 
 /// <summary>A lower bound by search. The certificate holds no tree, so <see cref="SearchAdvice"/> finds one for the kernel to replay.</summary>
 internal static class SearchEncoder

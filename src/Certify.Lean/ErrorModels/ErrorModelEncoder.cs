@@ -1,7 +1,5 @@
-using Certify.Checker.Distance;
 using Certify.Checker.ErrorModels;
-using Certify.Families.ErrorModels;
-using Certify.Lean.Stabilizer;
+using Certify.Lean.Distance;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.ErrorModels;

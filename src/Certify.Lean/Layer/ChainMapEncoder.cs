@@ -5,6 +5,7 @@ using Certify.Checker.Distance;
 using Certify.Checker.Layer;
 using Certify.Checker.Stabilizer;
 using Certify.Lean.Barrier;
+using Certify.Lean.Distance;
 using Certify.Lean.Stabilizer;
 using static Certify.Lean.LeanText;
 

@@ -1,6 +1,8 @@
 using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using Certify.Lean.Distance;
 using Certify.Verdicts;
 using static Certify.Lean.LeanText;
 
@@ -126,7 +128,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
                 continue;
             }
 
-            if (fact.Quantity == "k" && code.K is { } k)
+            if (fact.Quantity == Quantity.K && code.K is { } k)
             {
                 theorems["k"] = script.Conclude("encodes", $"Encodes {code.N} {code.Generators} {claims.K}", $"encodes_of_eq {k.Theorem} {Decide}");
             }
@@ -144,12 +146,12 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
                 script.Conclude($"distance_{sector}", $"HasPureDistance {code.N} {code.Checks(sector)} {code.Checks(sector.Opposite())} {pure.Value}", pure.Theorem);
             }
         }
-        if (theorems.TryGetValue("k", out string? encodes) && Exact("d") is { } d)
+        if (theorems.TryGetValue("k", out string? encodes) && Exact(Quantity.D) is { } d)
         {
             script.Conclude("parameters", $"HasParameters {code.Generators} {claims.N} {claims.K} {d.Value}", $"⟨{commutation}, {encodes}, {d.Theorem}⟩");
         }
 
-        Proved? Exact(string quantity) => claims[quantity] is { IsExact: true } bounds
+        Proved? Exact(Quantity quantity) => claims[quantity] is { IsExact: true } bounds
             && theorems.TryGetValue($"{quantity}.lower", out string? lower) && theorems.TryGetValue($"{quantity}.upper", out string? upper)
                 ? new(bounds.Lower, $"⟨{lower}, {upper}⟩") : null;
     }

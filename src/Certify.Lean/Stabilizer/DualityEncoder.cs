@@ -1,6 +1,7 @@
 using Certify.Checker.Algebra;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using Certify.Lean.Distance;
 
 namespace Certify.Lean.Stabilizer;
 

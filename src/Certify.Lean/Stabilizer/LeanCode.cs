@@ -1,6 +1,7 @@
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
+using Certify.Lean.Distance;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
@@ -87,7 +88,7 @@ internal sealed class LeanCode : LeanBounds
             Transposed = isPauli ? null : () => Transposed(other),
             TrivialRank = Rank(sector),
             CheckRank = Rank(other),
-            Fallback = Certificate.Claims["d"]?.Lower,
+            Fallback = Certificate.Claims[Quantity.D]?.Lower,
         };
     }
 
@@ -116,13 +117,13 @@ internal sealed class LeanCode : LeanBounds
     public Proved? Rank(Sector sector) => ranks.GetValueOrDefault(sector);
 
     /// <summary>Whether the theorems so far give the fact.</summary>
-    public bool Shows(Fact fact) => (fact.Quantity == "k" ? K is null ? Bounds.Unknown : Bounds.Exactly(K.Value)
+    public bool Shows(Fact fact) => (fact.Quantity == Quantity.K ? K is null ? Bounds.Unknown : Bounds.Exactly(K.Value)
         : new(Best(fact.Quantity, true)?.Best.Value ?? 0, Best(fact.Quantity, false)?.Best.Value ?? Bounds.Unbounded)).Implies(fact.Bounds);
 
     private BoundForm Distance(Sector sector, bool isLower)
     {
         var (relation, lemma) = isLower ? ("DistanceAtLeast", "at_least_weaken") : ("DistanceAtMost", "at_most_weaken");
-        return sector == Sector.Pauli ? new("d", isLower, d => $"{relation} {N} {Generators} {d}", lemma)
+        return sector == Sector.Pauli ? new(Quantity.D, isLower, d => $"{relation} {N} {Generators} {d}", lemma)
             : new(sector.Distance(), isLower, d => $"Pure{relation} {N} {Checks(sector)} {Checks(sector.Opposite())} {d}", $"pure_{lemma}");
     }
 

@@ -1,3 +1,10 @@
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Checker.Subsystem;
+using Certify.Lean.Distance;
+using Certify.Lean.Stabilizer;
+using Certify.Verdicts;
 using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Subsystem;
@@ -72,7 +79,7 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
                 $"subsystem_encodes {group} {Ranks(problems)} {Decide}");
             script.Cover(SubsystemCertificate.GaugeClaim, "k");
             var theorems = bounds.Conclude(claims, SubsystemCertificate.Distances(certificate.Sides));
-            if (claims["d"] is { IsExact: true } d
+            if (claims[Quantity.D] is { IsExact: true } d
                 && theorems.TryGetValue("d.lower", out string? lower)
                 && theorems.TryGetValue("d.upper", out string? upper))
             {
@@ -121,7 +128,7 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
             var sector = side.Sector;
             var posed = LeanProblem.Of(
                 certificate.Problem(sector), gauge.Of[sector], stabilizers.Of[sector.Opposite()], script);
-            var problem = (posed with { Fallback = certificate.Claims["d"]?.Lower }).Prove(side.Proof, bounds);
+            var problem = (posed with { Fallback = certificate.Claims[Quantity.D]?.Lower }).Prove(side.Proof, bounds);
             if (side.Witness is not { } witness)
             {
                 return problem;
@@ -147,10 +154,10 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
             int least = Math.Min(bounds.Best(x.AtLeast)!.Value, bounds.Best(z.AtLeast)!.Value);
             bounds.Prove(
                 "lower",
-                new("d", IsLower: true, d => $"DressedDistanceAtLeast {About} {d}", "dressed_at_least_weaken"),
+                new(Quantity.D, IsLower: true, d => $"DressedDistanceAtLeast {About} {d}", "dressed_at_least_weaken"),
                 least,
                 $"(dressed_at_least_iff {premises}).mpr ⟨{bounds.Weakened(x.AtLeast, least)}, {bounds.Weakened(z.AtLeast, least)}⟩");
-            BoundForm atMost = new("d", IsLower: false, d => $"DressedDistanceAtMost {About} {d}", "dressed_at_most_weaken");
+            BoundForm atMost = new(Quantity.D, IsLower: false, d => $"DressedDistanceAtMost {About} {d}", "dressed_at_most_weaken");
             foreach (var (side, problem) in new[] { ("x", x), ("z", z) })
             {
                 if (bounds.Best(problem.AtMost) is var (weight, witness))

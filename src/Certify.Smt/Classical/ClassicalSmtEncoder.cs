@@ -30,10 +30,10 @@ internal sealed class ClassicalSmtEncoder : SmtEncoder<ClassicalCertificate>
             DefineRows("c", code.Checks.Transpose) + AssertNotAll([SumIs("c", codeword, [], code.Checks.RowCount)]));
         Fact[] shown =
         [
-            new("k", Bounds.Exactly(code.Length - proof.Checks.Basis.RowCount)),
-            new("d", new(hasLower ? proof.Lower : 1, codeword.Length == 0 ? Bounds.Unbounded : codeword.Length)),
+            new(Quantity.K, Bounds.Exactly(code.Length - proof.Checks.Basis.RowCount)),
+            new(Quantity.D, new(hasLower ? proof.Lower : 1, codeword.Length == 0 ? Bounds.Unbounded : codeword.Length)),
         ];
-        var stated = DistanceClaims.ToState(claims, [new("d", Bounds.AtLeast(proof.Lower))], shown);
+        var stated = DistanceClaims.ToState(claims, [new(Quantity.D, Bounds.AtLeast(proof.Lower))], shown);
         ClaimQuery.Add([], [], shown, [.. stated.Select(item => item.Fact)], script);
         script.TakeAsGiven("k = n - rank");
         script.TakeAsGiven("the codeword has the weight that Certify counts");

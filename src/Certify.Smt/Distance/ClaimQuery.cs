@@ -12,7 +12,7 @@ internal static class ClaimQuery
     /// <param name="claimed">What is to follow.</param>
     /// <param name="script">Takes the query.</param>
     public static void Add(
-        IEnumerable<string> quantities,
+        IEnumerable<Quantity> quantities,
         IEnumerable<string> relations,
         IReadOnlyList<Fact> shown,
         IReadOnlyList<Fact> claimed,
@@ -27,11 +27,11 @@ internal static class ClaimQuery
                 + BitVectors.AssertNotAll(claimed.Select(Holds)));
     }
 
-    public static string Name(string quantity) => $"code.{quantity}";
+    public static string Name(Quantity quantity) => $"code.{quantity}";
 
     /// <summary>Says that d is the lesser of dX and dZ.</summary>
     public static string LesserSide() =>
-        $"(= {Name("d")} (ite (<= {Name("dX")} {Name("dZ")}) {Name("dX")} {Name("dZ")}))";
+        $"(= {Name(Quantity.D)} (ite (<= {Name(Quantity.DX)} {Name(Quantity.DZ)}) {Name(Quantity.DX)} {Name(Quantity.DZ)}))";
 
     private static string Holds(Fact fact) => fact.Bounds switch
     {

@@ -29,8 +29,8 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
             Logic,
             observables + DefineRows("d", model.Detectors.Transpose) + AssertNotAll(
                 [FlipsNone("d", failure, model.Detectors), Terms.Not(FlipsNone("o", failure, model.Observables))]));
-        Fact[] shown = [new("d", new(hasLower ? proof.Lower : 1, failure.Length))];
-        ClaimQuery.Add([], [], shown, [new("d", hasLower ? distance : Bounds.AtMost(distance.Upper))], script);
+        Fact[] shown = [new(Quantity.D, new(hasLower ? proof.Lower : 1, failure.Length))];
+        ClaimQuery.Add([], [], shown, [new(Quantity.D, hasLower ? distance : Bounds.AtMost(distance.Upper))], script);
         script.TakeAsGiven("a set of errors that flips an observable is no sum of silent sets, so it weighs at least dX");
         script.Cover(ErrorModelCertificate.UpperClaim);
         if (hasLower)

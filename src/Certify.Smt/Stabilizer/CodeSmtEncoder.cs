@@ -77,23 +77,23 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
         CodeCertificate certificate, List<CodeEvidence> encoded, IEnumerable<Fact> stated, SmtScript script)
     {
         var code = certificate.Code;
-        string[] ranks = [.. Sectors.Of(code).Select(RankEvidence.Quantity)];
-        List<string> relations = [$"(= {ClaimQuery.Name("n")} {Sum(ranks.Prepend("k").Select(ClaimQuery.Name))})"];
+        Quantity[] ranks = [.. Sectors.Of(code).Select(RankEvidence.QuantityOf)];
+        List<string> relations = [$"(= {ClaimQuery.Name(Quantity.N)} {Sum(ranks.Prepend(Quantity.K).Select(ClaimQuery.Name))})"];
         if (code is CssCode)
         {
             relations.Add(ClaimQuery.LesserSide());
         }
         if (encoded.Any(evidence => evidence is DualityEvidence))
         {
-            relations.Add($"(= {ClaimQuery.Name("dX")} {ClaimQuery.Name("dZ")})");
+            relations.Add($"(= {ClaimQuery.Name(Quantity.DX)} {ClaimQuery.Name(Quantity.DZ)})");
         }
         Fact[] shown =
         [
-            new("n", Bounds.Exactly(code.Qubits)),
-            new("d", Bounds.AtLeast(1)),
+            new(Quantity.N, Bounds.Exactly(code.Qubits)),
+            new(Quantity.D, Bounds.AtLeast(1)),
             .. encoded.SelectMany(evidence => evidence.Asserts(code)),
         ];
-        Fact[] claimed = [new("n", Bounds.Exactly(certificate.Claims.N)), .. stated];
+        Fact[] claimed = [new(Quantity.N, Bounds.Exactly(certificate.Claims.N)), .. stated];
         ClaimQuery.Add([.. ranks, .. CodeClaims.Distances(code)], relations, shown, claimed, script);
     }
 }

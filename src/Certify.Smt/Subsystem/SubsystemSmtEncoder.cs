@@ -28,7 +28,7 @@ internal sealed class SubsystemSmtEncoder : SmtEncoder<SubsystemCertificate>
         script.Comment("Below, the checks are the stabilizers, and the gauge generators are the trivial rows.");
         var encoded = sides.Select(side => AddSide(side, certificate, script)).ToList();
 
-        string k = ClaimQuery.Name("k"), gauge = ClaimQuery.Name(SubsystemCertificate.GaugeClaim);
+        string k = ClaimQuery.Name(Quantity.K), gauge = ClaimQuery.Name(Quantity.Gauge);
         string[] relations =
         [
             $"(= {certificate.GaugeRank} (+ {certificate.StabilizerRank} (* 2 {gauge})))",
@@ -41,7 +41,7 @@ internal sealed class SubsystemSmtEncoder : SmtEncoder<SubsystemCertificate>
             "QF_LIA",
             Terms.Define(k, "Int", Terms.Integer(claims.K)) + Terms.Define(gauge, "Int", Terms.Integer(gaugeQubits))
                 + AssertNotAll(relations));
-        Fact[] shown = [new("k", Bounds.Exactly(claims.K)), .. SubsystemCertificate.Distances(encoded)];
+        Fact[] shown = [new(Quantity.K, Bounds.Exactly(claims.K)), .. SubsystemCertificate.Distances(encoded)];
         var stated = DistanceClaims.ToState(claims, SubsystemCertificate.Distances(sides), shown);
         ClaimQuery.Add([], [], shown, [.. stated.Select(item => item.Fact)], script);
         script.TakeAsGiven(Givens.GaugeQubits);

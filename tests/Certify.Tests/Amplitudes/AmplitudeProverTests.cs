@@ -53,7 +53,7 @@ public sealed class AmplitudeProverTests
         var even = Enumerable.Range(0, 1 << 11).Where(bits => int.PopCount(bits) % 2 == 0);
 
         var certificate = AmplitudeProver.Prove(
-            States.Subject(string.Join(" + ", even.Select(bits => $"zeta(1024)^{bits / 2}*(3 + 4i)/160|{bits:B11}>"))), new() { Gate = "Z" });
+            States.Subject(string.Join(" + ", even.Select(bits => $"zeta(1024)^{bits / 2}*(3 + 4i)/160|{bits:B11}>"))), new ProverOptions().WithGate("Z"));
 
         Assert.Equal(("((11,1,2))", null), (certificate.Headline, Proofs.CheckAfresh(certificate).Reason));
     }
@@ -125,7 +125,7 @@ public sealed class AmplitudeProverTests
     [Fact]
     public void The_controlled_phase_code_has_its_gate()
     {
-        var certificate = (AmplitudeCertificate)Certifier.Prove(RecipeBuilder.WithoutFiles().Build("controlled-phase"), new() { Gate = "m=4,w=[1,3,2,2,2,2]" });
+        var certificate = (AmplitudeCertificate)Certifier.Prove(RecipeBuilder.WithoutFiles().Build("controlled-phase"), new ProverOptions().WithGate("m=4,w=[1,3,2,2,2,2]"));
 
         Assert.Equal(("((6,4,2))", "diag(1, 1, 1, i)"), (certificate.Headline, certificate.Gate!.Description));
     }

@@ -3,6 +3,7 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Sslp;
 using Certify.Families.Amplitudes;
 using Certify.Families.Sslp;
+using Certify.Proving;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Amplitudes;
@@ -24,7 +25,7 @@ internal static class States
     /// <summary>The states as written, orthonormal or not.</summary>
     public static AmplitudeSubject Subject(string kets) => new(KetsParser.ParseStates(kets, "code.kets").Code);
 
-    public static AmplitudeCertificate Proved(string kets, string? gate = null) => AmplitudeProver.Prove(Subject(kets), new() { Gate = gate });
+    public static AmplitudeCertificate Proved(string kets, string? gate = null) => AmplitudeProver.Prove(Subject(kets), new ProverOptions().WithGate(gate));
 
     public static Certificate Decided(SslpParameters parameters) => SslpSolver.Decide(SslpRecipe.SubjectOf(parameters), new()).Certificate!;
 

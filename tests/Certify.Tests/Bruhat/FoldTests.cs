@@ -20,10 +20,10 @@ public class FoldTests
         var certificate = Proofs.Of(Proofs.Build(recipe), new() { SettleBothSides = true });
         var code = (CssCode)certificate.Code;
 
-        Assert.Equal(new BruteForce(n, k, Math.Min(dX, dZ), dX, dZ), new(code.Qubits, certificate.Claims.K, Exact("d"), Exact("dX"), Exact("dZ")));
+        Assert.Equal(new BruteForce(n, k, Math.Min(dX, dZ), dX, dZ), new(code.Qubits, certificate.Claims.K, Exact(Quantity.D), Exact(Quantity.DX), Exact(Quantity.DZ)));
         Assert.Equal((weightX, weightZ), (code.Hx.MaxRowWeight, code.Hz.MaxRowWeight));
 
-        int? Exact(string quantity) => certificate.Claims[quantity] is Bounds { IsExact: true } bounds ? bounds.Lower : null;
+        int? Exact(Quantity quantity) => certificate.Claims[quantity] is Bounds { IsExact: true } bounds ? bounds.Lower : null;
     }
 
     [Theory]

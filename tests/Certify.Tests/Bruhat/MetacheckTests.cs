@@ -25,9 +25,9 @@ public class MetacheckTests
         ["a repeated relation"] = () => With(rows => [.. rows, rows[0]]),
         ["a check that does not exist"] = () => With(rows => [.. rows, [Real().Relations.ColumnCount]], extraColumns: 1),
         ["the other sector"] = () => Only(new(Sector.X, SparseMatrix.FromRows(8, [[.. Real().Relations[0].ToArray().Where(check => check < 8)]]))),
-        ["a count above the relations"] = () => Claiming(new("metachecksZ", Bounds.AtLeast(Real().Relations.RowCount + 1))),
-        ["a count for the other sector"] = () => Claiming(new("metachecksX", Bounds.AtLeast(1))),
-        ["an upper bound on the count"] = () => Claiming(new("metachecksZ", Bounds.Exactly(Real().Relations.RowCount))),
+        ["a count above the relations"] = () => Claiming(new(new Quantity("metachecksZ"), Bounds.AtLeast(Real().Relations.RowCount + 1))),
+        ["a count for the other sector"] = () => Claiming(new(new Quantity("metachecksX"), Bounds.AtLeast(1))),
+        ["an upper bound on the count"] = () => Claiming(new(new Quantity("metachecksZ"), Bounds.Exactly(Real().Relations.RowCount))),
     };
 
     public static TheoryData<string> Forgeries => [.. Forged.Keys];
@@ -38,9 +38,9 @@ public class MetacheckTests
     [Fact]
     public void Only_a_fold_with_separate_ends_and_a_third_level_has_metachecks()
     {
-        Assert.Equal(Bounds.AtLeast(8), Proofs.Of("fold(bruhat(C2^8, 4), ends=separate)").Claims["metachecksZ"]);
-        Assert.Null(Proofs.Of("fold(bruhat(C2^6, 3), ends=merged)").Claims["metachecksZ"]);
-        Assert.Null(Proofs.Of("fold(bruhat(C2^4, 2), ends=separate)").Claims["metachecksZ"]);
+        Assert.Equal(Bounds.AtLeast(8), Proofs.Of("fold(bruhat(C2^8, 4), ends=separate)").Claims[new Quantity("metachecksZ")]);
+        Assert.Null(Proofs.Of("fold(bruhat(C2^6, 3), ends=merged)").Claims[new Quantity("metachecksZ")]);
+        Assert.Null(Proofs.Of("fold(bruhat(C2^4, 2), ends=separate)").Claims[new Quantity("metachecksZ")]);
     }
 
     [Fact]
@@ -94,7 +94,7 @@ public class MetacheckTests
     private static CodeCertificate Ranks(CodeCertificate real, MetacheckEvidence? metachecks)
     {
         var certificate = CodeCertificate.From(real.CodeSubject, [.. real.Evidence.OfType<RankEvidence>(), metachecks ?? real.Evidence.OfType<MetacheckEvidence>().Single()]);
-        return certificate with { Claims = certificate.Claims with { Bounded = [.. certificate.Claims.Bounded.Where(fact => fact.Quantity[0] == 'm')] } };
+        return certificate with { Claims = certificate.Claims with { Bounded = [.. certificate.Claims.Bounded.Where(fact => fact.Quantity.Name[0] == 'm')] } };
     }
 
     private static CodeCertificate Only(MetacheckEvidence metachecks) => Ranks(Proofs.Of(Fold), metachecks);

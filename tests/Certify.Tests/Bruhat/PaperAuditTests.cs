@@ -73,7 +73,7 @@ public class PaperAuditTests
     [InlineData("row-11", 279, 48, 4, 60)]
     public void The_search_has_beaten_a_row_of_Table_1(string folder, int n, int k, int d, int weight) => Assert.Contains(
         Directory.GetFiles(Repository.PathOf($"certificates/bruhat/better/{folder}"), "*" + CertificateFile.Extension).Select(CertificateFile.Read),
-        code => code.BoundsOn("n")?.Upper <= n && code.BoundsOn("k")?.Lower > k && code.BoundsOn("d")?.Lower >= d && code.BoundsOn("max_weight")?.Upper <= weight);
+        code => code.BoundsOn(Quantity.N)?.Upper <= n && code.BoundsOn(Quantity.K)?.Lower > k && code.BoundsOn(Quantity.D)?.Lower >= d && code.BoundsOn(Quantity.MaxWeight)?.Upper <= weight);
 
     private static string? Text(JsonElement row, string key) => row.GetProperty(key).GetString();
 

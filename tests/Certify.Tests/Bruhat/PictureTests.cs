@@ -22,7 +22,7 @@ public class PictureTests
         string svg = Draw(certificate);
         var circles = XElement.Parse(svg).Descendants().Where(element => element.Name.LocalName == "circle").ToLookup(circle => (string?)circle.Attribute("r") == "8");
 
-        Assert.Equal((dots, certificate.Claims["d"]!.Value.Upper), (circles[false].Count(), circles[true].Count()));
+        Assert.Equal((dots, certificate.Claims[Quantity.D]!.Value.Upper), (circles[false].Count(), circles[true].Count()));
         Assert.All(circles[true], mark => Assert.Contains(circles[false], dot => Centre(dot) == Centre(mark) && (string?)dot.Parent!.Attribute("fill") == "#222" && dot.Attribute("fill") is null));
         Assert.Equal(svg, Draw(CertificateFile.Parse(Proofs.Text(certificate))));
 

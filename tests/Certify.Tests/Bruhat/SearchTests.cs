@@ -24,7 +24,7 @@ public class SearchTests
     {
         using ScratchFolder folder = new();
         var all = Enumerable.Range(0, 60).Select(trial => Proofs.Of($"splice({Code}, count={6 + trial % 15}, seed={1 + trial})"))
-            .Select(proof => (proof.Claims.K, D: proof.Claims["d"]?.Lower ?? 0, Weight: proof.Code.MaxCheckWeight)).Where(code => code.D >= 2).Distinct().ToArray();
+            .Select(proof => (proof.Claims.K, D: proof.Claims[Quantity.D]?.Lower ?? 0, Weight: proof.Code.MaxCheckWeight)).Where(code => code.D >= 2).Distinct().ToArray();
 
         var kept = Search(folder, 60, "--json").Json.GetProperty("codes").EnumerateArray()
             .Select(code => (code.GetProperty("k").GetInt32(), code.GetProperty("d").GetProperty("upper").GetInt32(), code.GetProperty("max_weight").GetInt32()));

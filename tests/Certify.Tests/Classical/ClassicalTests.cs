@@ -1,3 +1,15 @@
+using Certify.Algebra;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Classical;
+using Certify.Checker.Distance;
+using Certify.Lean;
+using Certify.Proving;
+using Certify.Smt;
+using Certify.Tests.Harness;
+using Certify.Tests.Lean;
+using Certify.Verdicts;
+
 namespace Certify.Tests.Classical;
 
 public class ClassicalTests
@@ -68,7 +80,7 @@ public class ClassicalTests
             var claims = Prove(n, [.. checks.Select(Ones)]).Claims;
 
             Assert.Equal(int.Log2(words.Length), claims.K);
-            Assert.Equal(distance is { } d ? Bounds.Exactly(d) : null, claims["d"]);
+            Assert.Equal(distance is { } d ? Bounds.Exactly(d) : null, claims[Quantity.D]);
             seen.Add(distance);
         }
         Assert.Superset(new HashSet<int?> { null, 1, 2, 3, 4, 5, 6 }, seen);
@@ -113,7 +125,7 @@ public class ClassicalTests
         (ClassicalCertificate)Certifier.Prove(new ClassicalCode(SparseMatrix.FromRows(n, checks)), new());
 
     private static ClassicalCertificate WithD(ClassicalCertificate real, Bounds d) =>
-        real with { Claims = real.Claims with { Bounded = [new("d", d)] } };
+        real with { Claims = real.Claims with { Bounded = [new(Quantity.D, d)] } };
 
     private static ClassicalCertificate WithArgument(LowerBoundEvidence? argument, int[] codeword) =>
         WithD(Real, new(argument?.Lower ?? 1, codeword.Length)) with

@@ -1,5 +1,6 @@
 using Certify.Checker.Certificates;
 using Certify.Cli;
+using Certify.Families.Stabilizer;
 using Certify.Proving;
 using Certify.Tests.Harness;
 
@@ -20,10 +21,10 @@ public sealed class StoppingTests : IDisposable
     {
         using Hang hang = new(phase);
         ProverOptions options = new() { Cancellation = hang.Stop, Grace = NoneForWork, Progress = hang };
-        var certificate = Certifier.Prove(Proofs.Build(recipe), options with { Barrier = true });
+        var certificate = Certifier.Prove(Proofs.Build(recipe), options.WithBarrier());
 
         Assert.True(hang.IsHanging);
-        Assert.InRange(certificate.BoundsOn("d")!.Value.Upper, 12, 144);
+        Assert.InRange(certificate.BoundsOn(Quantity.D)!.Value.Upper, 12, 144);
         string file = folder.Write("kept.cert.json", certificate.ToJson().ToString());
         Assert.Equal(0, CliRun.Of("check", file, "--threads", "1").ExitCode);
     }

@@ -96,8 +96,8 @@ public class TorusTests
     {
         var certificate = Prove<CodeCertificate>(recipe);
         var truth = BruteForce.Of(certificate.Code)!;
-        Assert.Equal((truth.K, truth.D), (certificate.Claims.K, certificate.Claims["d"]?.Lower));
-        Assert.Equal(truth.K, certificate.Claims["annihilatorX"]!.Value.Lower + certificate.Claims["annihilatorZ"]!.Value.Lower);
+        Assert.Equal((truth.K, truth.D), (certificate.Claims.K, certificate.Claims[Quantity.D]?.Lower));
+        Assert.Equal(truth.K, certificate.Claims[new Quantity("annihilatorX")]!.Value.Lower + certificate.Claims[new Quantity("annihilatorZ")]!.Value.Lower);
         Assert.Equal(certificate.Subject.Content().ToString(), Proofs.Build(((DirectionalCode)certificate.CodeSubject.Origin!).Recipe).Content().ToString());
     }
 

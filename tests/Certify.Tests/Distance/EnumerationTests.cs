@@ -76,7 +76,7 @@ public class EnumerationTests
     public void Shards_share_the_parts_and_one_meets_the_logical()
     {
         var code = RandomCodes.Dense(3, 30, k: 1, css: true);
-        int distance = Proofs.Of(code).Claims["dX"]!.Value.Lower;
+        int distance = Proofs.Of(code).Claims[Quantity.DX]!.Value.Lower;
         SearchJournal first = new(new(1, 2)), second = new(new(2, 2));
 
         Assert.Equal(Outcome.Undecided, Check(distance, first).Outcome);

@@ -1,4 +1,5 @@
 using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Distance;
@@ -30,7 +31,7 @@ public class LogicalHuntTests
     {
         var certificate = Proofs.Of(new(Shuffled(Bicycle682)), new() { NodeBudget = 20_000_000, DecideWeight = 33 });
 
-        Assert.Equal(33, certificate.Claims["d"]!.Value.Upper);
+        Assert.Equal(33, certificate.Claims[Quantity.D]!.Value.Upper);
         Assert.Equal(Outcome.Accepted, Proofs.CheckAfresh(certificate).Outcome);
     }
 

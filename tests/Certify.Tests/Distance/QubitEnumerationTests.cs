@@ -1,5 +1,6 @@
 using Certify.Algebra;
 using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Lean;
@@ -98,7 +99,7 @@ public class QubitEnumerationTests
 
         var claims = Proofs.Of(RandomCodes.Shuffled(new(checks, checks), seed: 1)).Claims;
 
-        Assert.Equal((182, 8, 8), (claims.K, claims["d"]!.Value.Lower, claims["d"]!.Value.Upper));
+        Assert.Equal((182, 8, 8), (claims.K, claims[Quantity.D]!.Value.Lower, claims[Quantity.D]!.Value.Upper));
     }
 
     [Fact]

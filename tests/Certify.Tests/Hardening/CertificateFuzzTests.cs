@@ -2,7 +2,6 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using Certify.Algebra;
-using Certify.Auditing.Claims;
 using Certify.Checker.Certificates;
 using Certify.Cli;
 using Certify.Formats;
@@ -48,7 +47,7 @@ public partial class CertificateFuzzTests
             var changed = CertificateFile.Parse(change.Json);
             if (CheckRunner.Check(changed, new()).Outcome == Outcome.Accepted && changed.Subject.Content().ToString() == real.Subject.Content().ToString())
             {
-                Assert.All(CellClaim.Quantities, quantity => Assert.True(real.BoundsOn(quantity) is not { IsExact: true } truth || truth.Implies(changed.BoundsOn(quantity) ?? truth)));
+                Assert.All(real.Facts.Select(fact => fact.Quantity), quantity => Assert.True(real.BoundsOn(quantity) is not { IsExact: true } truth || truth.Implies(changed.BoundsOn(quantity) ?? truth)));
                 Assert.Equal(Verdict(real), Verdict(changed));
             }
             foreach (var tool in ExternalTool.All)

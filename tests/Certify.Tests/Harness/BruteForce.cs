@@ -1,4 +1,5 @@
 using System.Numerics;
+using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 
 namespace Certify.Tests.Harness;
@@ -40,11 +41,11 @@ internal sealed record BruteForce(int N, int K, int? D, int? DX, int? DZ)
     {
         var claims = certificate.Claims;
         Assert.All(claims.Bounded, fact => Assert.True(fact.Bounds.IsExact));
-        return new(claims.N, claims.K, claims["d"]?.Lower, claims["dX"]?.Lower, claims["dZ"]?.Lower);
+        return new(claims.N, claims.K, claims[Quantity.D]?.Lower, claims[Quantity.DX]?.Lower, claims[Quantity.DZ]?.Lower);
     }
 
     public bool Satisfies(CodeClaims claims) => claims.N == N && claims.K == K && claims.Bounded.All(fact =>
-        fact.Quantity switch { "d" => D, "dX" => DX, "dZ" => DZ, _ => null } is { } value && fact.Bounds.Lower <= value && value <= fact.Bounds.Upper);
+        fact.Quantity.Name switch { "d" => D, "dX" => DX, "dZ" => DZ, _ => null } is { } value && fact.Bounds.Lower <= value && value <= fact.Bounds.Upper);
 
     private static ulong Bits(int[] support) => support.Aggregate(0UL, (bits, qubit) => bits | 1UL << qubit);
 }

@@ -14,7 +14,7 @@ internal static class Forgeries
         ["n"] = () => Claiming("shor", claims => claims with { N = 8 }),
         ["k"] = () => Claiming("shor", claims => claims with { K = 2 }),
         ["k, too small"] = () => Claiming("toric(3)", claims => claims with { K = 1 }),
-        ["an unknown quantity"] = () => Claiming("shor", claims => claims with { Bounded = [.. claims.Bounded, new("speed", Bounds.AtLeast(1))] }),
+        ["an unknown quantity"] = () => Claiming("shor", claims => claims with { Bounded = [.. claims.Bounded, new(new Quantity("speed"), Bounds.AtLeast(1))] }),
         ["no rank"] = Without<RankEvidence>,
         ["no search"] = Without<SearchEvidence>,
         ["no witness"] = Without<WitnessEvidence>,
@@ -133,7 +133,7 @@ internal static class Forgeries
     }
 
     private static CodeCertificate Claiming(string recipe, string quantity, Bounds bounds) =>
-        Claiming(recipe, claims => claims with { Bounded = [.. claims.Bounded.Select(fact => fact.Quantity == quantity ? new(quantity, bounds) : fact)] });
+        Claiming(recipe, claims => claims with { Bounded = [.. claims.Bounded.Select(fact => fact.Quantity.Name == quantity ? fact with { Bounds = bounds } : fact)] });
 
     private static CodeCertificate Claiming(string recipe, Func<CodeClaims, CodeClaims> forge)
     {

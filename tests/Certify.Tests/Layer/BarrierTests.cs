@@ -1,6 +1,8 @@
 using Certify.Checker.Barrier;
 using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
+using Certify.Families.Stabilizer;
+using Certify.Proving;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;
@@ -18,7 +20,7 @@ public class BarrierTests
     public void Known_codes_have_their_barrier(string input, int barrier)
     {
         var claims = LayerForgeries.Barriers(input).Claims;
-        Assert.Equal((Bounds.Exactly(barrier), Bounds.Exactly(barrier)), (claims["barrierX"], claims["barrierZ"]));
+        Assert.Equal((Bounds.Exactly(barrier), Bounds.Exactly(barrier)), (claims[Quantity.BarrierX], claims[Quantity.BarrierZ]));
     }
 
     [Fact]
@@ -28,7 +30,7 @@ public class BarrierTests
         for (ulong seed = 0; seed < 200; seed++)
         {
             var code = RandomCodes.Of(seed, 4 + (int)(seed % 7), css: true);
-            var claims = Proofs.Of(new CodeSubject(code), new() { Barrier = true }).Claims;
+            var claims = Proofs.Of(new CodeSubject(code), new ProverOptions().WithBarrier()).Claims;
             foreach (var sector in Sectors.Of(code))
             {
                 int? expected = BarrierOracle.Of(code, sector);
@@ -41,7 +43,7 @@ public class BarrierTests
 
     [Fact]
     public void A_check_listed_twice_counts_twice() =>
-        Assert.Equal(Bounds.Exactly(2), Proofs.Of(new CodeSubject(Proofs.Css(2, [], [[0, 1], [0, 1]])), new() { Barrier = true }).Claims["barrierX"]);
+        Assert.Equal(Bounds.Exactly(2), Proofs.Of(new CodeSubject(Proofs.Css(2, [], [[0, 1], [0, 1]])), new ProverOptions().WithBarrier()).Claims[Quantity.BarrierX]);
 
     [Fact]
     public void A_search_that_runs_out_leaves_bounds_and_exits_with_3()

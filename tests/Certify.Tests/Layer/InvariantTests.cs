@@ -5,6 +5,7 @@ using Certify.Checker.Distance;
 using Certify.Checker.Layer;
 using Certify.Checker.Stabilizer;
 using Certify.Families.Layer;
+using Certify.Families.Stabilizer;
 using Certify.Proving;
 using Certify.Tests.Harness;
 
@@ -165,8 +166,8 @@ public class InvariantTests
     private static void AssertExactWithinBounds(Layout layout)
     {
         var layer = LayerInputs.Build(layout);
-        var (carried, exact) = (layer.Carried(barrier: true).Claims, Proofs.Of(new CodeSubject(layer.Code), new ProverOptions { Barrier = true, SettleBothSides = true }).Claims);
+        var (carried, exact) = (layer.Carried(barrier: true).Claims, Proofs.Of(new CodeSubject(layer.Code), new ProverOptions { SettleBothSides = true }.WithBarrier()).Claims);
         Assert.Equal(carried.K, exact.K);
-        Assert.All(exact.Bounded, fact => Assert.True(fact.Bounds.IsExact && fact.Bounds.Implies(carried[fact.Quantity]!.Value), fact.Quantity));
+        Assert.All(exact.Bounded, fact => Assert.True(fact.Bounds.IsExact && fact.Bounds.Implies(carried[fact.Quantity]!.Value), fact.Quantity.Name));
     }
 }

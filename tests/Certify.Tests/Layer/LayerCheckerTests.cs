@@ -2,8 +2,10 @@ using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 using Certify.Checker.Layer;
 using Certify.Checker.Stabilizer;
+using Certify.Families.Stabilizer;
 using Certify.Formats;
 using Certify.Lean;
+using Certify.Proving;
 using Certify.Runs;
 using Certify.Smt;
 using Certify.Tests.Harness;
@@ -19,7 +21,7 @@ public class LayerCheckerTests
     {
         ["in 3 dimensions, with two slices"] = () => LayerInputs.Build("pair", 3, side: 2).Carried(),
         ["what the forgeries start from"] = LayerForgeries.Real,
-        ["in 4 dimensions, with exact barriers"] = () => Proofs.Of(LayerInputs.Build("422", 4).ToSubject(), new() { Barrier = true }),
+        ["in 4 dimensions, with exact barriers"] = () => Proofs.Of(LayerInputs.Build("422", 4).ToSubject(), new ProverOptions().WithBarrier()),
         ["in 5 dimensions, with lifted walks"] = () => LayerInputs.Build("422", 5).Carried(barrier: true),
         ["a barrier carried over"] = () => LayerInputs.Build("ring", 3).Carried(barrier: true),
         ["identity maps"] = () => LayerForgeries.OntoItself(LayerForgeries.Barriers("ring"), SparseMatrix.Identity(3)),
@@ -70,7 +72,7 @@ public class LayerCheckerTests
     public void No_change_to_any_field_gets_a_false_claim_accepted_or_breaks_an_encoder()
     {
         int rejected = 0, total = 0;
-        string text = Proofs.Text(Proofs.Of(LayerInputs.Build("pair", 3).ToSubject(), new() { Barrier = true }));
+        string text = Proofs.Text(Proofs.Of(LayerInputs.Build("pair", 3).ToSubject(), new ProverOptions().WithBarrier()));
         foreach (var (path, json) in JsonMutations.Of(text).Where(change => change.Path != "$.format"))
         {
             total++;

@@ -75,7 +75,7 @@ public sealed class LayerCommandTests : IDisposable
         var svg = XElement.Parse(new LayerPicture().Draw(layer.ToSubject() with { Name = "<b>" }, certificate));
         int lines = layer.Layout.Input.Hx.Rows.Sum(check => layer.Layout.SkeletonOf(check).Lines.Count());
         Assert.Equal(7 + 2 * lines, svg.Descendants(svg.Name.Namespace + "polygon").Count());
-        Assert.Equal(certificate.Claims["d"]!.Value.Upper, svg.Descendants(svg.Name.Namespace + "circle").Count());
+        Assert.Equal(certificate.Claims[Quantity.D]!.Value.Upper, svg.Descendants(svg.Name.Namespace + "circle").Count());
     }
 
     [Theory]

@@ -5,6 +5,7 @@ using Certify.Checker.Distance;
 using Certify.Checker.Layer;
 using Certify.Checker.Stabilizer;
 using Certify.Families.Stabilizer;
+using Certify.Proving;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;
@@ -67,7 +68,7 @@ internal static class LayerForgeries
     /// <summary>[[10,2,1]], for which the bound carried over is the true distance.</summary>
     public static CodeCertificate Real() => LayerInputs.Build("422", 3).Carried();
 
-    public static CodeCertificate Barriers(string input) => Proofs.Of(new CodeSubject(LayerInputs.Named(input)), new() { Barrier = true });
+    public static CodeCertificate Barriers(string input) => Proofs.Of(new CodeSubject(LayerInputs.Named(input)), new ProverOptions().WithBarrier());
 
     /// <summary>The identity maps, from a code with three Z checks and no X check onto itself.</summary>
     public static CodeCertificate OntoItself(CodeCertificate input, SparseMatrix syndromes) => CodeCertificate.From(input.CodeSubject, [new ChainMapEvidence(
@@ -76,7 +77,7 @@ internal static class LayerForgeries
     private static SparseMatrix Zero(SparseMatrix like) => SparseMatrix.FromRows(like.ColumnCount, like.Rows.Select(int[] (_) => []));
 
     private static CodeCertificate Claiming(CodeCertificate real, string quantity, Bounds bounds) =>
-        real with { Claims = real.Claims with { Bounded = [.. real.Claims.Bounded.Where(fact => fact.Quantity != quantity), new(quantity, bounds)] } };
+        real with { Claims = real.Claims with { Bounded = [.. real.Claims.Bounded.Where(fact => fact.Quantity.Name != quantity), new(new(quantity), bounds)] } };
 
     /// <summary>The maps alone, so that no true witness contradicts the lie.</summary>
     private static CodeCertificate WithMaps(Func<ChainMapEvidence, ChainMapEvidence> forge)

@@ -1,6 +1,8 @@
 using Certify.Algebra;
 using Certify.Checker.Stabilizer;
 using Certify.Families.Layer;
+using Certify.Families.Stabilizer;
+using Certify.Proving;
 using Certify.Tests.Harness;
 
 namespace Certify.Tests.Layer;
@@ -49,7 +51,7 @@ internal static class LayerInputs
     }
 
     /// <summary>What the input's certificate carries over, with no search of the output.</summary>
-    public static CodeCertificate Carried(this LayerCode code, bool barrier = false) => Proofs.Of(code.ToSubject(), new() { NodeBudget = 0, Barrier = barrier });
+    public static CodeCertificate Carried(this LayerCode code, bool barrier = false) => Proofs.Of(code.ToSubject(), new ProverOptions { NodeBudget = 0 }.WithBarrier(barrier));
 
     public static int KByElimination(CssCode code) => code.Qubits - Elimination.Of(code.Hx).Span.Rank - Elimination.Of(code.Hz).Span.Rank;
 }

@@ -101,7 +101,7 @@ public class ReferenceFigureTests
     {
         LayerInputs.RequireLongRunIf(LayerInputs.LayoutOf(input, dimension).Qubits > QuickQubits);
         var claims = Proofs.Of(LayerInputs.Build(input, dimension).ToSubject(), new() { SettleBothSides = true }).Claims;
-        Assert.Equal((Bounds.Exactly(dX), Bounds.Exactly(dZ)), (claims["dX"], claims["dZ"]));
+        Assert.Equal((Bounds.Exactly(dX), Bounds.Exactly(dZ)), (claims[Quantity.DX], claims[Quantity.DZ]));
     }
 
     [SkippableTheory]
@@ -127,7 +127,7 @@ public class ReferenceFigureTests
     {
         LayerInputs.RequireLongRunIf(LayerInputs.LayoutOf(input, dimension).Qubits > QuickQubits);
         var claims = Barriers(input, dimension);
-        Assert.Equal((Bounds.Exactly(x), Bounds.Exactly(z)), (claims["barrierX"], claims["barrierZ"]));
+        Assert.Equal((Bounds.Exactly(x), Bounds.Exactly(z)), (claims[Quantity.BarrierX], claims[Quantity.BarrierZ]));
     }
 
     [Theory]
@@ -142,9 +142,9 @@ public class ReferenceFigureTests
     [InlineData(4, 5, 244, 9)]
     public void A_longer_side_gives_a_larger_distance(int side, int dimension, int n, int d)
     {
-        var claims = Proofs.Of(LayerInputs.Build("422", dimension, side).ToSubject(), new() { Barrier = true }).Claims;
-        Assert.Equal((n, 2, Bounds.Exactly(d), Bounds.Exactly(d)), (claims.N, claims.K, claims["dX"], claims["dZ"]));
-        Assert.Equal((Bounds.Exactly(1), Bounds.Exactly(1)), (claims["barrierX"], claims["barrierZ"]));
+        var claims = Proofs.Of(LayerInputs.Build("422", dimension, side).ToSubject(), new ProverOptions().WithBarrier()).Claims;
+        Assert.Equal((n, 2, Bounds.Exactly(d), Bounds.Exactly(d)), (claims.N, claims.K, claims[Quantity.DX], claims[Quantity.DZ]));
+        Assert.Equal((Bounds.Exactly(1), Bounds.Exactly(1)), (claims[Quantity.BarrierX], claims[Quantity.BarrierZ]));
     }
 
     [Theory]
@@ -175,7 +175,7 @@ public class ReferenceFigureTests
     {
         LayerInputs.RequireLongRunIf(true);
         var claims = Proofs.Of(LayerInputs.Build(input, dimension).ToSubject(), new() { NodeBudget = 100_000_000, SettleBothSides = true }).Claims;
-        AssertWithin(claims, new("dX", new(lower, upperX)), new("dZ", new(lower, upperZ)));
+        AssertWithin(claims, new(Quantity.DX, new(lower, upperX)), new(Quantity.DZ, new(lower, upperZ)));
     }
 
     [SkippableTheory]
@@ -185,7 +185,7 @@ public class ReferenceFigureTests
     public void Ranges_of_barriers(int dimension, int lower, int upper)
     {
         LayerInputs.RequireLongRunIf(true);
-        AssertWithin(Barriers("toric(3)", dimension), new("barrierX", new(lower, upper)), new("barrierZ", new(lower, upper)));
+        AssertWithin(Barriers("toric(3)", dimension), new(Quantity.BarrierX, new(lower, upper)), new(Quantity.BarrierZ, new(lower, upper)));
     }
 
     private static void AssertWithin(CodeClaims claims, params Fact[] ranges) =>

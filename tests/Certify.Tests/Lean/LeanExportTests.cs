@@ -2,7 +2,7 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Lean;
-using Certify.Lean.Stabilizer;
+using Certify.Lean.Distance;
 using Certify.Recipes;
 using Certify.Tests.Harness;
 
@@ -25,7 +25,7 @@ public class LeanExportTests
         string text = LeanExport.Of(Proofs.Of("steane"))!.Text;
 
         Assert.Contains("def HasParameters ", text, StringComparison.Ordinal);
-        Assert.DoesNotContain("theorem of_letters ", text, StringComparison.Ordinal);
+        Assert.DoesNotContain("theorem dressed_of_letters ", text, StringComparison.Ordinal);
         Assert.DoesNotContain("\nimport ", text, StringComparison.Ordinal);
     }
 

@@ -57,7 +57,7 @@ public class KnownCodeTests
     public void Repetition_codes_have_unequal_sides_at_word_boundaries(int n)
     {
         var claims = Proofs.Of(Proofs.Css(n, [], [.. Enumerable.Range(1, n - 1).Select(qubit => new[] { qubit - 1, qubit })])).Claims;
-        Assert.Equal((1, "1", $"{n}", "1"), (claims.K, $"{claims["d"]}", $"{claims["dX"]}", $"{claims["dZ"]}"));
+        Assert.Equal((1, "1", $"{n}", "1"), (claims.K, $"{claims[Quantity.D]}", $"{claims[Quantity.DX]}", $"{claims[Quantity.DZ]}"));
     }
 
     [Theory]
@@ -73,7 +73,7 @@ public class KnownCodeTests
     public void The_product_of_two_repetition_codes_is_a_rectangular_surface_code()
     {
         var claims = Proofs.Of(HypergraphProduct.Build(Chain(3), Chain(5))).Claims;
-        Assert.Equal((23, 1, "5", "3"), (claims.N, claims.K, $"{claims["dX"]}", $"{claims["dZ"]}"));
+        Assert.Equal((23, 1, "5", "3"), (claims.N, claims.K, $"{claims[Quantity.DX]}", $"{claims[Quantity.DZ]}"));
 
         static SparseMatrix Chain(int n) => SparseMatrix.FromRows(n, Enumerable.Range(1, n - 1).Select(bit => new[] { bit - 1, bit }));
     }

@@ -31,7 +31,7 @@ public class PropertyTests
     {
         var subject = Proofs.Build(RandomCodes.BicycleRecipe(seed, maxCells: 18));
         var code = RandomCodes.Shuffled((CssCode)subject.Code, seed);
-        if (Proofs.Of(subject).Claims["dX"] is not { Lower: int distance })
+        if (Proofs.Of(subject).Claims[Quantity.DX] is not { Lower: int distance })
         {
             return;
         }

@@ -1,3 +1,12 @@
+using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Checker.Subsystem;
+using Certify.Proving;
+using Certify.Recipes;
+
 namespace Certify.Tests.Subsystem;
 
 /// <summary>Subsystem codes for the tests, and their parameters by listing every operator.</summary>

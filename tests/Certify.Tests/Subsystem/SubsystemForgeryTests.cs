@@ -1,3 +1,13 @@
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Checker.Subsystem;
+using Certify.Distance;
+using Certify.Families.Subsystem;
+using Certify.Tests.Harness;
+using Certify.Tests.Lean;
+using Certify.Verdicts;
 using static Certify.Tests.Subsystem.SubsystemCodes;
 
 namespace Certify.Tests.Subsystem;
@@ -45,7 +55,7 @@ public class SubsystemForgeryTests
         Assert.Equal(Forged.Keys, LeanKernel.Rejected([("true", Real), .. Forged.Select(each => (each.Key, each.Value()))]));
 
     private static SubsystemCertificate WithD(SubsystemCertificate real, Bounds d) =>
-        real with { Claims = real.Claims with { Bounded = [new("d", d), .. real.Claims.Bounded.Skip(1)] } };
+        real with { Claims = real.Claims with { Bounded = [new(Quantity.D, d), .. real.Claims.Bounded.Skip(1)] } };
 
     private static SubsystemSide TooFar(SubsystemSide side) =>
         new(side.Sector, side.Proof with { Argument = new SearchEvidence(side.Sector, 4, null, []) }, null);

@@ -1,3 +1,14 @@
+using Certify.Algebra;
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
+using Certify.Checker.Stabilizer;
+using Certify.Checker.Subsystem;
+using Certify.Lean;
+using Certify.Smt;
+using Certify.Tests.Harness;
+using Certify.Tests.Lean;
+using Certify.Verdicts;
 using static Certify.Tests.Subsystem.SubsystemCodes;
 
 namespace Certify.Tests.Subsystem;
@@ -53,7 +64,7 @@ public class SubsystemTests
             var expected = ByBruteForce(code.Gauge);
             var certificate = Prove(code);
             Assert.True(certificate.IsSettled);
-            Assert.Equal(expected, (certificate.Claims.K, certificate.GaugeQubits, certificate.Claims["d"]?.Lower));
+            Assert.Equal(expected, (certificate.Claims.K, certificate.GaugeQubits, certificate.Claims[Quantity.D]?.Lower));
             Assert.Equal(Outcome.Accepted, Proofs.CheckAfresh(certificate).Outcome);
             seen.Add((expected.Gauge > 0, expected.D));
         }

@@ -137,7 +137,7 @@ public class VerdictTests
     {
         IExternalChecker checker = key == "smt" ? Solvers.Z3() : LeanKernel.Require();
         var forged = (CodeCertificate)CertificateFile.Read(Vacuous);
-        var oneSide = forged with { Claims = forged.Claims with { Bounded = [new("dZ", Bounds.Unknown)] } };
+        var oneSide = forged with { Claims = forged.Claims with { Bounded = [new(Quantity.DZ, Bounds.Unknown)] } };
 
         Assert.All([forged, oneSide], certificate => Assert.Equal(
             Outcome.Rejected, checker.Check(certificate, 1, default).Outcome));

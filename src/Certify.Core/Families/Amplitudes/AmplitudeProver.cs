@@ -12,7 +12,7 @@ internal sealed class AmplitudeProver : IProver
     private const int FailuresCompared = 32;
 
     public static AmplitudeCertificate Prove(AmplitudeSubject subject, ProverOptions options) =>
-        Prove(subject, options.Gate is null ? null : GateText.Parse(options.Gate, subject.Code.Length), options);
+        Prove(subject, options.Gate() is { } text ? GateText.Parse(text, subject.Code.Length) : null, options);
 
     public static AmplitudeCertificate Prove(AmplitudeSubject subject, DiagonalGate? gate, ProverOptions options)
     {
@@ -53,7 +53,9 @@ internal sealed class AmplitudeProver : IProver
         void Offer(AmplitudeCertificate reached) => options.SoFar?.Offer(given, () => reached);
     }
 
-    public Heeded Heeds => Heeded.Gate;
+    public Heeded Heeds => Heeded.None;
+
+    public bool Answers(IRequest request) => request is GateRequest;
 
     public bool Handles(Subject subject) => subject is AmplitudeSubject;
 

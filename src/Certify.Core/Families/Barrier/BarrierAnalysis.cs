@@ -17,7 +17,7 @@ internal sealed class BarrierAnalysis : ICodeAnalysis
     /// <summary>A lower bound needs all k detectors; past this product of k and n, only walks are sought.</summary>
     private const long MaxDetectorBits = 20_000_000;
 
-    public IEnumerable<CodeEvidence> Find(CodeSubject subject, ProverOptions options) => options.Barrier && subject.Code is CssCode code ? Find(code, [], options) : [];
+    public IEnumerable<CodeEvidence> Find(CodeSubject subject, ProverOptions options) => options.WantsBarrier() && subject.Code is CssCode code ? Find(code, [], options) : [];
 
     /// <summary>The evidence must follow the code's rank evidence. It holds the best of the known walks if no better is found.</summary>
     public static List<CodeEvidence> Find(CssCode code, IReadOnlyList<WalkEvidence> known, ProverOptions options)

@@ -9,7 +9,7 @@ namespace Certify.Families.Directional;
 /// A word on a torus with a layout. Sites with x + y even are data qubits and the others ancillas; both are numbered
 /// row by row from y = 0. An ancilla checks the sum modulo 2 of the sites at its offsets.
 /// </summary>
-internal sealed record DirectionalCode(Word Word, GridLattice Torus, Layout Layout)
+internal sealed record DirectionalCode(Word Word, GridLattice Torus, Layout Layout) : IConstruction
 {
     public int Qubits => Torus.Index!.Value / 2;
 

@@ -28,7 +28,7 @@ internal sealed class TorusPicture : IPicture
         string[] captions = [.. Captions(word, torus, start), .. logical is null ? [] : new[]
         {
             $"{Key(WitnessColour, "●")} {(logical.Z.Length == 0 ? "an X" : "a Z")} logical operator of weight {logical.Weight}, "
-            + (certificate!.BoundsOn("d") is { IsExact: true } ? "which is the least" : "the lightest found"),
+            + (certificate!.BoundsOn(Quantity.D) is { IsExact: true } ? "which is the least" : "the lightest found"),
         }];
         int pitch = Math.Clamp(Side / Math.Max(torus.Width, torus.Height), MinPitch, MaxPitch), bottom = Margin + pitch * torus.Height;
         int width = Math.Max(MinWidth, pitch * torus.Width + 2 * Margin), height = bottom + Margin + LineHeight * captions.Length;

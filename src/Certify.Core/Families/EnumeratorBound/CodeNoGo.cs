@@ -54,10 +54,10 @@ internal sealed partial class CodeNoGo : INoGoProver
 
     // A subspace of a code with two or more states has at least its distance; purity does not pass down like that.
     private static bool Meets(Certificate example, CodeParameters wanted) =>
-        example.BoundsOn("n") == Bounds.Exactly(wanted.Qubits) && example.BoundsOn("d")?.Lower >= wanted.Distance
+        example.BoundsOn(Quantity.N) == Bounds.Exactly(wanted.Qubits) && example.BoundsOn(Quantity.D)?.Lower >= wanted.Distance
         && (wanted.Dimension.IsOne ? Dimension(example).IsOne : Dimension(example) >= wanted.Dimension);
 
-    private static BigInteger Dimension(Certificate example) => example.BoundsOn("K") is { } states ? states.Lower : BigInteger.One << example.BoundsOn("k")!.Value.Lower;
+    private static BigInteger Dimension(Certificate example) => example.BoundsOn(Quantity.States) is { } states ? states.Lower : BigInteger.One << example.BoundsOn(Quantity.K)!.Value.Lower;
 
     private static CodeParameters Parse(RecipeCall call)
     {

@@ -1,6 +1,5 @@
 using Certify.Checker.Certificates;
 using Certify.Checker.ErrorModels;
-using Certify.Checker.Stabilizer;
 using Certify.Distance;
 using Certify.Proving;
 

@@ -7,7 +7,7 @@ using Certify.Checker.Stabilizer;
 namespace Certify.Families.Layer;
 
 /// <summary>A layer code following Yuan and Baspin (arXiv:2605.18961), with reconstructed details, and what it was built from.</summary>
-internal sealed record LayerCode(CodeSubject Input, LayerStack Stack, CssCode Code)
+internal sealed record LayerCode(CodeSubject Input, LayerStack Stack, CssCode Code) : IConstruction
 {
     public Layout Layout => Stack.Layout;
 

@@ -46,7 +46,7 @@ internal sealed class LayerPicture : IPicture
         {
             svg.AppendJoin("", logical.X.Union(logical.Z).Select(qubit => lattice.Split(layer.Stack.Qubits.Sites[qubit])).Select(site => view.At(site.X, site.Point, site.Z))
                 .Select(dot => $"<circle cx=\"{dot.X:F0}\" cy=\"{dot.Y:F0}\" r=\"4\" fill=\"#f0e442\" stroke=\"#000\"/>\n"));
-            captions.Add($"Dots: a logical {(logical.Z.Length == 0 ? "X" : "Z")} of weight {logical.Weight}, {(certificate!.BoundsOn("d") is { IsExact: true } ? "which is the least" : "the lightest found")}.");
+            captions.Add($"Dots: a logical {(logical.Z.Length == 0 ? "X" : "Z")} of weight {logical.Weight}, {(certificate!.BoundsOn(Quantity.D) is { IsExact: true } ? "which is the least" : "the lightest found")}.");
         }
         return svg.AppendJoin("", captions.Where(caption => caption.Length > 0).Select((caption, line) => $"<text x=\"12\" y=\"{bottom + line * LineHeight}\">{caption}</text>\n"))
             .Append("</svg>\n").ToString();

@@ -25,7 +25,7 @@ internal sealed class LayerProver : IProver
     /// <summary>The maps of one heavy check grow with the square of its weight, where the output does not.</summary>
     private const long MaxMapEntries = 20_000_000;
 
-    public Heeded Heeds => Heeded.DistanceSearch | Heeded.Barrier;
+    public bool Answers(IRequest request) => request is BarrierRequest;
 
     public bool Handles(Subject subject) => LayerCode.Behind(subject) is not null;
 
@@ -37,7 +37,7 @@ internal sealed class LayerProver : IProver
             throw new InputException($"{given.Name}: its chain maps would hold {entries} entries, past the limit of {MaxMapEntries}; lighten the input's checks with reduce(...)");
         }
         long? budget = options.NodeBudget ?? (options.SettleBothSides ? null : DefaultNodes);
-        var input = (CodeCertificate)Certifier.Prove(layer.Input, options with { DecideWeight = null, Gate = null, NodeBudget = budget < DefaultNodes ? DefaultNodes : budget });
+        var input = (CodeCertificate)Certifier.Prove(layer.Input, options with { DecideWeight = null, NodeBudget = budget < DefaultNodes ? DefaultNodes : budget });
 
         options.Progress?.Report("building the chain maps");
         ChainMapEvidence maps = new(input, Maps(Sector.X), Maps(Sector.Z));
@@ -48,19 +48,19 @@ internal sealed class LayerProver : IProver
         if (input.Claims.K > 0 && layer.Code.Qubits <= searchable && budget != 0 && !AreSettled(layer.Code, evidence, options))
         {
             var hinted = given with { LikelyLogicals = [.. witnesses.Select(witness => witness.Operator)] };
-            var searched = CodeProver.Prove(hinted, options with { NodeBudget = budget, Barrier = false }).Evidence;
+            var searched = CodeProver.Prove(hinted, options.WithBarrier(false) with { NodeBudget = budget }).Evidence;
             // A search that ended below the bound carried over would only slow the checkers.
             CodeFacts carried = new(layer.Code, [maps]);
             evidence = [maps, .. searched.Where(item => item is not SearchEvidence || !item.Asserts(layer.Code).All(carried.Imply))];
         }
-        if (options.Barrier && input.Claims.K > 0)
+        if (options.WantsBarrier() && input.Claims.K > 0)
         {
             AddBarriers(layer, maps, evidence, options);
         }
         evidence.Add(LocalityChecker.Measure(layer.Code, layer.Placement()));
         return CodeCertificate.From(given, evidence);
 
-        SectorMaps Maps(Sector sector) => new Projection(layer, sector).Maps(withSyndromes: options.Barrier);
+        SectorMaps Maps(Sector sector) => new Projection(layer, sector).Maps(withSyndromes: options.WantsBarrier());
 
         Pauli Lift(Pauli pauli) => new(maps.Z.Map.Qubits.SumOfRows(pauli.X), maps.X.Map.Qubits.SumOfRows(pauli.Z));
     }
@@ -76,7 +76,7 @@ internal sealed class LayerProver : IProver
     private static bool AreSettled(CssCode code, List<CodeEvidence> evidence, ProverOptions options)
     {
         CodeFacts facts = new(code, evidence);
-        return options.DecideWeight is { } weight ? facts["d"].Lower > weight || facts["d"].Upper <= weight : facts["dX"].IsExact && facts["dZ"].IsExact;
+        return options.DecideWeight is { } weight ? facts[Quantity.D].Lower > weight || facts[Quantity.D].Upper <= weight : facts[Quantity.DX].IsExact && facts[Quantity.DZ].IsExact;
     }
 
     private static void AddBarriers(LayerCode layer, ChainMapEvidence maps, List<CodeEvidence> evidence, ProverOptions options)

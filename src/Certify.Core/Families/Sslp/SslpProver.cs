@@ -13,7 +13,9 @@ internal sealed class SslpProver : IProver, INoGoProver
 {
     public string Example => new SslpRecipe().Example;
 
-    public Heeded Heeds => Heeded.Gate | Heeded.Budget | Heeded.Seed;
+    public Heeded Heeds => Heeded.Budget | Heeded.Seed;
+
+    public bool Answers(IRequest request) => request is GateRequest;
 
     public bool Handles(Subject subject) => subject is SslpSubject;
 
@@ -21,7 +23,7 @@ internal sealed class SslpProver : IProver, INoGoProver
 
     public void RequireAnswerable(Subject subject, ProverOptions options)
     {
-        if (options.Gate is { } gate)
+        if (options.Gate() is { } gate)
         {
             GateText.Parse(gate, ((SslpSubject)subject).Parameters.Length);
         }

@@ -17,7 +17,7 @@ internal sealed class CodeProver : IProver
 {
     public int Priority => -1;
 
-    public Heeded Heeds => Heeded.DistanceSearch | Heeded.Barrier;
+    public bool Answers(IRequest request) => request is BarrierRequest;
 
     public bool Handles(Subject subject) => subject is CodeSubject;
 
@@ -30,14 +30,14 @@ internal sealed class CodeProver : IProver
         {
             throw new InputException($"{subject.Name}: {pair}, so this is not a stabilizer code");
         }
-        if (options.Barrier && code is not CssCode)
+        if (options.WantsBarrier() && code is not CssCode)
         {
             throw new InputException($"the energy barrier needs a CSS code, and {subject.Name} has checks that mix X and Z");
         }
         var ranks = Ranks(code, options.Cancellation);
         Offer(() => []);
         List<CodeEvidence> evidence = [.. ranks];
-        if (new CodeFacts(code, ranks)["k"].Lower > 0)
+        if (new CodeFacts(code, ranks)[Quantity.K].Lower > 0)
         {
             DistanceHints hints = new(subject.Symmetries, subject.Duality, subject.LikelyLogicals);
             DistanceProver prover = new([.. Sectors.Of(code).Select(code.Problem)], hints, options)

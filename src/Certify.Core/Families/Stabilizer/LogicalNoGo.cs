@@ -1,3 +1,4 @@
+using Certify.Checker.Certificates;
 using Certify.Checker.Stabilizer;
 using Certify.Proving;
 using Certify.Recipes;
@@ -19,7 +20,7 @@ internal sealed class LogicalNoGo : INoGoProver
         call.RequireAllRead();
         // A name of its own, so that these weaker bounds never replace the files of `prove`.
         var certificate = CodeProver.Prove(subject with { Name = $"{subject.Name}-logical-{weight}" }, options with { DecideWeight = weight });
-        if (certificate.Claims["d"] is not { } d)
+        if (certificate.Claims[Quantity.D] is not { } d)
         {
             return new(NoGoVerdict.Impossible, certificate, $"{subject.Name} has k = 0, so it has no logical operator at all");
         }

@@ -53,14 +53,17 @@ private theorem independent_css (narrow : Narrow n hx) (x : Independent hx) (z :
     have ⟨first, others⟩ := List.forall_mem_cons.mp narrow
     exact ⟨fun s => x.1 (low_within first ▸ ((span_css (hz := hz) others).mp s).1), ih others x.2⟩
 
-/-- k is n less the two ranks. -/
-theorem css_encodes {rx rz k : Nat} (code : IsCssCode n hx hz) (x : HasRank hx rx) (z : HasRank hz rz)
-    (sum : rx + rz + k = n) : Encodes n (css n hx hz) k := by
+theorem css_rank {rx rz : Nat} (fits : Fits n hx) (x : HasRank hx rx) (z : HasRank hz rz) :
+    HasRank (css n hx hz) (rx + rz) := by
   obtain ⟨bx, rfl, freeX, spansX⟩ := x
   obtain ⟨bz, rfl, freeZ, spansZ⟩ := z
-  have narrow : Narrow n bx := fun _ m => within_span code.1 ((spansX _).mp (span_row m))
-  refine ⟨_, ⟨css n bx bz, by simp [css], independent_css narrow freeX freeZ, fun v => ?_⟩, sum⟩
-  rw [span_css narrow, span_css (narrow_of_fits code.1), spansX, spansZ]
+  have narrow : Narrow n bx := fun _ m => within_span fits ((spansX _).mp (span_row m))
+  refine ⟨css n bx bz, by simp [css], independent_css narrow freeX freeZ, fun v => ?_⟩
+  rw [span_css narrow, span_css (narrow_of_fits fits), spansX, spansZ]
+
+/-- k is n less the two ranks. -/
+theorem css_encodes {rx rz k : Nat} (code : IsCssCode n hx hz) (x : HasRank hx rx) (z : HasRank hz rz)
+    (sum : rx + rz + k = n) : Encodes n (css n hx hz) k := ⟨_, css_rank code.1 x z, sum⟩
 
 section
 variable (fitsX : Fits n hx) (fitsZ : Fits n hz)

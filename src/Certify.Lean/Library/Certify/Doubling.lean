@@ -33,8 +33,4 @@ theorem dressed_of_reached (fitsGauge : Fits (n + n) gauge) (fits : Fits (n + n)
   · exact fun ⟨_, s, agree⟩ =>
       outside (within_ext within (within_span fitsGauge s) (fun c less => same c less ▸ agree c less) ▸ s)
 
-theorem of_reached (code : IsStabilizerCode n h) (most : Nat) (stabilizers : Matrix) :
-    Reached ⟨n + n + n, doubledChecks n h, most, n + n, h, stabilizers⟩ → 2 * d ≤ most + 2 → DistanceAtLeast n h d :=
-  dressed_of_reached code.1 code.1 most stabilizers
-
 end Certify.Enumeration

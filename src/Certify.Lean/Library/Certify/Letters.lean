@@ -76,9 +76,4 @@ theorem dressed_of_letters (fits : Fits (n + n) h) (binary : IsCssCode (n + n + 
   · exact product ▸ span_map (multiply n) multiply_add (fun row m =>
       bits_unspell (binary.1 row m) ▸ of_checkSpanned (of_both ok).1 _ (List.mem_map_of_mem m)) s
 
-theorem of_letters (code : IsStabilizerCode n h) (binary : IsCssCode (n + n + n) same checks)
-    (bound : PureDistanceAtLeast (n + n + n) same checks d) (sameSums checkSums : Matrix) :
-    checkLetters n h h same checks sameSums checkSums = true → DistanceAtLeast n h d :=
-  dressed_of_letters code.1 binary bound sameSums checkSums
-
 end Certify
