@@ -63,7 +63,8 @@ noncomputable def sources : Matrix := [[0], [1], [2], [3]]
 
 end SearchPauli
 theorem search_Pauli : DistanceAtLeast 5 generators 3 :=
-  of_letters (n := 5) is_code SearchPauli.orthogonal SearchPauli.bound SearchPauli.sources SearchPauli.sources (by decide +kernel)
+  dressed_of_letters (n := 5) (gauge := generators) (h := generators) (And.intro is_code.1 is_code.1).2
+  SearchPauli.orthogonal SearchPauli.bound SearchPauli.sources SearchPauli.sources (by decide +kernel)
 
 -- What follows from the evidence.
 theorem dimension : Encodes 5 generators 1 := encodes_of_rank rank_Pauli (by decide +kernel)
