@@ -77,7 +77,7 @@ internal sealed class LeanKets
         {
             return false;
         }
-        string proof = $"⟨code_weaken {parameters.Distance} {LeanText.Decide} ({isCode} R x u admits),\n    "
+        string proof = $"⟨code_weaken {parameters.Distance} {LeanText.Decide} ({isCode} _ _ _ admits),\n    "
             + $"classes_of_check {code} {QubitText.Classes(parameters.Gate, parameters.Residues)} {LeanText.Decide}⟩";
         string theorem = Conclude(
             "sslp_code", QubitText.IsCode(parameters, States), parameters.Complementary ? $"⟨{proof}, complementary_of_check {code} {LeanText.Decide}⟩" : proof);
@@ -212,7 +212,7 @@ internal sealed class LeanKets
         .Select(power => certificate.Code.Ring.Zeta(power * (certificate.Code.Ring.Order / action.Gate.Modulus)));
 
     private string Conclude(string name, string statement, string proof) => script.Conclude(
-        name, $"{RingText.ForEveryRing} (x : Nat → R) (u : R), Admits {code} x u →\n    {statement}", $"fun R _ x u admits => {proof}");
+        name, $"{RingText.ForEveryRing} (x : Nat → R) (u : R), Admits {code} x u →\n    {statement}", $"fun _ _ _ _ admits => {proof}");
 
     private BigInteger DenominatorOf(IEnumerable<ExactNumber> numbers) => numbers.Distinct().Select(roots.Parts)
         .Select(parts => Integers.Lcm(parts.Re.Denominator(), parts.Im.Denominator())).Aggregate(BigInteger.One, Integers.Lcm);

@@ -12,11 +12,11 @@ namespace Certify.Lean.Stabilizer;
 internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
 {
     public override void Encode(CodeCertificate certificate, LeanScript script) =>
-        script.Cover(DistanceClaims.WithoutEmptyBounds(Write(certificate, script)?.Stated ?? []));
+        script.Cover(DistanceClaims.WithoutEmptyBounds(Write(certificate, script, isNested: false)?.Stated ?? []));
 
     /// <summary>Proves a certificate that lies inside another's evidence, in a namespace of its own. Null if it is too large.</summary>
     public static LeanCode? Nest(CodeCertificate certificate, LeanScript script, string name) =>
-        Fits(certificate.Code) ? script.InNamespace(name, () => Write(certificate, script)) : null;
+        Fits(certificate.Code) ? script.InNamespace(name, () => Write(certificate, script, isNested: true)) : null;
 
     private static bool Fits(StabilizerCode code) =>
         code.Qubits <= LeanProblem.MaxColumns && LeanProblem.Fits([.. Sectors.Of(code).Select(code.Stabilizers)]);
@@ -37,7 +37,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         }
     }
 
-    private static LeanCode? Write(CodeCertificate certificate, LeanScript script)
+    private static LeanCode? Write(CodeCertificate certificate, LeanScript script, bool isNested)
     {
         if (DistanceClaims.AreVacuous(certificate.Claims))
         {
@@ -61,7 +61,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
             DeriveDistances(code);
         }
         script.Comment("The claims.");
-        StateClaims(code);
+        StateClaims(code, isNested);
         return code;
     }
 
@@ -113,7 +113,7 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         }
     }
 
-    private static void StateClaims(LeanCode code)
+    private static void StateClaims(LeanCode code, bool isNested)
     {
         var (claims, script) = (code.Certificate.Claims, code.Script);
         Dictionary<string, string> theorems = [];
@@ -146,7 +146,17 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
                 script.Conclude($"distance_{sector}", $"HasPureDistance {code.N} {code.Checks(sector)} {code.Checks(sector.Opposite())} {pure.Value}", pure.Theorem);
             }
         }
-        if (theorems.TryGetValue("k", out string? encodes) && Exact(Quantity.D) is { } d)
+        if (!theorems.TryGetValue("k", out string? encodes))
+        {
+            return;
+        }
+        if (!isNested && theorems.TryGetValue("d.lower", out string? atLeast) && claims[Quantity.D] is { } distance)
+        {
+            script.Import("Certify.Amplitudes.Stabilizer.States");
+            string states = $"HasCodeStates {code.Generators} {claims.N} {claims.K} {distance.Lower}";
+            script.Conclude("code_states", states, $"hasCodeStates {commutation} {encodes} {atLeast}");
+        }
+        if (Exact(Quantity.D) is { } d)
         {
             script.Conclude("parameters", $"HasParameters {code.Generators} {claims.N} {claims.K} {d.Value}", $"⟨{commutation}, {encodes}, {d.Theorem}⟩");
         }

@@ -22,6 +22,18 @@ public sealed class AcceptanceTests
         Assert.True(LeanOutput.Objection(run, source, script.Conclusions) is null, run.Output);
     }
 
+    [SkippableFact]
+    public void A_stabilizer_code_has_states_and_impossible_generators_have_none()
+    {
+        var script = LeanExport.Script(Proofs.Of("five-qubit"))!;
+        script.Import("Certify.Amplitudes.Rationals");
+        script.Import("Certify.Amplitudes.Stabilizer.Normalised");
+        script.Write(File.ReadAllText(Repository.PathOf("tests/Certify.Tests/LeanAmplitudes/States.lean")));
+
+        Assert.Contains("Certify.Certified.code_states", script.Conclusions);
+        LeanKernel.Accept(script);
+    }
+
     [Fact]
     public void The_examples_are_true_and_varied()
     {

@@ -58,6 +58,7 @@ theorem annihilatorX_lower : Directional.RelationsAtLeast hx 2 := annihilator_X_
 theorem annihilatorX_upper : Directional.RelationsAtMost hx 2 := annihilator_X_at_most
 theorem annihilatorZ_lower : Directional.RelationsAtLeast hz 2 := annihilator_Z_at_least
 theorem annihilatorZ_upper : Directional.RelationsAtMost hz 2 := annihilator_Z_at_most
+theorem code_states : HasCodeStates generators 18 4 1 := hasCodeStates commutation encodes d_lower
 
 end Certify.Certified
 
@@ -70,3 +71,4 @@ end Certify.Certified
 #print axioms Certify.Certified.annihilatorX_upper
 #print axioms Certify.Certified.annihilatorZ_lower
 #print axioms Certify.Certified.annihilatorZ_upper
+#print axioms Certify.Certified.code_states

@@ -90,9 +90,11 @@ theorem dimension : Encodes 5 generators 1 := encodes_of_rank rank_Pauli (by dec
 theorem commutation : IsStabilizerCode 5 generators := is_code
 theorem encodes : Encodes 5 generators 1 := encodes_of_eq dimension (by decide +kernel)
 theorem d_lower : DistanceAtLeast 5 generators 3 := enumeration_Pauli
+theorem code_states : HasCodeStates generators 5 1 3 := hasCodeStates commutation encodes d_lower
 
 end Certify.Certified
 
 #print axioms Certify.Certified.commutation
 #print axioms Certify.Certified.encodes
 #print axioms Certify.Certified.d_lower
+#print axioms Certify.Certified.code_states

@@ -71,6 +71,7 @@ theorem encodes : Encodes 9 generators 1 := encodes_of_eq dimension (by decide +
 theorem d_lower : DistanceAtLeast 9 generators 1 := d_at_least_1
 theorem dX_lower : PureDistanceAtLeast 9 hx hz 3 := paths_X
 theorem dZ_lower : PureDistanceAtLeast 9 hz hx 1 := dZ_at_least_1
+theorem code_states : HasCodeStates generators 9 1 1 := hasCodeStates commutation encodes d_lower
 
 end Certify.Certified
 
@@ -79,3 +80,4 @@ end Certify.Certified
 #print axioms Certify.Certified.d_lower
 #print axioms Certify.Certified.dX_lower
 #print axioms Certify.Certified.dZ_lower
+#print axioms Certify.Certified.code_states

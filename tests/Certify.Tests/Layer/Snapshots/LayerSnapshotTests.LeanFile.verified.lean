@@ -210,6 +210,7 @@ theorem checkWeight_upper : Locality.CheckWeightAtMost 3 (hx ++ hz) 2 := check_w
 theorem checksPerQubit_upper : Locality.ChecksPerQubitAtMost (hx ++ hz) 2 := checks_per_qubit
 theorem qubitsPerSiteIn3DAtRadius1_upper : Locality.IsLocal 3 (hx ++ hz) 3 1 1 := is_local
 theorem distance_Z : HasPureDistance 3 hz hx 1 := ⟨dZ_lower, dZ_upper⟩
+theorem code_states : HasCodeStates generators 3 1 1 := hasCodeStates commutation encodes d_lower
 theorem parameters : HasParameters generators 3 1 1 := ⟨commutation, encodes, ⟨d_lower, d_upper⟩⟩
 
 end Certify.Certified
@@ -243,4 +244,5 @@ end Certify.Certified
 #print axioms Certify.Certified.checksPerQubit_upper
 #print axioms Certify.Certified.qubitsPerSiteIn3DAtRadius1_upper
 #print axioms Certify.Certified.distance_Z
+#print axioms Certify.Certified.code_states
 #print axioms Certify.Certified.parameters

@@ -74,6 +74,7 @@ theorem commutation : IsStabilizerCode 5 generators := is_code
 theorem encodes : Encodes 5 generators 1 := encodes_of_eq dimension (by decide +kernel)
 theorem d_lower : DistanceAtLeast 5 generators 3 := search_Pauli
 theorem d_upper : DistanceAtMost 5 generators 3 := witness_Pauli
+theorem code_states : HasCodeStates generators 5 1 3 := hasCodeStates commutation encodes d_lower
 theorem parameters : HasParameters generators 5 1 3 := ⟨commutation, encodes, ⟨d_lower, d_upper⟩⟩
 
 end Certify.Certified
@@ -82,4 +83,5 @@ end Certify.Certified
 #print axioms Certify.Certified.encodes
 #print axioms Certify.Certified.d_lower
 #print axioms Certify.Certified.d_upper
+#print axioms Certify.Certified.code_states
 #print axioms Certify.Certified.parameters

@@ -80,6 +80,7 @@ theorem dZ_lower : PureDistanceAtLeast 7 hz hx 3 := dZ_at_least_3
 theorem dZ_upper : PureDistanceAtMost 7 hz hx 3 := witness_Z
 theorem distance_X : HasPureDistance 7 hx hz 3 := ⟨dX_lower, dX_upper⟩
 theorem distance_Z : HasPureDistance 7 hz hx 3 := ⟨dZ_lower, dZ_upper⟩
+theorem code_states : HasCodeStates generators 7 1 3 := hasCodeStates commutation encodes d_lower
 theorem parameters : HasParameters generators 7 1 3 := ⟨commutation, encodes, ⟨d_lower, d_upper⟩⟩
 
 end Certify.Certified
@@ -94,4 +95,5 @@ end Certify.Certified
 #print axioms Certify.Certified.dZ_upper
 #print axioms Certify.Certified.distance_X
 #print axioms Certify.Certified.distance_Z
+#print axioms Certify.Certified.code_states
 #print axioms Certify.Certified.parameters

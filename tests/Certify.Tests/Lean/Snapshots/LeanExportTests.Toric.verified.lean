@@ -126,6 +126,7 @@ theorem dZ_lower : PureDistanceAtLeast 32 hz hx 4 := dZ_at_least_4
 theorem dZ_upper : PureDistanceAtMost 32 hz hx 4 := witness_Z
 theorem distance_X : HasPureDistance 32 hx hz 4 := ⟨dX_lower, dX_upper⟩
 theorem distance_Z : HasPureDistance 32 hz hx 4 := ⟨dZ_lower, dZ_upper⟩
+theorem code_states : HasCodeStates generators 32 2 4 := hasCodeStates commutation encodes d_lower
 theorem parameters : HasParameters generators 32 2 4 := ⟨commutation, encodes, ⟨d_lower, d_upper⟩⟩
 
 end Certify.Certified
@@ -140,4 +141,5 @@ end Certify.Certified
 #print axioms Certify.Certified.dZ_upper
 #print axioms Certify.Certified.distance_X
 #print axioms Certify.Certified.distance_Z
+#print axioms Certify.Certified.code_states
 #print axioms Certify.Certified.parameters

@@ -19,14 +19,14 @@ theorem admissible_over_reals : ChangesSign [plus 1 [1, 1, 1, 1], minus 5 [1, 1]
     solvable _ [[], [plus 46 []]] 25 (by decide +kernel)⟩
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 4 2 (statesOf code x u) :=
-  fun R _ x u admits => orthonormal_of_check code 2 inner_products admits
+  fun _ _ _ _ admits => orthonormal_of_check code 2 inner_products admits
 theorem operators : Passes 4 2 (checkDetects code 2) := passes_of_all _ _ _ (by decide +kernel)
 theorem distance_lower : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     IsCode 4 2 2 (statesOf code x u) :=
-  fun R _ x u admits => code_of_checks code 2 2 inner_products operators admits
+  fun _ _ _ _ admits => code_of_checks code 2 2 inner_products operators admits
 theorem distance_upper : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     FailsAt 4 2 2 (statesOf code x u) :=
-  fun R _ x u admits => fails_of_check code 2 2 [I, Z, I, Z] 1 1 ⟨[minus 1 []], []⟩ (by decide +kernel) admits
+  fun _ _ _ _ admits => fails_of_check code 2 2 [I, Z, I, Z] 1 1 ⟨[minus 1 []], []⟩ (by decide +kernel) admits
 
 end Certify.Certified
 

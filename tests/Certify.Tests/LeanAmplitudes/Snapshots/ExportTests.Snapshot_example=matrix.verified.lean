@@ -16,14 +16,14 @@ theorem inner_products : checkOrthonormal code 2 = true := (by decide +kernel)
 theorem admissible : Admissible code := admissible_of_roots code [2] rfl (by decide +kernel)
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 2 2 (statesOf code x u) :=
-  fun R _ x u admits => orthonormal_of_check code 2 inner_products admits
+  fun _ _ _ _ admits => orthonormal_of_check code 2 inner_products admits
 theorem operators : Passes 2 1 (checkDetects code 2) := passes_of_all _ _ _ (by decide +kernel)
 theorem distance_lower : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     IsCode 2 2 1 (statesOf code x u) :=
-  fun R _ x u admits => code_of_checks code 2 1 inner_products operators admits
+  fun _ _ _ _ admits => code_of_checks code 2 1 inner_products operators admits
 theorem distance_upper : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     FailsAt 2 2 1 (statesOf code x u) :=
-  fun R _ x u admits => fails_of_check code 2 1 [I, Z] 0 1 ⟨[plus 1 []], []⟩ (by decide +kernel) admits
+  fun _ _ _ _ admits => fails_of_check code 2 1 [I, Z] 0 1 ⟨[plus 1 []], []⟩ (by decide +kernel) admits
 
 -- exp(2 pi i / 8), the logical gate, and the powers of the former, each to be multiplied by u.
 noncomputable def root : Amplitude := ⟨[plus 2 [0]], [plus 2 [0]]⟩
@@ -35,7 +35,7 @@ noncomputable def powers : List Amplitude :=
    ⟨[minus 2 [0]], [minus 2 [0]]⟩, ⟨[], [minus 4 []]⟩, ⟨[plus 2 [0]], [minus 2 [0]]⟩, ⟨[plus 4 []], []⟩]
 theorem gate : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     GivesMatrix 8 (amplitude x u root) [1, 0] 2 (fun j k => amplitude x u ((logical.getD j []).getD k absent)) (statesOf code x u) :=
-  fun R _ x u admits => matrix_of_check code 8 root [1, 0] 2 logical powers (by decide +kernel) (by decide +kernel) admits
+  fun _ _ _ _ admits => matrix_of_check code 8 root [1, 0] 2 logical powers (by decide +kernel) (by decide +kernel) admits
 
 end Certify.Certified
 

@@ -15,14 +15,14 @@ theorem inner_products : checkOrthonormal code 1 = true := (by decide +kernel)
 theorem admissible : Admissible code := admissible_of_roots code [2] rfl (by decide +kernel)
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 2 1 (statesOf code x u) :=
-  fun R _ x u admits => orthonormal_of_check code 1 inner_products admits
+  fun _ _ _ _ admits => orthonormal_of_check code 1 inner_products admits
 theorem operators : Passes 2 2 (checkPure code) := passes_of_all _ _ _ (by decide +kernel)
 theorem distance_lower : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     IsPure 2 2 (statesOf code x u 0) :=
-  fun R _ x u admits => pure_of_check code 2 operators admits
+  fun _ _ _ _ admits => pure_of_check code 2 operators admits
 theorem distance_upper : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     ImpureAt 2 2 (statesOf code x u 0) :=
-  fun R _ x u admits => impure_of_check code 2 [Z, Z] ⟨[plus 1 []], []⟩ (by decide +kernel) admits
+  fun _ _ _ _ admits => impure_of_check code 2 [Z, Z] ⟨[plus 1 []], []⟩ (by decide +kernel) admits
 
 end Certify.Certified
 

@@ -19,20 +19,20 @@ theorem inner_products : checkOrthonormal code 2 = true := (by decide +kernel)
 theorem admissible : Admissible code := admissible_of_roots code [2, 3] rfl (by decide +kernel)
 theorem orthonormal : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     Orthonormal 7 2 (statesOf code x u) :=
-  fun R _ x u admits => orthonormal_of_check code 2 inner_products admits
+  fun _ _ _ _ admits => orthonormal_of_check code 2 inner_products admits
 theorem operators : Passes 7 3 (checkDetects code 2) := passes_of_all _ _ _ (by decide +kernel)
 theorem distance_lower : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     IsCode 7 2 3 (statesOf code x u) :=
-  fun R _ x u admits => code_of_checks code 2 3 inner_products operators admits
+  fun _ _ _ _ admits => code_of_checks code 2 3 inner_products operators admits
 theorem distance_upper : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     FailsAt 7 2 3 (statesOf code x u) :=
-  fun R _ x u admits => fails_of_check code 2 3 [I, I, I, I, Z, Z, Z] 1 1 ⟨[minus 2 []], []⟩ (by decide +kernel) admits
+  fun _ _ _ _ admits => fails_of_check code 2 3 [I, I, I, I, Z, Z, Z] 1 1 ⟨[minus 2 []], []⟩ (by decide +kernel) admits
 theorem gate : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     GivesPhases 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] (statesOf code x u) :=
-  fun R _ x u admits => phases_of_classes (classes_of_check code 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] (by decide +kernel))
+  fun _ _ _ _ admits => phases_of_classes (classes_of_check code 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] (by decide +kernel))
 theorem sslp_code : ∀ (R : Type) [OrderedRing R] (x : Nat → R) (u : R), Admits code x u →
     IsSslpCode 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] 3 (statesOf code x u) ∧ Complementary 7 (statesOf code x u) :=
-  fun R _ x u admits => ⟨⟨code_weaken 3 (by decide +kernel) (distance_lower R x u admits),
+  fun _ _ _ _ admits => ⟨⟨code_weaken 3 (by decide +kernel) (distance_lower _ _ _ admits),
     classes_of_check code 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] (by decide +kernel)⟩, complementary_of_check code (by decide +kernel)⟩
 theorem sslp_code_exists : ∃ (R : Type) (_ : OrderedRing R) (ψ : Nat → State R), IsSslpCode 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] 3 ψ ∧ Complementary 7 ψ :=
   states_exist admissible (fun R _ (ψ : Nat → State R) => IsSslpCode 8 [1, 2, 2, 2, 2, 3, 3] [0, 7] 3 ψ ∧ Complementary 7 ψ) sslp_code

@@ -73,10 +73,10 @@ theorem scaled_isNil {z : Pair} (h : z.isNil) : scaled x c z = 0 := by
 
 @[simp] theorem scaled_sub : scaled x c (y.sub z) = scaled x c y + -scaled x c z := by
   rw [Pair.sub, scaled_add]
-  cases z <;> simp [Complex.ext_iff, scaled, Pair.neg, Pair.re, Pair.im, Lean.Grind.Ring.mul_neg]
+  cases z <;> simp [Complex.ext_iff, scaled, Pair.neg, Pair.re, Pair.im, mul_neg]
 
 @[simp] theorem scaled_timesI : scaled x c z.timesI = timesI (scaled x c z) := by
-  cases z <;> simp [Complex.ext_iff, scaled, Pair.timesI, Pair.re, Pair.im, Lean.Grind.Ring.mul_neg]
+  cases z <;> simp [Complex.ext_iff, scaled, Pair.timesI, Pair.re, Pair.im, mul_neg]
 
 theorem scaled_product (roots : Roots x relations) (u : R) (a b : Amplitude) :
     scaled x (u * u) (.product relations a b) = conj (amplitude x u a) * amplitude x u b := by

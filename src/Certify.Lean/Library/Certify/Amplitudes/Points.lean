@@ -1,5 +1,5 @@
-import Certify.Amplitudes.Loops
 import Certify.Amplitudes.Statements.Systems
+import Certify.Lists
 /-! Checks that a rational point solves a system. -/
 namespace Certify.Amplitudes
 

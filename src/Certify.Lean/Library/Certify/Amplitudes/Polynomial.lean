@@ -1,5 +1,5 @@
 import Certify.Amplitudes.Arithmetic
-import Certify.Amplitudes.Loops
+import Certify.Amplitudes.Pick
 import Certify.Amplitudes.Statements.Systems
 /-! Polynomials in normal form, for the kernel. Order matters only for finding that two are equal, so no proof
 mentions it. -/

@@ -30,7 +30,7 @@ noncomputable def checkState (t : Table) (j : Nat) : Bool :=
   checkClass t.modulus t.weights (t.residues.getD j 0) n (t.states.getD j []) &&
     mass (identity n) false (t.trie j) == mass (identity n) true (t.trie j) + t.denominator &&
     allBelow (n := t.residues.length) fun k =>
-      avoids n 1 (t.trie j) (t.trie k) && (j == k || avoids n 0 (t.trie j) (t.trie k))
+      avoids n 1 (t.trie j) (t.trie k) && (Nat.beq j k || avoids n 0 (t.trie j) (t.trie k))
 
 /-- An operator made of I and Z has the same mean in every state. -/
 noncomputable def checkMeans (t : Table) (p : List Letter) : Bool :=
@@ -107,7 +107,7 @@ private theorem element_mean (positive : Positive c) {p : List Letter} (diagonal
 private theorem code_of_table {t : Table} {ψ : Nat → State R} (h : checkTable t) (given : HasProbabilities t ψ) :
     IsSslpCode t.modulus t.weights t.residues 2 ψ := by
   simp only [checkTable, checkState, Bool.and_eq_true, Bool.or_eq_true, allBelow_iff, decide_eq_true_eq,
-    beq_iff_eq] at h
+    beq_iff_eq, Nat.beq_eq] at h
   obtain ⟨⟨positive, states⟩, means⟩ := h
   replace positive : Positive (number t.denominator : R) := number_positive positive
   have cancel {a b : R} (h : number t.denominator * (a + -b) = 0) : a = b := by

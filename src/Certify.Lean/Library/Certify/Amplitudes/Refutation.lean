@@ -76,11 +76,8 @@ private theorem Meets.signs {facts : List Fact} (meets : Meets x facts) (i : Nat
     eval x (factAt facts i).vanishing = 0 ∧ NonNegative (eval x (factAt facts i).poly) ∧
       Positive (eval x (factAt facts i).strict) := by
   have unit : Positive (eval x (.constant 1)) := eval_constant x 1 ▸ number_positive Nat.one_pos
-  have holds : Holds (eval x (factAt facts i).poly) (factAt facts i).relation := by
-    rw [factAt, nth_eq, List.getD_eq_getElem?_getD]
-    cases h : facts[i]? with
-    | none => rfl
-    | some f => exact meets f (List.mem_of_getElem? h)
+  have holds : Holds (eval x (factAt facts i).poly) (factAt facts i).relation :=
+    forall_nth (p := fun f : Fact => Holds (eval x f.poly) f.relation) (by rfl) meets i
   match factAt facts i, holds with
   | ⟨.isZero, _⟩, h => exact ⟨h, .inr h, unit⟩
   | ⟨.isNonNegative, _⟩, h => exact ⟨rfl, h, unit⟩

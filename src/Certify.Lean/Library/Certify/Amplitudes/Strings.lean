@@ -1,4 +1,4 @@
-import Certify.Amplitudes.Loops
+import Certify.Amplitudes.Pick
 import Certify.Amplitudes.Statements.Tables
 /-! Loops over all strings and over all light Pauli operators, and tries of strings. -/
 namespace Certify.Amplitudes
@@ -94,8 +94,8 @@ theorem find_of (n : Nat) (s : List Bool) (entries : List (Entry α)) :
 end Trie
 
 /-- Every listed string is in the residue class. -/
-def checkClass (m : Nat) (w : List Nat) (residue n : Nat) (entries : List (Entry α)) : Bool :=
-  entries.all fun e => subsetSum w (digits n e.string []) % m == residue % m
+noncomputable def checkClass (m : Nat) (w : List Nat) (residue n : Nat) (entries : List (Entry α)) : Bool :=
+  all (fun e => Nat.beq (subsetSum w (digits n e.string []) % m) (residue % m)) entries
 
 theorem unlisted {m residue n : Nat} {w : List Nat} {s : List Bool} {entries : List (Entry α)}
     (h : checkClass m w residue n entries) (outside : subsetSum w s % m ≠ residue % m) :
