@@ -99,6 +99,7 @@ theorem Fills.span (dual : Fills n count same checks partners conjugates) (narro
 abbrev DualBasis (n : Nat) (same checks partners conjugates : Matrix) : Prop :=
   Fills n partners.length same checks partners conjugates
 
+/-- Decides `Paired`, pair by pair. -/
 noncomputable def checkPaired (count : Nat) (partners conjugates : Matrix) : Bool :=
   allBelow (fun i => allBelow (fun j =>
     Bool.rec (!Nat.beq i j) (Nat.beq i j) (overlap (nth [] conjugates j) (mask (nth [] partners i)))) count) count

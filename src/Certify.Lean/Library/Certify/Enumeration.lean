@@ -17,6 +17,7 @@ structure Goal where
   /-- Advice: for each light codeword, the rows of `same` that sum to it. -/
   stabilizers : Matrix
 
+/-- A vector that refutes the goal. -/
 structure Counterexample (g : Goal) (v : Bits) : Prop where
   within : Within g.n v
   kernel : Kernel g.checks v

@@ -55,6 +55,7 @@ noncomputable def checkSpanned (a b sums : Matrix) : Bool :=
 theorem of_checkSpanned {sums : Matrix} (ok : checkSpanned a b sums = true) : Spanned a b :=
   forall_of_nth [] fun i less => span_of_checkSum (allBelow_iff.mp ok i less)
 
+/-- Decides `Fits n h`. -/
 noncomputable def checkFits (n : Nat) (h : Matrix) : Bool := all (all fun q => Nat.ble (Nat.succ q) n) h
 
 @[simp] theorem checkFits_iff : checkFits n h = true ↔ Fits n h := by simp [checkFits, Fits, Nat.succ_le_iff]
@@ -78,6 +79,7 @@ private theorem of_checkMirrored (ok : checkMirrored a b = true) {i q : Nat} (ye
   simp [checkMirrored] at ok
   exact ok i (Nat.lt_of_not_le fun past => by simp [nth_past past] at yes) q (mem_of_bits yes)
 
+/-- Each one of either matrix is a one of the other, mirrored. -/
 noncomputable def checkTransposes (h columns : Matrix) : Bool :=
   both (checkMirrored h columns) (checkMirrored columns h)
 
@@ -109,6 +111,7 @@ noncomputable def overlap (row : List Nat) (s : Nat) : Bool :=
   | nil => rfl
   | cons q row ih => rw [dot, ← ih, ← bit_mask]; simp only [overlap]; cases bit (mask other) q <;> simp
 
+/-- Decides `Kernel h (bits v)`. -/
 noncomputable def checkKernel (h : Matrix) (v : List Nat) : Bool := all (fun row => !overlap row (mask v)) h
 
 @[simp] theorem checkKernel_iff : checkKernel h row = true ↔ Kernel h (bits row) := by simp [checkKernel, Kernel]

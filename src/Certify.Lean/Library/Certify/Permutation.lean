@@ -49,6 +49,7 @@ structure Relabelling where
 private noncomputable def checkUndone (n : Nat) (f g : List Nat) (q : Nat) : Bool :=
   both (Nat.ble (Nat.succ (image f q)) n) (Nat.beq (image g (image f q)) q)
 
+/-- The relabelling `Moves` the first two matrices into the other two. -/
 noncomputable def checkRelabelling (n : Nat) (same other same' other' : Matrix) (r : Relabelling) : Bool :=
   both (allBelow (fun q => both (checkUndone n r.forward r.backward q) (checkUndone n r.backward r.forward q)) n)
     (both (checkSpanned (same.map (List.map (image r.forward))) same' r.sameSums)

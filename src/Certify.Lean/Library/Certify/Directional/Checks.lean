@@ -33,7 +33,9 @@ theorem dot_check (a b c : Nat) (sites : List Point) (i j : Nat) (v : Bits) : do
   | cons s rest ih =>
     rw [check, List.map, dot, ← check, ih, qubit, Nat.add_mul_mod_self_left, Nat.add_mul_div_left _ _ Nat.two_pos,
       Nat.add_mul_div_left _ _ Nat.two_pos, Nat.add_comm _ i, Nat.add_comm _ j]
-    rcases Nat.mod_two_eq_zero_or_one s.2 with e | e <;> simp [part, e, act, layer, unroll, Bool.xor_left_comm]
+    rcases Nat.mod_two_eq_zero_or_one s.2 with e | e <;> simp only [part, List.filter_cons, e]
+    · exact (Bool.xor_assoc ..).symm
+    · exact Bool.xor_left_comm ..
 
 private theorem bits_check (wide : 0 < a) (small : level < 2) (i j : Nat) :
     bits (check a b c sites i j) (place a level r) = act (part level sites) (unroll a b c (unit r)) i j := by

@@ -11,8 +11,10 @@ def tri (e : Bits) : Bits := fun j => e j ^^ e (j + 1) ^^ e (j + 2)
 /-- `(1 + u)(1 + V)`. -/
 def square (f : Pattern) : Pattern := fun i j => f i j ^^ f (i + 1) j ^^ (f i (j + 1) ^^ f (i + 1) (j + 1))
 
+private theorem xor_xor : ∀ a b c d : Bool, (a ^^ b ^^ (c ^^ d)) = (a ^^ c ^^ (b ^^ d)) := by decide
+
 private theorem tri_xor (e e' : Bits) (j : Nat) : tri (fun k => e k ^^ e' k) j = (tri e j ^^ tri e' j) := by
-  simp only [tri, Bool.xor_assoc, Bool.xor_left_comm]
+  rw [tri, xor_xor (e j), xor_xor, tri, tri]
 
 private theorem square_keeps (keeps : Keeps f a 0) : Keeps (square f) a 0 := fun i j => by
   have keeps : ∀ x y, f (x + a) y = f x y := keeps
@@ -80,8 +82,9 @@ private theorem divided_closes {column : Nat} (cycle : IsCycle p q) (left : Keep
     (right : Keeps q 0 (3 * m)) (empty : ∀ j, q column j = false) : Keeps (divided q) 0 (3 * m) := by
   have pair (i j : Nat) : divided q (i + 1) j =
       (divided q i j ^^ (q i j ^^ q (i + 1) j ^^ leftover p q i (j + 1) ^^ p i (j + 1))) := by
-    rw [← tri_divided q i, ← tri_divided q (i + 1)]
-    simp [tri, leftover, square, Bool.xor_comm, Bool.xor_left_comm]
+    have : ∀ a b c d e : Bool, b = (a ^^ (a ^^ b ^^ c ^^ d ^^ (c ^^ d ^^ e) ^^ e)) := by decide
+    rw [← tri_divided q i, ← tri_divided q (i + 1), ← tri_xor]
+    exact this ..
   have gap (j i : Nat) :
       (divided q i (j + 3 * m) ^^ divided q i j) = (divided q 0 (j + 3 * m) ^^ divided q 0 j) := by
     have left : ∀ x y, p x (y + 3 * m) = p x y := left
@@ -132,10 +135,11 @@ theorem heavy_or_product (wide : 2 * m ≤ a) (left : Glued a 0 (3 * m) p) (righ
     simp [keeps, sums]
   · exact congr (congrArg xor (divided_closes cycle left.2 right.2 empty i j))
       (Nat.add_right_comm j .. ▸ (solves i).period (j + 1) m)
-  · have step (y : Nat) : sums r (i + 1) y = (sums r i y ^^ r i y) := rfl
-    have next : r i (j + 1 + 1) = (square (divided q) i j ^^ p i j ^^ r i (j + 1)) :=
-      (leftover_recurrent cycle i).next j
-    simp [square, step, next, Bool.xor_comm, Bool.xor_left_comm]
+  · have step (y : Nat) : (sums r i y ^^ sums r (i + 1) y) = r i y := Bool.bne_self_left ..
+    have next : r i (j + 1 + 1) = _ := (leftover_recurrent cycle i).next j
+    rw [square, xor_xor (divided q i j), xor_xor (divided q i (j + 1)), xor_xor, step, step, next, Bool.xor_comm (r ..),
+      Bool.xor_assoc (leftover ..), Bool.xor_self, Bool.xor_false]
+    exact (Bool.bne_self_left ..).symm
   · rw [tri_xor, tri_divided, show tri (fun k => sums r i (k + 1)) j = false from solves i (j + 1), Bool.xor_false]
 
 end Certify.Directional

@@ -97,7 +97,10 @@ private theorem dot_motif {e : Bits} (line : ∀ y, v (spot a c y) = tri e y) (k
     dot (motif a c k) v = (e 0 ^^ e (3 * k)) := by
   induction k with
   | zero => exact (Bool.xor_self _).symm
-  | succ k ih => simp [motif, dot, line, ih, tri, Nat.mul_succ, Nat.add_assoc, Bool.xor_comm, Bool.xor_left_comm]
+  | succ k ih =>
+    have : ∀ z s t u v : Bool, (s ^^ t ^^ u ^^ (t ^^ u ^^ v ^^ (z ^^ s))) = (z ^^ v) := by decide
+    rw [motif, dot, dot, line, line, ih]
+    exact this ..
 
 /-- The parity of the lowest row of qubits. -/
 private def lowest (a c : Nat) (w : Bits) : Bool := xorTo (layer a 0 c 0 w · 0) a

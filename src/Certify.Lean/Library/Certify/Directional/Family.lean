@@ -68,6 +68,7 @@ private theorem of_allCases {test : Nat → Nat → Nat → Bool} (ok : allCases
   simp [allCases] at ok
   exact ⟨ok.1.1, ok.1.2, fun a b c => ok.2 _ (Nat.mod_lt a ok.1.1) _ (Nat.mod_lt b ok.1.1) _ (Nat.mod_lt c ok.1.2)⟩
 
+/-- The basis for the tori whose gluings leave `a`, `b` and `c` modulo the box. -/
 noncomputable def caseBasis (bases : List Basis) (p q a b c : Nat) : Basis := nth ([], []) bases ((a * p + b) * q + c)
 
 /-- On every torus, the relations among the checks have the dimension of the basis for its case. -/

@@ -28,6 +28,7 @@ def act : Polynomial → Pattern → Pattern
 /-- `f`, read `s` cells to the right and `t` up. -/
 def moved (s t : Nat) (f : Nat → Nat → α) : Nat → Nat → α := fun x y => f (x + s) (y + t)
 
+/-- `p f = 0`. -/
 def Annihilates (p : Polynomial) (f : Pattern) : Prop := ∀ x y, act p f x y = false
 
 /-- The product of two polynomials. -/

@@ -175,6 +175,7 @@ private theorem of_checkRelations {pivots : List Nat} (ok : checkRelations colum
     exact ⟨_, bits relation, ⟨⟨within_bits (fits _ (.head _)), kernel⟩, clear⟩, own,
       (ih later).congr fun f => by rw [List.forall_mem_cons, and_assoc, @and_comm (f _ = false)]⟩
 
+/-- The relations solve the equations, and the steps show that a solution that is 0 at their pivots is 0. -/
 noncomputable def checkBasis (columns : Matrix) (m : Nat) (basis : Basis) : Bool :=
   checkRelations columns m basis.2 basis.1 []
 

@@ -4,10 +4,6 @@ products. -/
 namespace Certify.Search
 variable {m n i j a a' b b' : Nat} {moduli : List Nat}
 
-theorem div_eq (a b : Nat) : Nat.div a b = a / b := rfl
-
-theorem mod_eq (a b : Nat) : Nat.mod a b = a % b := rfl
-
 theorem mod_add (left : a % m = a' % m) (right : b % m = b' % m) : (a + b) % m = (a' + b') % m := by
   rw [Nat.add_mod, left, right, ← Nat.add_mod]
 
