@@ -24,13 +24,18 @@ internal sealed class Elimination
     private readonly List<int> pivots = [], sources = [];
     private readonly List<int>[] factors;
 
-    private Elimination(SparseMatrix matrix, CancellationToken cancellation)
+    private Elimination(SparseMatrix matrix, bool[]? block, CancellationToken cancellation)
     {
         factors = [.. Enumerable.Range(0, matrix.RowCount).Select(_ => new List<int>())];
         List<Row> left = [.. matrix.Rows.Select((columns, source) => new Row(source, columns)).Where(row => row.Columns.Length > 0)];
+        while (block is not null && left.Exists(row => row.Columns.Any(column => block[column])))
+        {
+            var inBlock = left.Select(row => Array.FindAll(row.Columns, column => block[column]));
+            left = SparseRound(left, SparseMatrix.FromRows(matrix.ColumnCount, inBlock), cancellation);
+        }
         while (left.Count > 0)
         {
-            left = SparseRound(left, matrix.ColumnCount, cancellation);
+            left = SparseRound(left, SparseMatrix.FromRows(matrix.ColumnCount, left.Select(row => row.Columns)), cancellation);
             if (left.Sum(row => (long)row.Columns.Length) * DenseFrom >= (long)left.Count * (matrix.ColumnCount - basis.Count))
             {
                 FinishDense(left, matrix.ColumnCount, cancellation);
@@ -57,7 +62,12 @@ internal sealed class Elimination
     public static Elimination Of(SparseMatrix matrix) => Interruptible(matrix, CancellationToken.None);
 
     /// <summary>As <see cref="Of"/>, for matrices that may fill in and take long.</summary>
-    public static Elimination Interruptible(SparseMatrix matrix, CancellationToken cancellation) => Known.GetValue(matrix, key => new(key, cancellation));
+    public static Elimination Interruptible(SparseMatrix matrix, CancellationToken cancellation) =>
+        Known.GetValue(matrix, key => new(key, block: null, cancellation));
+
+    /// <summary>As <see cref="Interruptible"/>, for one type of checks of a CSS code. The other type may show a better order.</summary>
+    public static Elimination OfChecks(SparseMatrix checks, SparseMatrix opposite, CancellationToken cancellation) =>
+        Known.GetValue(checks, key => new(key, ProductBlocks.Larger(key, opposite), cancellation));
 
     /// <summary>Rows of the matrix that sum to the vector, or null if it is outside their span.</summary>
     public int[]? RowsSummingTo(ReadOnlySpan<int> vector)
@@ -145,11 +155,12 @@ internal sealed class Elimination
         sources.Add(row.Source);
     }
 
-    private List<Row> SparseRound(List<Row> rows, int columnCount, CancellationToken cancellation)
+    /// <summary>Takes its pivots from <paramref name="eligible"/>, which holds some or all of the columns of the rows.</summary>
+    private List<Row> SparseRound(List<Row> rows, SparseMatrix eligible, CancellationToken cancellation)
     {
-        int first = basis.Count;
+        int first = basis.Count, columnCount = eligible.ColumnCount;
         bool[] taken = new bool[rows.Count];
-        foreach (var (row, pivot) in TriangularRows.Choose(SparseMatrix.FromRows(columnCount, rows.Select(row => row.Columns))))
+        foreach (var (row, pivot) in TriangularRows.Choose(eligible))
         {
             taken[row] = true;
             AddToBasis(rows[row], pivot);

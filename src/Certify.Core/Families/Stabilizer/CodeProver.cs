@@ -57,7 +57,10 @@ internal sealed class CodeProver : IProver
 
     /// <summary>The rank evidence of each sector.</summary>
     public static List<CodeEvidence> Ranks(StabilizerCode code, CancellationToken cancellation) =>
-        [.. Sectors.Of(code).Select(sector => RankProver.Of(code.Stabilizers(sector), sector, cancellation))];
+    [
+        .. Sectors.Of(code).Select(sector => RankProver.Of(
+            code.Stabilizers(sector), sector, (code as CssCode)?.Stabilizers(sector.Opposite()), cancellation)),
+    ];
 
     public static RankEvidence Rank(StabilizerCode code, Sector sector) =>
         RankProver.Of(code.Stabilizers(sector), sector);
