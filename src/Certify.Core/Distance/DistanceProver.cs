@@ -23,6 +23,9 @@ internal sealed class DistanceProver
     private const double LargerSideNodes = 3e7;
     private const double LeastWalkNodes = 1e5;
 
+    /// <summary>A hunt needs the symmetries, and they may bring the end of the proof so near that it is not needed.</summary>
+    private const double SymmetryShareOfHunt = 0.03;
+
     private readonly ProverOptions options;
     private readonly List<SectorProver> sides;
     private int[]? duality;
@@ -115,9 +118,10 @@ internal sealed class DistanceProver
         {
             options.Cancellation.ThrowIfCancellationRequested();
             options.Progress?.Report($"{side.Sector.Distance()} is {side.Lower}..{side.Upper}");
-            if (side.PredictedNodes >= symmetryWorthyNodes)
+            double nodes = Math.Max(side.PredictedNodes, SymmetryShareOfHunt * side.HuntNodes(goal(side)));
+            if (nodes >= symmetryWorthyNodes)
             {
-                FindSymmetry(side.PredictedNodes);
+                FindSymmetry(nodes);
                 continue;
             }
             spent += side.PredictedNodes;

@@ -103,7 +103,7 @@ internal sealed class QubitEnumerationArgument(SearchSpace space, ProverOptions 
             return double.PositiveInfinity;
         }
         double entries = (double)depths.Length * dimension * dimension * space.Problem.Columns;
-        double tries = depths.Sum(depth => Enumerable.Range(1, Math.Min(depth, weight)).Sum(size => Tries(size, weight)));
+        double tries = depths.SelectMany(depth => Enumerable.Range(1, Math.Min(depth, weight))).Sum(size => Tries(size, weight));
         return LeanReplayNodes + entries / EntriesPerNode + tries / TriesPerNode;
     }
 

@@ -17,7 +17,11 @@ internal sealed class SectorProver
     /// <summary>It adds at most this share to the search that would end the proof.</summary>
     private const double HuntShareOfProof = 0.04;
 
-    private const double HuntWorthyNodes = 2e5;
+    /// <summary>Within that share, the first hunt gets this much at once, so that a run cut short has had it.</summary>
+    private const double FirstHuntNodes = 1e7;
+
+    /// <summary>No shorter hunt is started, and none before a shorter step.</summary>
+    private const double HuntWorthyNodes = 2e5, HuntWorthyStep = 5e4;
 
     private readonly ProverOptions options;
     private readonly ILowerBoundArgument[] arguments;
@@ -115,6 +119,27 @@ internal sealed class SectorProver
         }
     }
 
+    /// <summary>
+    /// The work that hunts may have had before the next step. While the end of the proof is out of reach, the upper
+    /// bound is worth as much as the lower.
+    /// </summary>
+    public double HuntNodes(int goal)
+    {
+        double step = PredictedNodes;
+        if (step < HuntWorthyStep || double.IsInfinity(step))
+        {
+            return 0;
+        }
+
+        // Every shard hunts the same way, so a long hunt is sized by one shard's part of the search.
+        double own = Math.Max(step / options.Shards, Math.Min(step, EvenHuntNodes));
+        double first = Math.Min(FirstHuntNodes, options.NodeBudget ?? long.MaxValue);
+        double fair = Math.Max(first, Math.Min(own, Math.Sqrt(own * EvenHuntNodes)));
+        Bounds beforeLast = new(Math.Max(Lower, Math.Min(goal, Upper) - Space.WeightStep), Upper);
+        double last = arguments.Min(argument => argument.PredictedNodes(beforeLast));
+        return Math.Min(fair, HuntShareOfProof * last);
+    }
+
     /// <summary>An operator that commutes with all that is trivial, and not with the logical.</summary>
     public Pauli Partner(Pauli logical)
     {
@@ -138,25 +163,6 @@ internal sealed class SectorProver
             Offer(lighter);
             options.Progress?.Report($"{Sector.Distance()} is {Known}");
         }
-    }
-
-    /// <summary>
-    /// The work that hunts may have had before the next step. While the end of the proof is out of reach, the upper
-    /// bound is worth as much as the lower.
-    /// </summary>
-    private double HuntNodes(int goal)
-    {
-        double step = PredictedNodes;
-        if (step < HuntWorthyNodes || double.IsInfinity(step))
-        {
-            return 0;
-        }
-
-        // Every shard hunts the same way, so a long hunt is sized by one shard's part of the search.
-        double own = Math.Max(step / options.Shards, Math.Min(step, EvenHuntNodes));
-        Bounds beforeLast = new(Math.Max(Lower, Math.Min(goal, Upper) - Space.WeightStep), Upper);
-        double last = arguments.Min(argument => argument.PredictedNodes(beforeLast));
-        return Math.Min(Math.Min(own, Math.Sqrt(own * EvenHuntNodes)), HuntShareOfProof * last);
     }
 
     private ILowerBoundArgument Cheapest()

@@ -29,7 +29,7 @@ public class LogicalHuntTests
     [Fact]
     public void The_prover_finds_the_symmetry_and_then_weight_33_on_the_682_qubit_code()
     {
-        var certificate = Proofs.Of(new(Shuffled(Bicycle682)), new() { NodeBudget = 20_000_000, DecideWeight = 33 });
+        var certificate = Proofs.Of(new(Shuffled(Bicycle682)), new() { NodeBudget = 2_000_000, DecideWeight = 33 });
 
         Assert.Equal(33, certificate.Claims[Quantity.D]!.Value.Upper);
         Assert.Equal(Outcome.Accepted, Proofs.CheckAfresh(certificate).Outcome);

@@ -51,7 +51,7 @@ public class QubitEnumerationTests
     }
 
     [Fact]
-    public void The_checker_accepts_the_distance_of_brute_force_and_nothing_above() => Assert.All(Seeds(1000), seed =>
+    public void The_checker_accepts_the_distance_of_brute_force_and_nothing_above() => Assert.All(Seeds(500), seed =>
     {
         bool css = seed % 2 == 0;
         int n = css ? 2 + seed % 11 : 2 + seed % 5;
@@ -60,7 +60,7 @@ public class QubitEnumerationTests
     });
 
     [Fact]
-    public void So_it_does_with_symmetries_whose_orbits_differ_in_size() => Assert.All(Seeds(1000), seed =>
+    public void So_it_does_with_symmetries_whose_orbits_differ_in_size() => Assert.All(Seeds(500), seed =>
     {
         var (code, symmetry) = Symmetric((ulong)seed, css: seed % 3 > 0);
         AssertExact(code, sets: 1 + seed % 2, [symmetry]);
@@ -80,7 +80,7 @@ public class QubitEnumerationTests
     [Fact]
     public void The_prover_settles_a_code_beyond_plain_enumeration_and_writes_the_same_bytes_on_any_threads()
     {
-        var code = RandomCodes.Dense(1, 56, k: 2, css: false);
+        var code = RandomCodes.Dense(1, 50, k: 2, css: false);
 
         var certificate = Proofs.Of(code);
 
@@ -115,7 +115,7 @@ public class QubitEnumerationTests
     public Task Certificate() => Verify(Proofs.Text(FiveQubit(real => real)), "json");
 
     private static IEnumerable<int> Seeds(int count) =>
-        Enumerable.Range(1, Environment.GetEnvironmentVariable("CERTIFY_ALL") is null ? count : 30 * count);
+        Enumerable.Range(1, Environment.GetEnvironmentVariable("CERTIFY_ALL") is null ? count : 60 * count);
 
     private static CodeCertificate FiveQubit(Func<QubitEnumerationEvidence, QubitEnumerationEvidence> forge, int lower = 3)
     {

@@ -5,7 +5,7 @@ namespace Certify.Distance.Symmetry;
 /// <summary>Finds symmetries and a duality from the matrices alone, and offers the symmetries to each sector.</summary>
 internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBudget budget)
 {
-    private const int FewOrbits = 4;
+    private const int FewOrbits = 4, LargeCell = 32, FirstTries = 8;
 
     /// <summary>False if a larger budget might find more.</summary>
     public bool Finished => !budget.IsSpent;
@@ -19,26 +19,47 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
             .Where(problem => problems.All(other => other.GivenTrivial != problem.GivenChecks))
             .Select(problem => problem.Checks);
         SparseMatrix[] given = [.. problems.Select(problem => problem.Trivial).Concat(furtherChecks).Select(WithoutRepeats)];
-        int[]? duality = Search(given, wantDuality);
-        if (sectors[0].Orbits.Count > FewOrbits
-            && sectors.Select(sector => new LightStabilizers(sector, budget).Find()).OfType<SparseMatrix>().ToArray() is var completed
-            && completed.Length == given.Length && completed.Zip(given).Any(pair => pair.First.RowCount > pair.Second.RowCount))
+        TannerGraph graph = new(given, budget);
+        var start = graph.Start(exchanged: false);
+        int[]? duality = Search(graph, start, wantDuality);
+        if (!MayLackRows(start) || WithMissingRows(given) is not { } completed)
         {
-            return Search(completed, wantDuality && duality is null) ?? duality;
+            return duality;
         }
-        return duality;
+        graph = new(completed, budget);
+        return Search(graph, graph.Start(exchanged: false), wantDuality && duality is null) ?? duality;
     }
 
     private static SparseMatrix WithoutRepeats(SparseMatrix matrix) =>
         SparseMatrix.FromRows(matrix.ColumnCount, matrix.Rows.Where(row => row.Length > 0).DistinctBy(row => string.Join(',', row)));
 
-    private int[]? Search(SparseMatrix[] kinds, bool wantDuality)
+    /// <summary>A dropped row leaves a mark that refinement spreads, until few columns look alike.</summary>
+    private bool MayLackRows(Colouring start)
     {
-        TannerGraph graph = new(kinds, budget);
-        var start = graph.Start(exchanged: false);
-        int[]? duality = wantDuality ? graph.Match(start, graph.Start(exchanged: true)) : null;
+        int columns = sectors[0].Problem.Columns;
+        return sectors[0].Orbits.Count > FewOrbits && LargeCell * start.Colours.Take(columns).Distinct().Count() > columns;
+    }
+
+    /// <summary>All the light stabilizers; null if they are too many, or no more than were given.</summary>
+    private SparseMatrix[]? WithMissingRows(SparseMatrix[] given)
+    {
+        SparseMatrix[] all = [.. sectors.Select(sector => new LightStabilizers(sector, budget).Find()).OfType<SparseMatrix>()];
+        return all.Length == given.Length && all.Zip(given).Any(pair => pair.First.RowCount > pair.Second.RowCount) ? all : null;
+    }
+
+    private int[]? Search(TannerGraph graph, Colouring start, bool wantDuality)
+    {
+        if (!wantDuality)
+        {
+            JoinOrbits(graph, start);
+            return null;
+        }
+
+        // A duality that is easy to find comes first. To rule one out, a single column of each orbit is enough.
+        var exchanged = graph.Start(exchanged: true);
+        int[]? duality = graph.Match(start, exchanged, columns => columns.Take(FirstTries));
         JoinOrbits(graph, start);
-        return duality;
+        return duality ?? graph.Match(start, exchanged, columns => columns.Skip(FirstTries).Intersect(Roots()));
     }
 
     /// <summary>Tries to move each orbit onto an earlier one that looks the same from its first column.</summary>
@@ -65,7 +86,7 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
                 roots = Roots();
             }
         }
-
-        HashSet<int> Roots() => [.. sectors[0].Orbits.Select(orbit => orbit[0])];
     }
+
+    private HashSet<int> Roots() => [.. sectors[0].Orbits.Select(orbit => orbit[0])];
 }

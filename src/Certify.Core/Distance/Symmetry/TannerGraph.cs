@@ -41,7 +41,14 @@ internal sealed class TannerGraph
     }
 
     /// <summary>The permutation of the columns that takes the first colouring to the second; null if none is found.</summary>
-    public int[]? Match(Colouring source, Colouring target, int individualised = 0)
+    /// <param name="source">The first colouring.</param>
+    /// <param name="target">The second.</param>
+    /// <param name="worthTrying">Picks, from the possible images of the first column that is fixed, those to try.</param>
+    public int[]? Match(Colouring source, Colouring target, Func<IEnumerable<int>, IEnumerable<int>>? worthTrying = null) =>
+        Match(source, target, worthTrying, individualised: 0);
+
+    private int[]? Match(
+        Colouring source, Colouring target, Func<IEnumerable<int>, IEnumerable<int>>? worthTrying, int individualised)
     {
         if (source.Fingerprint != target.Fingerprint || budget.IsSpent || individualised > MaxIndividualised)
         {
@@ -55,8 +62,9 @@ internal sealed class TannerGraph
         }
         var cell = cells.Where(candidate => candidate.Count() > 1).MaxBy(candidate => candidate.Count())!;
         var fixedSource = Individualise(source, Math.Max(Array.IndexOf(source.Colours, cell.Key, 0, columns), 0));
-        return cell.TakeWhile(_ => !budget.IsSpent)
-            .Select(column => Match(fixedSource, Individualise(target, column), individualised + 1)).FirstOrDefault(images => images is not null);
+        return (worthTrying?.Invoke(cell) ?? cell).TakeWhile(_ => !budget.IsSpent)
+            .Select(column => Match(fixedSource, Individualise(target, column), worthTrying: null, individualised + 1))
+            .FirstOrDefault(images => images is not null);
     }
 
     private static ulong Mix(ulong colour) => new SeededRandom(colour).NextBits();
