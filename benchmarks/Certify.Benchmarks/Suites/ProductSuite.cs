@@ -5,7 +5,9 @@ using Certify.Families.Products;
 
 namespace Certify.Benchmarks.Suites;
 
-/// <summary>n and k of the hypergraph products of random regular codes with themselves, from shuffled matrices.</summary>
+/// <summary>
+/// n and k of the hypergraph products of random regular codes with themselves, from shuffled matrices.
+/// </summary>
 internal sealed class ProductSuite : ISuite
 {
     private const int Undecided = 3;

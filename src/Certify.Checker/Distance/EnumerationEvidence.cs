@@ -27,7 +27,8 @@ internal sealed record EnumerationEvidence(Sector Sector, int Lower, IReadOnlyLi
     public override string Kind => "enumeration";
 
     /// <summary>In how many of the sets each of their columns is, greatest first.</summary>
-    public static int[] Loads(IEnumerable<int[]> sets) => [.. sets.SelectMany(columns => columns).CountBy(column => column).Select(load => load.Value).OrderDescending()];
+    public static int[] Loads(IEnumerable<int[]> sets) =>
+        [.. sets.SelectMany(columns => columns).CountBy(column => column).Select(load => load.Value).OrderDescending()];
 
     public static EnumerationEvidence Read(JsonField json, DistanceProblem problem)
     {

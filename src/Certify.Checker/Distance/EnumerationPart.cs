@@ -2,10 +2,13 @@ using System.Numerics;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>The sums of <paramref name="Size"/> terms of a set that are zero on a window, or one slice of them.</summary>
+/// <summary>
+/// The sums of <paramref name="Size"/> terms of a set that are zero on a window, or one slice of them.
+/// </summary>
 /// <param name="Terms">Of the set.</param>
 /// <param name="Size">At least 1.</param>
-/// <param name="LowSize">How many of the terms are looked up in a table. With several slices, at least two are not.</param>
+/// <param name="LowSize">How many of the terms are looked up in a table. With several slices, at least two are
+/// not.</param>
 /// <param name="Window">Columns outside the set. Every sum is zero on the empty window.</param>
 /// <param name="KeyBits">The window is folded into a key of so many bits.</param>
 /// <param name="Slice">From 0 to <paramref name="Slices"/> - 1.</param>
@@ -52,7 +55,8 @@ internal sealed record EnumerationPart(
     {
         int[] others = terms.OtherSites;
         int[][] windows =
-            [.. Enumerable.Range(0, spare + 1).Select(each => terms.Sites.Deciding(others[Start(each)..Start(each + 1)]))];
+            [.. Enumerable.Range(0, spare + 1)
+                .Select(each => terms.Sites.Deciding(others[Start(each)..Start(each + 1)]))];
         long pairs = terms.Count * (terms.Count - 1L) / 2;
         return 2 * windows.Sum(window => EqualPairs(terms.Folds(window, keyBits))) < pairs ? windows : [[]];
 

@@ -14,7 +14,8 @@ internal sealed class EnumerationPlan : Plan
     private readonly List<EnumerationPart> parts = [];
 
     private EnumerationPlan(
-        LowerBoundEvidence evidence, RankedProblem ranked, Normalizer normalizer, Cover cover, CancellationToken cancellation)
+        LowerBoundEvidence evidence, RankedProblem ranked, Normalizer normalizer, Cover cover,
+        CancellationToken cancellation)
         : base(evidence, ranked)
     {
         string name = NameOf(evidence);
@@ -32,7 +33,8 @@ internal sealed class EnumerationPlan : Plan
             parts.AddRange(EnumerationPart.All(new(set, sites), mostSites));
         }
         Unless(
-            sets.Sum(set => set.Depth + 1L) > sites.MostMeetings(sets.Select(set => set.Columns), symmetries, mostSites),
+            sets.Sum(set => set.Depth + 1L)
+                > sites.MostMeetings(sets.Select(set => set.Columns), symmetries, mostSites),
             $"{name}: the depths are too small to show {evidence.Lower}");
         Passed = new bool[parts.Count];
     }
@@ -56,7 +58,8 @@ internal sealed class EnumerationPlan : Plan
 
         // The rows of each set must be a basis of the words, and sums of even words are even.
         bool isEven = evidence.Sets.All(set => set.Rows.Rows.All(row => row.Length % 2 == 0));
-        Cover cover = new(evidence.Sets, evidence.Symmetries, Sites.Qubits(normalizer), isEven ? heaviest / 2 * 2 : heaviest);
+        Cover cover =
+            new(evidence.Sets, evidence.Symmetries, Sites.Qubits(normalizer), isEven ? heaviest / 2 * 2 : heaviest);
         return new EnumerationPlan(evidence, ranked, normalizer, cover, cancellation);
     }
 
@@ -110,7 +113,9 @@ internal sealed class EnumerationPlan : Plan
         Unless(rows.Times(normalizer.Checks.Transpose).EntryCount == 0, $"{name}: a row anticommutes with a check");
     }
 
-    /// <summary>Sets that are said to rule out every logical word of at most <paramref name="Heaviest"/> ones.</summary>
+    /// <summary>
+    /// Sets that are said to rule out every logical word of at most <paramref name="Heaviest"/> ones.
+    /// </summary>
     private sealed record Cover(
         IReadOnlyList<InformationSet> Sets, IReadOnlyList<int[]> Symmetries, Sites Sites, int Heaviest);
 }

@@ -53,7 +53,9 @@ internal sealed class SetTerms
     /// <summary>The first term of the next site.</summary>
     public int Next(int term) => next[term];
 
-    /// <summary>By size and term: how many sums take so many terms, each of its own site, from below that term.</summary>
+    /// <summary>
+    /// By size and term: how many sums take so many terms, each of its own site, from below that term.
+    /// </summary>
     public BigInteger[][] Ways(int greatestSize)
     {
         var ways = new BigInteger[greatestSize + 1][];
@@ -69,7 +71,9 @@ internal sealed class SetTerms
         return ways;
     }
 
-    /// <summary>For each term, its bits in these columns, added into fewer: the i-th into bit i modulo their number.</summary>
+    /// <summary>
+    /// For each term, its bits in these columns, added into fewer: the i-th into bit i modulo their number.
+    /// </summary>
     public ulong[] Folds(int[] columns, int bits)
     {
         ulong[] folds = new ulong[Count];

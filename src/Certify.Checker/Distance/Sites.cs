@@ -8,7 +8,8 @@ namespace Certify.Checker.Distance;
 /// <paramref name="Count"/>.
 /// </summary>
 /// <param name="Count">How many there are.</param>
-/// <param name="Ones">A word has no ones on a site, or this many. It is zero there if the first so many columns are.</param>
+/// <param name="Ones">A word has no ones on a site, or this many. It is zero there if the first so many columns
+/// are.</param>
 internal sealed record Sites(int Count, int Ones)
 {
     public static Sites Columns(Normalizer normalizer) => new(normalizer.Length, 1);

@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>The folds of the sums of a fixed number of terms, by their keys. It grows as higher terms are admitted.</summary>
+/// <summary>
+/// The folds of the sums of a fixed number of terms, by their keys. It grows as higher terms are admitted.
+/// </summary>
 /// <remarks>
 /// Sums are numbered in order of their highest term, then their next, and so on. So those below any term come first,
 /// and the number of a sum is the total of <see cref="SetTerms.Ways"/> over its terms, the lowest taken at size 1.
@@ -25,7 +27,8 @@ internal sealed class SumTable
         Size = size;
         ways = Array.ConvertAll(terms.Ways(size), counts => Array.ConvertAll(counts, count => (int)count));
         int count = ways[size][^1];
-        (folds, keys, filedFolds, filedNumbers) = (new ulong[count], new ulong[count], new ulong[count], new int[count]);
+        (folds, keys, filedFolds, filedNumbers) =
+            (new ulong[count], new ulong[count], new ulong[count], new int[count]);
         ListSums(termFolds, size, folds);
     }
 
@@ -63,7 +66,9 @@ internal sealed class SumTable
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<ulong> FoldsWith(ulong key) => filedFolds.AsSpan(buckets[key].Start, buckets[key].Count);
 
-    /// <summary>Writes the terms of the sum at that place of <see cref="FoldsWith"/> to the start of the list.</summary>
+    /// <summary>
+    /// Writes the terms of the sum at that place of <see cref="FoldsWith"/> to the start of the list.
+    /// </summary>
     public void WriteTerms(ulong key, int place, int[] list)
     {
         int number = filedNumbers[buckets[key].Start + place];

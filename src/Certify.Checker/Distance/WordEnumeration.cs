@@ -15,7 +15,9 @@ internal sealed class WordEnumeration
     private readonly int heaviest;
     private readonly ulong[] folds;
 
-    /// <summary>Each term, and what is left of its operator without the stabilizers. Both are linear in the word.</summary>
+    /// <summary>
+    /// Each term, and what is left of its operator without the stabilizers. Both are linear in the word.
+    /// </summary>
     private readonly BigInteger[] words, remainders;
 
     /// <summary>For the part in hand: the table, the key of each term, and the terms of one sum, ascending.</summary>
@@ -28,7 +30,8 @@ internal sealed class WordEnumeration
     {
         (Terms, this.heaviest) = (terms, heaviest);
         HashSet<int> others = [.. terms.OtherSites];
-        int[] columns = [.. Enumerable.Range(0, normalizer.Length).Where(column => others.Contains(terms.Sites.Of(column)))];
+        int[] columns =
+            [.. Enumerable.Range(0, normalizer.Length).Where(column => others.Contains(terms.Sites.Of(column)))];
         folds = terms.Folds(columns, bits: 64);
         lowSums = new(terms, 0, folds);
         int[][] rows = [.. terms.Words.Rows];
@@ -42,7 +45,9 @@ internal sealed class WordEnumeration
 
     public SetTerms Terms { get; }
 
-    /// <summary>A word of the part that is no heavier than the bound and is not trivial; null if there is none.</summary>
+    /// <summary>
+    /// A word of the part that is no heavier than the bound and is not trivial; null if there is none.
+    /// </summary>
     public int[]? FindLogical(EnumerationPart part, CancellationToken cancellation)
     {
         if (lowSums.Size != part.LowSize)
@@ -67,7 +72,9 @@ internal sealed class WordEnumeration
         return null;
     }
 
-    /// <summary>The next place whose fold differs from this one in at most so many bits; else the number of folds.</summary>
+    /// <summary>
+    /// The next place whose fold differs from this one in at most so many bits; else the number of folds.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int NextNear(ReadOnlySpan<ulong> others, int place, ulong fold, int spare)
     {

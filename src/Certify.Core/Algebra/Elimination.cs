@@ -27,7 +27,8 @@ internal sealed class Elimination
     private Elimination(SparseMatrix matrix, bool[]? block, CancellationToken cancellation)
     {
         factors = [.. Enumerable.Range(0, matrix.RowCount).Select(_ => new List<int>())];
-        List<Row> left = [.. matrix.Rows.Select((columns, source) => new Row(source, columns)).Where(row => row.Columns.Length > 0)];
+        List<Row> left =
+            [.. matrix.Rows.Select((columns, source) => new Row(source, columns)).Where(row => row.Columns.Length > 0)];
         while (block is not null && left.Exists(row => row.Columns.Any(column => block[column])))
         {
             var inBlock = left.Select(row => Array.FindAll(row.Columns, column => block[column]));
@@ -35,8 +36,10 @@ internal sealed class Elimination
         }
         while (left.Count > 0)
         {
-            left = SparseRound(left, SparseMatrix.FromRows(matrix.ColumnCount, left.Select(row => row.Columns)), cancellation);
-            if (left.Sum(row => (long)row.Columns.Length) * DenseFrom >= (long)left.Count * (matrix.ColumnCount - basis.Count))
+            left = SparseRound(
+                left, SparseMatrix.FromRows(matrix.ColumnCount, left.Select(row => row.Columns)), cancellation);
+            if (left.Sum(row => (long)row.Columns.Length) * DenseFrom
+                >= (long)left.Count * (matrix.ColumnCount - basis.Count))
             {
                 FinishDense(left, matrix.ColumnCount, cancellation);
             }
@@ -65,7 +68,9 @@ internal sealed class Elimination
     public static Elimination Interruptible(SparseMatrix matrix, CancellationToken cancellation) =>
         Known.GetValue(matrix, key => new(key, block: null, cancellation));
 
-    /// <summary>As <see cref="Interruptible"/>, for one type of checks of a CSS code. The other type may show a better order.</summary>
+    /// <summary>
+    /// As <see cref="Interruptible"/>, for one type of checks of a CSS code. The other type may show a better order.
+    /// </summary>
     public static Elimination OfChecks(SparseMatrix checks, SparseMatrix opposite, CancellationToken cancellation) =>
         Known.GetValue(checks, key => new(key, ProductBlocks.Larger(key, opposite), cancellation));
 
@@ -103,7 +108,8 @@ internal sealed class Elimination
     }
 
     /// <summary>The first set bit from that word on, or -1.</summary>
-    private static int FirstBit(ulong[] bits, int word) => bits.AsSpan(word).IndexOfAnyExcept(0UL) is >= 0 and int skipped
+    private static int FirstBit(ulong[] bits, int word) =>
+        bits.AsSpan(word).IndexOfAnyExcept(0UL) is >= 0 and int skipped
         ? 64 * (word + skipped) + BitOperations.TrailingZeroCount(bits[word + skipped]) : -1;
 
     /// <summary>Adds the second to the first, and returns the new weight.</summary>
@@ -139,7 +145,8 @@ internal sealed class Elimination
         {
             places[pivot] = -1;
         }
-        int[] marks = places, columnAt = [.. CollectionsMarshal.AsSpan(pivots)[firstPivot..], .. Enumerable.Range(0, columnCount).Where(column => marks[column] == 0)];
+        int[] marks = places, columnAt = [.. CollectionsMarshal.AsSpan(pivots)[firstPivot..],
+            .. Enumerable.Range(0, columnCount).Where(column => marks[column] == 0)];
         for (int place = 0; place < columnAt.Length; place++)
         {
             places[columnAt[place]] = place;
@@ -155,7 +162,9 @@ internal sealed class Elimination
         sources.Add(row.Source);
     }
 
-    /// <summary>Takes its pivots from <paramref name="eligible"/>, which holds some or all of the columns of the rows.</summary>
+    /// <summary>
+    /// Takes its pivots from <paramref name="eligible"/>, which holds some or all of the columns of the rows.
+    /// </summary>
     private List<Row> SparseRound(List<Row> rows, SparseMatrix eligible, CancellationToken cancellation)
     {
         int first = basis.Count, columnCount = eligible.ColumnCount;
@@ -191,7 +200,8 @@ internal sealed class Elimination
     private void FinishDense(List<Row> rows, int columnCount, CancellationToken cancellation)
     {
         int[] columnAt = LiveColumns(pivots.Count, columnCount, out int[] places);
-        var packed = rows.ConvertAll(row => (row.Source, Bits: new ulong[(columnAt.Length + 63) / 64], Weight: row.Columns.Length));
+        var packed = rows.ConvertAll(
+            row => (row.Source, Bits: new ulong[(columnAt.Length + 63) / 64], Weight: row.Columns.Length));
         for (int index = 0; index < rows.Count; index++)
         {
             Flip(packed[index].Bits, rows[index].Columns, places);

@@ -11,13 +11,16 @@ internal static class ProductBlocks
     /// <summary>A smaller matrix is quick in any order, and a block with fewer copies gains too little.</summary>
     private const int LeastEntries = 20_000, LeastCopies = 8;
 
-    /// <summary>For each column, whether it is in the larger block; null if the code is no product, or nothing is gained.</summary>
+    /// <summary>
+    /// For each column, whether it is in the larger block; null if the code is no product, or nothing is gained.
+    /// </summary>
     /// <param name="checks">Those of one type.</param>
     /// <param name="opposite">Those of the other type.</param>
     public static bool[]? Larger(SparseMatrix checks, SparseMatrix opposite)
     {
         // With at most two checks on a qubit, no order fills in.
-        if (checks.EntryCount < LeastEntries || checks.Transpose.MaxRowWeight <= 2 || Sides(checks, opposite) is not { } sides)
+        if (checks.EntryCount < LeastEntries || checks.Transpose.MaxRowWeight <= 2
+            || Sides(checks, opposite) is not { } sides)
         {
             return null;
         }

@@ -17,8 +17,11 @@ internal sealed class CheckPeeling(SparseMatrix checks, SeededRandom random)
     private readonly int[] order = new int[checks.ColumnCount], columnsLeft = new int[checks.RowCount];
     private readonly bool[] isRemoved = new bool[checks.ColumnCount];
 
-    /// <summary>The checks by the number of columns that they have left. One that has lost more since is skipped.</summary>
-    private readonly List<int>[] waiting = [.. Enumerable.Range(0, checks.MaxRowWeight + 1).Select(_ => new List<int>())];
+    /// <summary>
+    /// The checks by the number of columns that they have left. One that has lost more since is skipped.
+    /// </summary>
+    private readonly List<int>[] waiting =
+        [.. Enumerable.Range(0, checks.MaxRowWeight + 1).Select(_ => new List<int>())];
     private int fewest, remaining;
 
     /// <summary>All columns, the last to be removed first. The next call overwrites them.</summary>

@@ -57,7 +57,8 @@ internal sealed class CoreSampler(SparseMatrix checks, ulong[] signatures, Seede
         double nodes = LikelyNodes(checks.ColumnCount, checks.EntryCount);
         Nodes += nodes;
         InformationSetWalk walk = new(solved, random, HeaviestProbe);
-        return walk.Improve(bound, (long)(nodes * WalkWorkPerNode), cancellation) is { } found ? Support.Map(found, order) : null;
+        int[]? found = walk.Improve(bound, (long)(nodes * WalkWorkPerNode), cancellation);
+        return found is null ? null : Support.Map(found, order);
     }
 
     private int[]? Sample(int bound, CancellationToken cancellation)

@@ -6,11 +6,14 @@ using Certify.Proving;
 
 namespace Certify.Distance;
 
-/// <summary>The lightest logical found in one problem, a partner that shows it to be one, and the best lower bound.</summary>
+/// <summary>
+/// The lightest logical found in one problem, a partner that shows it to be one, and the best lower bound.
+/// </summary>
 internal sealed record SideResult(Pauli Lightest, Pauli Partner, LowerBoundEvidence? Lower);
 
 /// <param name="Sides">One for each problem.</param>
-/// <param name="Duality">A permutation that exchanges the two problems. With one, the Z side has no lower bound.</param>
+/// <param name="Duality">A permutation that exchanges the two problems. With one, the Z side has no lower
+/// bound.</param>
 internal sealed record DistanceResult(IReadOnlyList<SideResult> Sides, int[]? Duality);
 
 /// <summary>
@@ -23,7 +26,9 @@ internal sealed class DistanceProver
     private const double LargerSideNodes = 3e7;
     private const double LeastWalkNodes = 1e5;
 
-    /// <summary>A hunt needs the symmetries, and they may bring the end of the proof so near that it is not needed.</summary>
+    /// <summary>
+    /// A hunt needs the symmetries, and they may bring the end of the proof so near that it is not needed.
+    /// </summary>
     private const double SymmetryShareOfHunt = 0.03;
 
     private readonly ProverOptions options;
@@ -49,7 +54,9 @@ internal sealed class DistanceProver
     /// <summary>Given the result so far after each step.</summary>
     public Action<Func<DistanceResult>>? OnBounds { get; init; }
 
-    /// <summary>Only the sides of a CSS code have a duality: the checks of each are the trivial rows of the other.</summary>
+    /// <summary>
+    /// Only the sides of a CSS code have a duality: the checks of each are the trivial rows of the other.
+    /// </summary>
     private bool WantsDuality => duality is null && sides is [{ Space.Problem: var x }, { Space.Problem: var z }]
         && x.Checks == z.Trivial && x.Trivial == z.Checks;
 

@@ -7,13 +7,16 @@ using Certify.Runs;
 
 namespace Certify.Distance;
 
-/// <summary>Lower bounds from information sets, one weight at a time. Its cost does not depend on how sparse the checks are.</summary>
+/// <summary>
+/// Lower bounds from information sets, one weight at a time. Its cost does not depend on how sparse the checks are.
+/// </summary>
 internal sealed class EnumerationArgument(SearchSpace space, ProverOptions options) : ILowerBoundArgument
 {
     private const int Covers = 3;
     private const double SetUpNodes = 3000, WordsPerNode = 400, EntriesPerNode = 200;
 
-    // A word is far dearer in Lean, beside a node, than it is here. While Lean could replay the search, that price counts.
+    // A word is far dearer in Lean, beside a node, than it is here. While Lean could replay the search, that price
+    // counts.
     private const double LeanWordsPerNode = 10, LeanNodes = 100_000;
 
     private readonly Sector sector = space.Problem.Sector;
@@ -73,6 +76,7 @@ internal sealed class EnumerationArgument(SearchSpace space, ProverOptions optio
         double words = depths.Sum(depth => EnumerationCost.Sums(dimension, depth));
         double entries = (double)depths.Length * dimension * dimension * space.Problem.Columns;
         return depths[0] > EnumerationEvidence.MaxDepth ? double.PositiveInfinity
-            : SetUpNodes + entries / EntriesPerNode + words / WordsPerNode + Math.Min(words / LeanWordsPerNode, LeanNodes);
+            : SetUpNodes + entries / EntriesPerNode + words / WordsPerNode
+                + Math.Min(words / LeanWordsPerNode, LeanNodes);
     }
 }

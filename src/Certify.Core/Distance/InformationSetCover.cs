@@ -44,7 +44,9 @@ internal sealed class InformationSetCover
         }
     }
 
-    /// <summary>The least depths, as even as can be, with which the first sets rule out every word on so many sites.</summary>
+    /// <summary>
+    /// The least depths, as even as can be, with which the first sets rule out every word on so many sites.
+    /// </summary>
     public int[] Depths(int count, int mostSites)
     {
         int needed = sites.MostMeetings(sets.Take(count).Select(set => set.Columns), symmetries, mostSites) + 1;
@@ -54,10 +56,13 @@ internal sealed class InformationSetCover
     public InformationSet[] Sets(int[] depths) => [.. depths.Zip(sets, (depth, set) =>
     {
         int length = set.Rows[0].Length;
-        return new InformationSet(set.Columns, SparseMatrix.FromRows(length, set.Rows.Select(row => Enumerable.Range(0, length).Where(row.Get))), depth);
+        var rows = set.Rows.Select(row => Enumerable.Range(0, length).Where(row.Get));
+        return new InformationSet(set.Columns, SparseMatrix.FromRows(length, rows), depth);
     })];
 
-    /// <summary>By the load that an orbit would have once the site, and those of the orbit before it, were taken.</summary>
+    /// <summary>
+    /// By the load that an orbit would have once the site, and those of the orbit before it, were taken.
+    /// </summary>
     private static IEnumerable<int> LeastUsedFirst(List<int[]> orbits, int[] uses, SeededRandom random)
     {
         int[] shuffled = random.NextPermutation(uses.Length), places = Permutation.Inverse(shuffled);
@@ -80,7 +85,9 @@ internal sealed class InformationSetCover
         return bits;
     }
 
-    /// <summary>Makes the rows the identity on the earliest columns that allow it, and returns those in ascending order.</summary>
+    /// <summary>
+    /// Makes the rows the identity on the earliest columns that allow it, and returns those in ascending order.
+    /// </summary>
     private static int[] SolveFor(BitArray[] rows, IEnumerable<int> preferred)
     {
         int[] columns = new int[rows.Length];

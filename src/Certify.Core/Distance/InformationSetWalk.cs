@@ -16,9 +16,10 @@ internal sealed class InformationSetWalk(SolvedChecks solved, SeededRandom rando
     private long workSinceFours;
 
     /// <summary>Null if there are no checks, or the code is too large for dense elimination.</summary>
-    public static InformationSetWalk? Start(SearchSpace space, ulong seed) => space.CheckSpan.Rank == 0 || IsTooLarge(space)
-        ? null
-        : new(SolvedChecks.ForPivots(space.CheckSpan, space.Signatures), new(seed));
+    public static InformationSetWalk? Start(SearchSpace space, ulong seed) =>
+        space.CheckSpan.Rank == 0 || IsTooLarge(space)
+            ? null
+            : new(SolvedChecks.ForPivots(space.CheckSpan, space.Signatures), new(seed));
 
     public static bool IsTooLarge(SearchSpace space) =>
         (double)space.Problem.Columns * space.CheckSpan.Rank * (space.CheckSpan.Rank / 64 + 1) > MaxSetUpWork;

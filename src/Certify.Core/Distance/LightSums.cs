@@ -5,7 +5,9 @@ using Certify.Checker.Algebra;
 
 namespace Certify.Distance;
 
-/// <summary>Looks for light logicals among the sums of a few kernel vectors of solved checks, and keeps the lightest.</summary>
+/// <summary>
+/// Looks for light logicals among the sums of a few kernel vectors of solved checks, and keeps the lightest.
+/// </summary>
 internal sealed class LightSums
 {
     private const int MaxHalf = 256;
@@ -20,7 +22,9 @@ internal sealed class LightSums
     private readonly int[] keys;
     private readonly ulong[] probes;
 
-    /// <summary>For each key, two places in <see cref="outside"/> whose sum has it, and the probe of that sum.</summary>
+    /// <summary>
+    /// For each key, two places in <see cref="outside"/> whose sum has it, and the probe of that sum.
+    /// </summary>
     private readonly (byte First, byte Second)[] pairWithKey;
     private readonly ulong[] probeWithKey;
 
@@ -38,7 +42,9 @@ internal sealed class LightSums
     /// <summary>A sum of four takes two vectors from each of two lists that are this long.</summary>
     public int Half { get; }
 
-    /// <summary>Sums whose probe is heavier are passed over. A low limit is faster, and misses few light sums.</summary>
+    /// <summary>
+    /// Sums whose probe is heavier are passed over. A low limit is faster, and misses few light sums.
+    /// </summary>
     public int HeaviestProbe { get; init; } = 64;
 
     /// <summary>Only lighter logicals are kept. Each one lowers it.</summary>
@@ -53,7 +59,8 @@ internal sealed class LightSums
     public void TryTwosWith(int column)
     {
         var all = solved.Probes;
-        for (int other = NextNear(all, 0, all[column]); other < all.Length; other = NextNear(all, other + 1, all[column]))
+        ulong probe = all[column];
+        for (int other = NextNear(all, 0, probe); other < all.Length; other = NextNear(all, other + 1, probe))
         {
             TryTwo(column, other);
         }
@@ -123,7 +130,9 @@ internal sealed class LightSums
         return place;
     }
 
-    /// <summary>The next place whose sum with the third, and with the pair filed under their key, has a light probe.</summary>
+    /// <summary>
+    /// The next place whose sum with the third, and with the pair filed under their key, has a light probe.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private int NextMatch(int third, int place)
     {
@@ -136,7 +145,9 @@ internal sealed class LightSums
         return place;
     }
 
-    /// <summary>Of the pairs with one key, the last stays. Probes of earlier rounds stay too, but beside no pair.</summary>
+    /// <summary>
+    /// Of the pairs with one key, the last stays. Probes of earlier rounds stay too, but beside no pair.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
     private void FilePairs()
     {

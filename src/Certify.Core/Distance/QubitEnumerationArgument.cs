@@ -75,7 +75,9 @@ internal sealed class QubitEnumerationArgument(SearchSpace space, ProverOptions 
         return lighter is null ? (evidence, null) : (null, lighter);
     }
 
-    /// <summary>The heaviest weight that the next step rules out. If only parity is missing, that is an earlier one.</summary>
+    /// <summary>
+    /// The heaviest weight that the next step rules out. If only parity is missing, that is an earlier one.
+    /// </summary>
     private int NextWeight(Bounds known)
     {
         int step = space.WeightStep;
@@ -103,7 +105,8 @@ internal sealed class QubitEnumerationArgument(SearchSpace space, ProverOptions 
             return double.PositiveInfinity;
         }
         double entries = (double)depths.Length * dimension * dimension * space.Problem.Columns;
-        double tries = depths.SelectMany(depth => Enumerable.Range(1, Math.Min(depth, weight))).Sum(size => Tries(size, weight));
+        double tries = depths.SelectMany(depth => Enumerable.Range(1, Math.Min(depth, weight)))
+            .Sum(size => Tries(size, weight));
         return LeanReplayNodes + entries / EntriesPerNode + tries / TriesPerNode;
     }
 

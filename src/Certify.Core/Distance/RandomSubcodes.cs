@@ -11,7 +11,9 @@ internal sealed class RandomSubcodes(SearchSpace space, SeededRandom random)
 {
     private const int PoolSize = 8, StepsToMix = 40;
 
-    /// <summary>How many generators the subgroup that fixes the words may have, each as often as it should be drawn.</summary>
+    /// <summary>
+    /// How many generators the subgroup that fixes the words may have, each as often as it should be drawn.
+    /// </summary>
     private static readonly int[] GeneratorCounts = [0, 0, 0, 1, 1, 1, 1, 2];
 
     /// <summary>Elements that generate the group of the known symmetries.</summary>
@@ -66,7 +68,8 @@ internal sealed class RandomSubcodes(SearchSpace space, SeededRandom random)
         if (knownSymmetries != space.Symmetries.Count)
         {
             knownSymmetries = space.Symmetries.Count;
-            pool = [.. Enumerable.Range(0, knownSymmetries + PoolSize).Select(each => space.Symmetries[each % knownSymmetries])];
+            pool = [.. Enumerable.Range(0, knownSymmetries + PoolSize)
+                .Select(each => space.Symmetries[each % knownSymmetries])];
             for (int step = 0; step < StepsToMix; step++)
             {
                 ReplaceOne();

@@ -5,13 +5,17 @@ using Certify.Proving;
 
 namespace Certify.Distance;
 
-/// <summary>Closes the bounds on the distance of one sector: by luck from above, by the cheapest argument from below.</summary>
+/// <summary>
+/// Closes the bounds on the distance of one sector: by luck from above, by the cheapest argument from below.
+/// </summary>
 internal sealed class SectorProver
 {
     private const double WalkWorthyNodes = 2_000, MostWalkNodes = 3e7;
     private const int WalkWorkPerNode = 6;
 
-    /// <summary>A hunt gets as much work as a search of up to so many nodes, and a falling share of a longer one.</summary>
+    /// <summary>
+    /// A hunt gets as much work as a search of up to so many nodes, and a falling share of a longer one.
+    /// </summary>
     private const double EvenHuntNodes = 2e8;
 
     /// <summary>It adds at most this share to the search that would end the proof.</summary>
@@ -80,7 +84,9 @@ internal sealed class SectorProver
         }
     }
 
-    /// <summary>Looks for a lighter logical, for a small part of the time that a search of so many nodes takes.</summary>
+    /// <summary>
+    /// Looks for a lighter logical, for a small part of the time that a search of so many nodes takes.
+    /// </summary>
     public void LookForLighterLogical(double nodes)
     {
         if (Lower < Upper && !hasSlid && Sector != Sector.Pauli && InformationSetWalk.IsTooLarge(Space))

@@ -84,7 +84,8 @@ internal sealed class SolvedChecks
         SolvedChecks solved = new(count, columns.Length);
         for (int place = 0; place < columns.Length; place++)
         {
-            solved.Fill(place, CollectionsMarshal.AsSpan(rows)[ends[place]..ends[place + 1]], signatures[columns[place]]);
+            var held = CollectionsMarshal.AsSpan(rows)[ends[place]..ends[place + 1]];
+            solved.Fill(place, held, signatures[columns[place]]);
         }
         solved.PivotInOrder();
         return solved;
@@ -120,7 +121,8 @@ internal sealed class SolvedChecks
         probes[column] = Probe(entry);
     }
 
-    private ulong Probe(ReadOnlySpan<ulong> entry) => entry[0] >> KeyRows | (Words > 1 ? entry[1] << (64 - KeyRows) : 0);
+    private ulong Probe(ReadOnlySpan<ulong> entry) =>
+        entry[0] >> KeyRows | (Words > 1 ? entry[1] << (64 - KeyRows) : 0);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void PivotInOrder()

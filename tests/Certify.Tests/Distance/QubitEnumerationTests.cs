@@ -36,7 +36,8 @@ public class QubitEnumerationTests
             (() => OneSet(Proofs.Css(2, [[0]], []), [0, 1], [[0], [1]], [1, 0]), "does not keep"),
         ["odd words taken for even"] = (() => OneSet(WeakQubit, [0, 1], [[0], [1, 2, 3]], [0, 1, 2, 3]), "too small"),
         ["the odd rows left out"] = (() => OneSet(WeakQubit, [0], [[0, 1, 2, 3]], [0, 1, 2, 3]), "must have 2 columns"),
-        ["even rows that are no words"] = (() => OneSet(WeakQubit, [0, 1], [[0, 2], [1, 3]], [0, 1, 2, 3]), "anticommutes"),
+        ["even rows that are no words"] =
+            (() => OneSet(WeakQubit, [0, 1], [[0, 2], [1, 3]], [0, 1, 2, 3]), "anticommutes"),
     };
 
     public static TheoryData<string> Lies => [.. Forged.Keys];
@@ -95,7 +96,8 @@ public class QubitEnumerationTests
     {
         var monomials = Enumerable.Range(0, 256).Where(variables => int.PopCount(variables) <= 2);
         var checks = SparseMatrix.FromRows(
-            256, monomials.Select(variables => Enumerable.Range(0, 256).Where(point => (point & variables) == variables)));
+            256,
+            monomials.Select(variables => Enumerable.Range(0, 256).Where(point => (point & variables) == variables)));
 
         var claims = Proofs.Of(RandomCodes.Shuffled(new(checks, checks), seed: 1)).Claims;
 
@@ -117,10 +119,12 @@ public class QubitEnumerationTests
     private static IEnumerable<int> Seeds(int count) =>
         Enumerable.Range(1, Environment.GetEnvironmentVariable("CERTIFY_ALL") is null ? count : 60 * count);
 
-    private static CodeCertificate FiveQubit(Func<QubitEnumerationEvidence, QubitEnumerationEvidence> forge, int lower = 3)
+    private static CodeCertificate FiveQubit(
+        Func<QubitEnumerationEvidence, QubitEnumerationEvidence> forge, int lower = 3)
     {
         var code = Proofs.Build("five-qubit").Code;
-        return Arguments.Certificate(code, forge(Arguments.QubitEnumeration(code, Sector.Pauli, lower, sets: 1, Shift)));
+        return Arguments.Certificate(
+            code, forge(Arguments.QubitEnumeration(code, Sector.Pauli, lower, sets: 1, Shift)));
     }
 
     /// <summary>Claims dX of at least 2 from a set of depth 0.</summary>
@@ -130,7 +134,9 @@ public class QubitEnumerationTests
         return Arguments.Certificate(code, new QubitEnumerationEvidence(Sector.X, 2, [set], [symmetry]));
     }
 
-    /// <summary>A few cycles of qubits, and whole orbits of random checks, as many as commute and leave a logical.</summary>
+    /// <summary>
+    /// A few cycles of qubits, and whole orbits of random checks, as many as commute and leave a logical.
+    /// </summary>
     private static (StabilizerCode Code, int[] Symmetry) Symmetric(ulong seed, bool css)
     {
         SeededRandom random = new(seed);

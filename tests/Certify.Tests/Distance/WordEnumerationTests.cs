@@ -4,13 +4,15 @@ using Certify.Checker.Distance;
 
 namespace Certify.Tests.Distance;
 
-/// <summary>One light word is planted among heavy ones. Whichever terms sum to it, the enumeration must meet it.</summary>
+/// <summary>
+/// One light word is planted among heavy ones. Whichever terms sum to it, the enumeration must meet it.
+/// </summary>
 public class WordEnumerationTests
 {
     [Theory]
     [InlineData(1)]
     [InlineData(2)]
-    public void No_sum_is_skipped_however_it_is_split(int ones) => Assert.All(Enumerable.Range(1, (1 << 7) - 1), subset =>
+    public void No_sum_is_skipped_however_it_is_split(int ones) => Assert.All(Enumerable.Range(1, 127), subset =>
     {
         const int SetSites = 7;
         int[] chosen = [.. Enumerable.Range(0, SetSites).Where(site => (subset >> site & 1) != 0)];
@@ -33,14 +35,14 @@ public class WordEnumerationTests
     [Theory]
     [InlineData(1, 60, 60)]
     [InlineData(2, 22, 30)]
-    public void No_window_is_skipped(int ones, int setSites, int otherSites) => Assert.All(Enumerable.Range(0, 15), seed =>
+    public void No_window_is_skipped(int ones, int inSet, int outside) => Assert.All(Enumerable.Range(0, 15), seed =>
     {
         const int Size = 6, Spare = 4;
         SeededRandom random = new((ulong)seed);
-        int width = otherSites / (Spare + 1);
+        int width = outside / (Spare + 1);
         var others = Enumerable.Range(0, Spare + 1).Where(window => window != seed % (Spare + 1))
-            .Select(window => setSites + window * width + random.Next(width));
-        Planted code = new(setSites, otherSites, ones, [.. random.NextPermutation(setSites)[..Size], .. others], random);
+            .Select(window => inSet + window * width + random.Next(width));
+        Planted code = new(inSet, outside, ones, [.. random.NextPermutation(inSet)[..Size], .. others], random);
 
         var parts = EnumerationPart.All(code.Terms(Size), Size + Spare).ToList();
 
@@ -62,7 +64,9 @@ public class WordEnumerationTests
         Assert.Equal(code.Word, Assert.Single(code.Finds(parts, Spare)));
     });
 
-    /// <summary>A random code whose first sites are an information set, with one word on just the given sites.</summary>
+    /// <summary>
+    /// A random code whose first sites are an information set, with one word on just the given sites.
+    /// </summary>
     private sealed class Planted
     {
         private readonly Sites sites;
@@ -77,7 +81,8 @@ public class WordEnumerationTests
             int[] word = Support.Of(wordSites.SelectMany(RandomLetter));
             var tails = columns.ToDictionary(column => column, _ => others.Where(_ => random.Next(2) == 0).ToArray());
             int[] summed = [.. word.Intersect(columns)];
-            tails[summed[0]] = Support.Of([.. word.Except(columns), .. summed[1..].SelectMany(column => tails[column])]);
+            tails[summed[0]] =
+                Support.Of([.. word.Except(columns), .. summed[1..].SelectMany(column => tails[column])]);
 
             int length = (2 * ones - 1) * sites.Count;
             var rows = columns.Select(column => AsWord([column, .. tails[column]]));

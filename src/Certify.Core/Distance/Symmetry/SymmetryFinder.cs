@@ -18,7 +18,8 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
         var furtherChecks = problems
             .Where(problem => problems.All(other => other.GivenTrivial != problem.GivenChecks))
             .Select(problem => problem.Checks);
-        SparseMatrix[] given = [.. problems.Select(problem => problem.Trivial).Concat(furtherChecks).Select(WithoutRepeats)];
+        SparseMatrix[] given =
+            [.. problems.Select(problem => problem.Trivial).Concat(furtherChecks).Select(WithoutRepeats)];
         TannerGraph graph = new(given, budget);
         var start = graph.Start(exchanged: false);
         int[]? duality = Search(graph, start, wantDuality);
@@ -31,20 +32,24 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
     }
 
     private static SparseMatrix WithoutRepeats(SparseMatrix matrix) =>
-        SparseMatrix.FromRows(matrix.ColumnCount, matrix.Rows.Where(row => row.Length > 0).DistinctBy(row => string.Join(',', row)));
+        SparseMatrix.FromRows(matrix.ColumnCount,
+            matrix.Rows.Where(row => row.Length > 0).DistinctBy(row => string.Join(',', row)));
 
     /// <summary>A dropped row leaves a mark that refinement spreads, until few columns look alike.</summary>
     private bool MayLackRows(Colouring start)
     {
         int columns = sectors[0].Problem.Columns;
-        return sectors[0].Orbits.Count > FewOrbits && LargeCell * start.Colours.Take(columns).Distinct().Count() > columns;
+        return sectors[0].Orbits.Count > FewOrbits
+            && LargeCell * start.Colours.Take(columns).Distinct().Count() > columns;
     }
 
     /// <summary>All the light stabilizers; null if they are too many, or no more than were given.</summary>
     private SparseMatrix[]? WithMissingRows(SparseMatrix[] given)
     {
-        SparseMatrix[] all = [.. sectors.Select(sector => new LightStabilizers(sector, budget).Find()).OfType<SparseMatrix>()];
-        return all.Length == given.Length && all.Zip(given).Any(pair => pair.First.RowCount > pair.Second.RowCount) ? all : null;
+        SparseMatrix[] all =
+            [.. sectors.Select(sector => new LightStabilizers(sector, budget).Find()).OfType<SparseMatrix>()];
+        bool hasMore = all.Zip(given).Any(pair => pair.First.RowCount > pair.Second.RowCount);
+        return all.Length == given.Length && hasMore ? all : null;
     }
 
     private int[]? Search(TannerGraph graph, Colouring start, bool wantDuality)
@@ -68,7 +73,8 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
         var cellSizes = start.Colours.Take(sectors[0].Problem.Columns).CountBy(colour => colour).ToDictionary();
         Dictionary<ulong, int> firstWithView = [];
         var roots = Roots();
-        foreach (int column in roots.Order().Where(column => cellSizes[start.Colours[column]] > 1).TakeWhile(_ => !budget.IsSpent))
+        var movable = roots.Order().Where(column => cellSizes[start.Colours[column]] > 1);
+        foreach (int column in movable.TakeWhile(_ => !budget.IsSpent))
         {
             if (!roots.Contains(column))
             {
@@ -76,7 +82,8 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
             }
             var view = graph.Individualise(start, column);
             if (!firstWithView.TryAdd(view.Fingerprint, column)
-                && graph.Match(graph.Individualise(start, firstWithView[view.Fingerprint]), view) is { } images && Permutation.IsValid(images, images.Length))
+                && graph.Match(graph.Individualise(start, firstWithView[view.Fingerprint]), view) is { } images
+                && Permutation.IsValid(images, images.Length))
             {
                 foreach (var sector in sectors)
                 {

@@ -25,13 +25,15 @@ internal sealed class TannerGraph
     {
         (columns, this.budget) = (kinds[0].ColumnCount, budget);
         var rows = SparseMatrix.FromRows(columns, kinds.SelectMany(kind => kind.Rows));
-        neighbours = [.. rows.Transpose.Rows.Select(column => Array.ConvertAll(column, row => columns + row)), .. rows.Rows];
+        neighbours =
+            [.. rows.Transpose.Rows.Select(column => Array.ConvertAll(column, row => columns + row)), .. rows.Rows];
         kindOfRow = [.. kinds.SelectMany((kind, index) => Enumerable.Repeat(index, kind.RowCount))];
         roundCost = 2L * rows.EntryCount + 10L * columns;
     }
 
     /// <summary>Rows coloured by their kind; <paramref name="exchanged"/> swaps the two kinds.</summary>
-    public Colouring Start(bool exchanged) => Refine([.. new ulong[columns], .. kindOfRow.Select(kind => (kind == 0) == exchanged ? 1UL : 2UL)]);
+    public Colouring Start(bool exchanged) =>
+        Refine([.. new ulong[columns], .. kindOfRow.Select(kind => (kind == 0) == exchanged ? 1UL : 2UL)]);
 
     public Colouring Individualise(Colouring colouring, int column)
     {
@@ -40,11 +42,15 @@ internal sealed class TannerGraph
         return Refine(colours);
     }
 
-    /// <summary>The permutation of the columns that takes the first colouring to the second; null if none is found.</summary>
+    /// <summary>
+    /// The permutation of the columns that takes the first colouring to the second; null if none is found.
+    /// </summary>
     /// <param name="source">The first colouring.</param>
     /// <param name="target">The second.</param>
-    /// <param name="worthTrying">Picks, from the possible images of the first column that is fixed, those to try.</param>
-    public int[]? Match(Colouring source, Colouring target, Func<IEnumerable<int>, IEnumerable<int>>? worthTrying = null) =>
+    /// <param name="worthTrying">Picks, from the possible images of the first column that is fixed, those to
+    /// try.</param>
+    public int[]? Match(
+        Colouring source, Colouring target, Func<IEnumerable<int>, IEnumerable<int>>? worthTrying = null) =>
         Match(source, target, worthTrying, individualised: 0);
 
     private int[]? Match(
