@@ -48,12 +48,12 @@ public class CodeFormatTests
     [InlineData("X1*X2\nZ1*Z2", "--first-qubit 1")]
     [InlineData("1 1 0 1", "say --columns xz, zx or interleaved")]
     [InlineData("1 1 0\n0 1 1", "give two files")]
-    [InlineData("3,1,3\n111", "looks like a classical code")]
+    [InlineData("3,1,3\n110\n011", "a classical code needs its 1 generators")]
     [InlineData("Construction of a [[5,1,3]] quantum code:\nexistence only", "no stabilizer matrix")]
     [InlineData("Construction of a [[2,1,1]] quantum code:\n[1 2|0 1]", "entry 2 is '2'")]
     [InlineData("""{"n": 4, "hx": [[0, 4]], "hz": []}""", "$.hx[0] must list distinct qubits from 0 to 3")]
     [InlineData("""{"n": 4, "n": 5, "hx": [], "hz": []}""", "repeats a key")]
-    [InlineData("""{"n": 2, "isotropic_generators": [], "hyperbolic_generators": [["X0", "Z0"]]}""", "subsystem code")]
+    [InlineData("""{"n": 2, "isotropic_generators": ["X0"], "hyperbolic_generators": [["X0", "Z0"]]}""", "must commute")]
     [InlineData("""{"format": 1, "evidence": []}""", "use 'certify check'")]
     public void Refuses(string text, string cause) => Assert.Contains(cause, Assert.Throws<InputException>(() => Sample.Read(text)).Message);
 

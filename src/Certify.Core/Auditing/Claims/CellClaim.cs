@@ -7,7 +7,7 @@ namespace Certify.Auditing.Claims;
 /// <param name="Bounds">The values that would make it true.</param>
 internal sealed record CellClaim(string Quantity, Bounds Bounds)
 {
-    public static IReadOnlyList<string> Quantities => ["n", "k", "K", "d", "dX", "dZ", "max_weight"];
+    public static IReadOnlyList<string> Quantities => ["n", "k", "K", "d", "dX", "dZ", "gauge", "max_weight"];
 
     /// <summary>
     /// Whether it stands under a K in a header of capitals, which says nothing about case: it is then k wherever there

@@ -35,6 +35,7 @@ internal sealed partial record ColumnMeaning(string Quantity, Certainty Certaint
         ("dz distz zdistance distancez distancedz zdistancedz dzmin dminz", new("dZ", Certainty.Likely)),
         ("dx,dz dx/dz dx/z distancedx/dz", new(Sides, Certainty.Likely)),
         ("dz,dx dz/dx", new(SidesReversed, Certainty.Likely)),
+        ("gauge gaugequbits gaugequbitsr gaugequbitsg", new("gauge", Certainty.Likely)),
         ("maxweight wmax maxcheckweight maxstabilizerweight maxstabiliserweight", new("max_weight", Certainty.Likely)),
         ("w weight checkweight stabilizerweight stabiliserweight", new("max_weight", Certainty.Guess)),
         ("rate encodingrate rater encodingrater", Of(Ratio.Rate, Certainty.Sure) with { IsAnyRate = true }),

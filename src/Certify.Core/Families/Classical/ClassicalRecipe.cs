@@ -15,6 +15,11 @@ internal sealed class ClassicalRecipe : IRecipe
     public Subject Build(RecipeCall call, RecipeBuilder builder)
     {
         string path = call.Text("file");
-        return new ClassicalCode(MatrixFile.Read(builder.PathToRead(path), builder.ReadOptions));
+        var stored = MatrixFile.ReadChecks(builder.PathToRead(path), builder.ReadOptions);
+        if (stored.Matrix.ColumnCount == 0)
+        {
+            throw call.Error($"{path} has no columns");
+        }
+        return new ClassicalCode(stored.Matrix) { Name = FileNames.Of(path), Notes = stored.Notes };
     }
 }

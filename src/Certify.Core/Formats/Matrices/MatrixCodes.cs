@@ -70,7 +70,8 @@ internal static class MatrixCodes
     /// <summary>Refuses generators that anticommute, naming their places.</summary>
     public static CodeSubject FromGenerators(int qubits, IReadOnlyList<Pauli> generators, Func<int, string> place) =>
         AnticommutingPair(qubits, generators) is var (first, second)
-            ? throw new InputException($"{place(first)} and {place(second)} anticommute, and the checks of a code must commute")
+            ? throw new InputException($"{place(first)} and {place(second)} anticommute, and the checks of a code must commute; "
+                + "if they are gauge generators, write subsystem(FILE)")
             : new(StabilizerCode.FromGenerators(qubits, generators));
 
     public static bool Commute(int qubits, IReadOnlyList<Pauli> operators) => AnticommutingPair(qubits, operators) is null;
@@ -81,7 +82,9 @@ internal static class MatrixCodes
     private static string? Misfit(StoredMatrix x, StoredMatrix z) => x.Matrix.ColumnCount != z.Matrix.ColumnCount || x.Matrix.ColumnCount == 0
         ? $"{x.Path} has {x.Matrix.ColumnCount} columns and {z.Path} has {z.Matrix.ColumnCount}; both need one for each qubit"
         : OddPair(x.Matrix, z.Matrix) is var (row, other)
-            ? $"X check {row + 1} and Z check {other + 1} anticommute: {x.Place(row)} and {z.Place(other)} share an odd number of qubits" : null;
+            ? $"X check {row + 1} and Z check {other + 1} anticommute: {x.Place(row)} and {z.Place(other)} share an odd number of qubits; "
+                + "if they are gauge generators, write subsystem(GX, GZ)"
+            : null;
 
     private static (int, int)? AnticommutingPair(int qubits, IReadOnlyList<Pauli> generators) => OddPair(
         SparseMatrix.FromRows(2 * qubits, generators.Select(check => check.ToSymplectic(qubits))),
@@ -102,7 +105,7 @@ internal static class MatrixCodes
 
     private static bool IsCss(Pauli[] generators) => generators.All(check => check.X.Length == 0 || check.Z.Length == 0);
 
-    private static Pauli[] Generators(SparseMatrix matrix, ColumnOrder order) => [.. matrix.Rows.Select(row => order switch
+    public static Pauli[] Generators(SparseMatrix matrix, ColumnOrder order) => [.. matrix.Rows.Select(row => order switch
     {
         ColumnOrder.XThenZ => Pauli.FromSymplectic(row, matrix.ColumnCount / 2),
         ColumnOrder.ZThenX => Pauli.FromSymplectic(row, matrix.ColumnCount / 2).Swapped(),

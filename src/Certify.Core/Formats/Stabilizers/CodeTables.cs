@@ -1,6 +1,8 @@
 using System.Text.RegularExpressions;
+using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
+using Certify.Checker.Classical;
 using Certify.Formats.Matrices;
 using Certify.Recipes;
 
@@ -8,6 +10,7 @@ namespace Certify.Formats.Stabilizers;
 
 /// <summary>
 /// The codes of codetables.de: a saved page, or records that are a line n,k,d and then rows of 2n digits.
+/// A record of k rows of n digits is the generator matrix of a classical code.
 /// </summary>
 internal static partial class CodeTables
 {
@@ -55,18 +58,39 @@ internal static partial class CodeTables
         int n = head.Integer(parameters.Groups["n"].Value, "n", 1, ushort.MaxValue);
         int k = head.Integer(parameters.Groups["k"].Value, "k", 0, n),
             d = head.Integer(parameters.Groups["d"].Value, "d", 0, n);
-        var stored = rows.Count > 0 ? PrintedMatrices.Read(
-            new(head.Path, [(null, rows)], options.Cancellation)).Single()
-            : k == n ? new(head.Path, SparseMatrix.FromRows(2 * n, []))
-            : throw head.Error($"no stabilizer matrix is given for the [[{n},{k},{d}]] code");
-        return stored.Matrix.ColumnCount != 2 * n
-            ? throw rows[0].Error(
-            $"the row has {stored.Matrix.ColumnCount} entries, and a quantum code with n = {n} needs {2 * n}"
-                + (stored.Matrix.ColumnCount == n ? "; this looks like a classical code" : ""))
-            : new(MatrixCodes.FromSymplectic(stored with { IsSymplectic = true }, options))
-            {
-                Claims = [("n", Bounds.Exactly(n)), ("k", Bounds.Exactly(k)), ("d", Bounds.Exactly(d))],
-            };
+        if (rows.Count == 0 && k != n)
+        {
+            throw head.Error($"no stabilizer matrix is given for the [[{n},{k},{d}]] code");
+        }
+        var stored = rows.Count > 0
+            ? PrintedMatrices.Read(new(head.Path, [(null, rows)], options.Cancellation)).Single()
+            : new(head.Path, SparseMatrix.FromRows(2 * n, []));
+        var matrix = stored.Matrix;
+        bool isClassical = !stored.IsSymplectic && matrix.ColumnCount == n && matrix.RowCount == k;
+        if (!isClassical && matrix.ColumnCount != 2 * n)
+        {
+            throw rows[0].Error(
+                $"the row has {matrix.ColumnCount} entries, and a quantum code with n = {n} needs {2 * n}"
+                    + (matrix.ColumnCount == n ? $"; a classical code needs its {k} generators" : ""));
+        }
+        Subject code = isClassical
+            ? Generated(matrix, options.Cancellation)
+            : MatrixCodes.FromSymplectic(stored with { IsSymplectic = true }, options);
+        return new(code) { Claims = [("n", Bounds.Exactly(n)), ("k", Bounds.Exactly(k)), ("d", Bounds.Exactly(d))] };
+    }
+
+    private static ClassicalCode Generated(SparseMatrix generators, CancellationToken cancellation)
+    {
+        var span = Elimination.Interruptible(generators, cancellation).Span;
+        var checks = Enumerable.Range(0, generators.ColumnCount).Where(bit => !span.IsPivot(bit)).Select(bit =>
+        {
+            cancellation.ThrowIfCancellationRequested();
+            return span.OrthogonalVector(bit);
+        });
+        return new(SparseMatrix.FromRows(generators.ColumnCount, checks))
+        {
+            Notes = ["read the rows as the generator matrix of a classical code; for a check matrix, write classical(FILE)"],
+        };
     }
 
     [GeneratedRegex(@"^(?<n>[0-9]+) *[,;\t] *(?<k>[0-9]+) *[,;\t] *(?<d>[0-9]+)$")]

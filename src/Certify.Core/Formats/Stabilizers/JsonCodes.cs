@@ -43,6 +43,7 @@ internal sealed class JsonCodes
         bool hasQubits = (json.Optional("n") ?? json.Optional(QubitCount)) is not null;
         return json.Optional("checks") is { Element.ValueKind: JsonValueKind.Object }
             || json.Optional("isotropic_generators") is not null
+            || hasQubits && json.Optional("gauge_group") is not null
             || hasQubits && MatrixKeys.Any(key => json.Optional(key) is not null);
     }
 
@@ -69,13 +70,7 @@ internal sealed class JsonCodes
         {
             throw new InputException($"{path}: {FieldNames.Refusal($"GF({size.Integer()})")}");
         }
-        // Qiskit sets is_subsystem for ordinary codes too; gauge operators are what mark a subsystem code.
-        if ((Take("hyperbolic_generators") ?? Take("gauge")) is { Element.ValueKind: JsonValueKind.Array } gauge
-            && gauge.Items.Any())
-        {
-            throw gauge.Error("makes this a subsystem code, and this format is read for stabilizer codes only");
-        }
-        var entry = Code();
+        var entry = Subsystem() ?? Code();
         List<(string, Bounds)> stated = [];
         foreach (var (key, quantity) in ClaimKeys)
         {
@@ -101,6 +96,32 @@ internal sealed class JsonCodes
     }
 
     private JsonField Require(string key) => Take(key) ?? json[key];
+
+    /// <summary>Qiskit sets is_subsystem for ordinary codes too; gauge operators are what mark a subsystem code.</summary>
+    private FileEntry? Subsystem()
+    {
+        if (Take("gauge") is { Element.ValueKind: JsonValueKind.Array } matrix && matrix.Items.Any())
+        {
+            throw matrix.Error("makes this a subsystem code; put all its gauge generators in a file, and write subsystem(FILE)");
+        }
+        Pauli[] others = [.. Operators("hyperbolic_generators"), .. Operators("gauge_group")];
+        if (others.Length == 0)
+        {
+            return null;
+        }
+        Pauli[] stabilizers = [.. Operators("isotropic_generators")];
+        var gauge = StabilizerCode.FromGenerators(n, [.. stabilizers, .. others]);
+        if (!stabilizers.All(gauge.CommutesWith))
+        {
+            throw json["isotropic_generators"].Error("must commute with each other and with the gauge generators");
+        }
+        return new(GaugeGenerators.ToCode(gauge, path));
+
+        // Hyperbolic generators may come in pairs.
+        IEnumerable<Pauli> Operators(string key) => Take(key) is not { } list ? [] : JsonMatrix.Rows(list)
+            .SelectMany(item => item.Element.ValueKind == JsonValueKind.Array ? Strings(item) : [Text(item)])
+            .Select(text => text.Operator.Pauli);
+    }
 
     private FileEntry Code()
     {
@@ -188,11 +209,13 @@ internal sealed class JsonCodes
         return new FileEntry(code).WithLogicals("logical_ops", [.. logicals.Select(text => text.Operator.Pauli)]);
     }
 
-    private PauliText[] Strings(JsonField list) => [.. JsonMatrix.Rows(list).Select(item =>
+    private PauliText[] Strings(JsonField list) => [.. JsonMatrix.Rows(list).Select(Text)];
+
+    private PauliText Text(JsonField item)
     {
         var text = PauliText.Parse(item.Text(), problem => new(item.Error($"in {path}: {problem}").Message));
         return text.Fits(n) ? text : throw item.Error($"is not on the {n} qubits of its code");
-    })];
+    }
 
     private FileEntry Css(JsonField hx, JsonField hz)
     {
