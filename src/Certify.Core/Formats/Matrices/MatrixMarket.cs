@@ -30,7 +30,7 @@ internal sealed partial class MatrixMarket
 
     public static StoredMatrix Read(string path, string text, CancellationToken cancellation)
     {
-        var banner = SourceLine.Split(path, text).First(IsBanner);
+        var banner = SourceLine.Split(path, text, cancellation).First(IsBanner);
         using var lines = SourceLine.Split(path, text, cancellation).Skip(banner.Number).Where(IsData).GetEnumerator();
         MatrixMarket reader = new(banner, cancellation);
         long count = reader.ReadSizes(lines.MoveNext() ? lines.Current : throw banner.Error("no line of sizes follows the banner"));

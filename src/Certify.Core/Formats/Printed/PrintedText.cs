@@ -37,7 +37,7 @@ internal sealed class PrintedText
     public bool HoldsPaulis => Sections.SelectMany(section => section.Rows).Take(20).Sum(Vote) > 0;
 
     public static PrintedText Of(string path, string text, CancellationToken cancellation) =>
-        new(path, [(null, SourceLine.Split(path, text))], cancellation);
+        new(path, [(null, SourceLine.Split(path, text, cancellation))], cancellation);
 
     /// <summary>Each sheet is read as the CSV that it would be saved as, from its first column in use.</summary>
     public static PrintedText Of(string path, IReadOnlyList<Sheet> sheets, CancellationToken cancellation) =>

@@ -76,7 +76,7 @@ internal sealed partial class SkippedText(string path)
             // One slip does not turn a generator into a title.
             bool isPauli = letters == word.Length
                 || 2 * word.AsSpan().CountAny("IXYZ_") > word.Length && word.Length > 3;
-            return isPauli && word.Length > 1 && lengths.Contains(word.Length) && word.AsSpan().ContainsAny("XYZxyz");
+            return isPauli && word.Length > 1 && lengths.Contains(word.Length) && word.Any("XYZxyz".Contains);
         }
     }
 

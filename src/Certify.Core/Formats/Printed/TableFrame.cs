@@ -92,7 +92,8 @@ internal static class TableFrame
             bool startsTable = words[0] is "0" or "1" && (hasCorner || words[^1] is not ("0" or "1"));
             return Counts(words) && (continued || startsTable);
         }
-        bool areLetters = words.Index().All(word => word.Item.ToLowerInvariant() == $"{(char)('a' + word.Index % 26)}");
+        bool areLetters = words.Index().All(word =>
+            word.Item is [var letter] && char.ToLowerInvariant(letter) == 'a' + word.Index % 26);
         return (words.Length > 1 || continued) && (words.All(Words.IsNumberedName) || areLetters)
             || hasCorner && words.All(IsName);
 

@@ -14,6 +14,7 @@ internal sealed partial class Tokenizer
 
     private static readonly SearchValues<char> WordEnds = SearchValues.Create(" \t,;&|=:()[]{}<>⟨⟩\"'↵");
     private static readonly SearchValues<char> Plain = SearchValues.Create("01 IXYZ_");
+    private static readonly SearchValues<char> Letters = SearchValues.Create("IXYZixyz");
 
     private readonly CancellationToken cancellation;
     private readonly Stack<Token> open = new();
@@ -115,7 +116,7 @@ internal sealed partial class Tokenizer
     {
         (gap, quoteEnd) = (1, -1);
         // Among Pauli letters, a dot is the identity.
-        sawLetters = text.AsSpan().ContainsAny("IXYZixyz");
+        sawLetters = text.AsSpan().ContainsAny(Letters);
         for (int at = 0; at < text.Length;)
         {
             at = ScanToken(text, at);

@@ -8,6 +8,7 @@ namespace Certify.Formats.Printed;
 internal static partial class Words
 {
     private static readonly SearchValues<char> DenseLetters = SearchValues.Create("IXYZixyz_.*⊗ ");
+    private static readonly SearchValues<char> Letters = SearchValues.Create("IXYZixyz_");
 
     /// <summary>The value of one entry of a binary matrix; null if the word is none.</summary>
     public static bool? Bit(ReadOnlySpan<char> word)
@@ -52,7 +53,7 @@ internal static partial class Words
 
     /// <summary>Letters without numbers, as in -XZ_Y.</summary>
     public static bool IsDense(string word) =>
-        !word.AsSpan().TrimStart("'+-").ContainsAnyExcept(DenseLetters) && word.AsSpan().ContainsAny("IXYZixyz_");
+        !word.AsSpan().TrimStart("'+-").ContainsAnyExcept(DenseLetters) && word.AsSpan().ContainsAny(Letters);
 
     /// <summary>Factors with numbers, as in X0*Z2.</summary>
     public static bool IsIndexed(string word) => word.AsSpan().ContainsAnyInRange('0', '9') && Indexed().IsMatch(word);

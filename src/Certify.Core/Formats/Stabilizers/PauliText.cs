@@ -16,7 +16,7 @@ internal sealed partial record PauliText(SignedPauli Operator, int Length, bool 
 {
     private static readonly SearchValues<char> KnownLetters = SearchValues.Create("IXYZ_.");
 
-    private const string Separators = " \t,;*⊗'[]";
+    private static readonly SearchValues<char> Separators = SearchValues.Create(" \t,;*⊗'[]");
 
     public static PauliText Parse(string text, Func<string, InputException> error)
     {
