@@ -22,7 +22,9 @@ internal static class CertifyApp
 {
     public static RootCommand Root(Terminal terminal)
     {
-        RootCommand root = new("Finds the parameters of quantum codes and writes certificates that C#, Z3 and Lean replay.\nExample: certify prove gross");
+        RootCommand root = new(
+            "Finds the parameters of quantum codes and writes certificates that C#, "
+                + "Z3 and Lean replay.\nExample: certify prove gross");
         foreach (var command in Discovery.All<ICommand>())
         {
             root.Add(command.Create(terminal));
@@ -79,14 +81,18 @@ internal static class CertifyApp
         }
     }
 
-    private static (ExitCode, string)? Explain(Exception error) => error switch
-    {
-        AggregateException { InnerException: { } inner } => Explain(inner),
-        InputException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
-        UndecidedException => (ExitCode.Undecided, error.Message),
-        OperationCanceledException => (ExitCode.Undecided, "stopped before anything was proved"),
-        OutOfMemoryException => (ExitCode.Undecided, "ran out of memory"),
-        RejectedException => (ExitCode.Refuted, $"the checker rejected what the prover found ({error.Message}); this is a bug in Certify, and nothing is proved"),
-        _ => null,
-    };
+    private static (ExitCode, string)? Explain(Exception error) =>
+        error switch
+        {
+            AggregateException { InnerException: { } inner } => Explain(inner),
+            InputException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, error.Message),
+            UndecidedException => (ExitCode.Undecided, error.Message),
+            OperationCanceledException => (ExitCode.Undecided, "stopped before anything was proved"),
+            OutOfMemoryException => (ExitCode.Undecided, "ran out of memory"),
+            RejectedException => (
+                ExitCode.Refuted,
+                $"the checker rejected what the prover found ({error.Message}); this is a bug in Certify, "
+                    + "and nothing is proved"),
+            _ => null,
+        };
 }

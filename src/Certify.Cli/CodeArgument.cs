@@ -14,7 +14,11 @@ internal sealed class CodeArgument
         Arity = ArgumentArity.OneOrMore,
     };
 
-    private readonly Option<string> name = new("--name") { Description = "The stem of the files written (default: from CODE)", HelpName = "NAME" };
+    private readonly Option<string> name = new("--name")
+    {
+        Description = "The stem of the files written (default: from CODE)",
+        HelpName = "NAME",
+    };
 
     public CodeArgument(Command command)
     {
@@ -23,7 +27,9 @@ internal sealed class CodeArgument
         files.AddTo(command);
     }
 
-    /// <summary>One subject, or several from a file of many codes. What the reader assumed goes to standard error.</summary>
+    /// <summary>
+    /// One subject, or several from a file of many codes. What the reader assumed goes to standard error.
+    /// </summary>
     public IReadOnlyList<Subject> Read(Run run)
     {
         var (arguments, terminal) = (run.Arguments, run.Terminal);
@@ -43,8 +49,13 @@ internal sealed class CodeArgument
         {
             terminal.Note(note);
         }
-        return arguments.GetValue(name) is not { } chosen ? WithDistinctStems(subjects, terminal)
-            : [.. subjects.Select((subject, index) => subject with { Name = subjects.Count == 1 ? chosen : $"{chosen}-{index + 1}" })];
+        return arguments.GetValue(name) is not { } chosen
+            ? WithDistinctStems(subjects, terminal)
+            :
+            [
+                .. subjects.Select(
+                    (subject, index) => subject with { Name = subjects.Count == 1 ? chosen : $"{chosen}-{index + 1}" }),
+            ];
     }
 
     /// <summary>Two codes of one name would write to the same files.</summary>

@@ -12,5 +12,7 @@ internal static class ExitCodes
 {
     /// <summary>The exit code of several results together: bad input, then refuted, then undecided.</summary>
     public static ExitCode Worst(IEnumerable<ExitCode> codes) =>
-        new[] { ExitCode.BadInput, ExitCode.Refuted, ExitCode.Undecided }.Intersect(codes).FirstOrDefault(ExitCode.Established);
+        new[] { ExitCode.BadInput, ExitCode.Refuted, ExitCode.Undecided }
+            .Intersect(codes)
+            .FirstOrDefault(ExitCode.Established);
 }

@@ -13,20 +13,41 @@ namespace Certify.Cli;
 /// <param name="Export">Writes that file's text.</param>
 /// <param name="Find">Looks for it on this machine.</param>
 /// <param name="HowToGet">What to do if it is missing.</param>
-internal sealed record ExternalTool(string Key, string Name, string Extension, Func<Certificate, Artifact?> Export, Func<IExternalChecker?> Find, string HowToGet)
+internal sealed record ExternalTool(
+    string Key,
+    string Name,
+    string Extension,
+    Func<Certificate, Artifact?> Export,
+    Func<IExternalChecker?> Find,
+    string HowToGet)
 {
     public static IReadOnlyList<ExternalTool> All { get; } =
     [
-        new("smt", "Z3", ".smt2", SmtExport.Of, SmtSolver.Find, SmtSolver.Named is { } named
-            ? $"{SmtSolver.Variable} names '{named}', which is no working solver; mend it or unset it"
-            : "install Z3 (Debian and Ubuntu: apt install libz3-4; macOS: brew install z3), put z3 or cvc5 on PATH, "
-                + $"or set {SmtSolver.Variable} to one"),
-        new("lean", "Lean", ".lean", LeanExport.Of, LeanProgram.Find, $"install Lean 4 (https://lean-lang.org/install) so that lean is on PATH, or set {LeanProgram.Variable} to it"),
+        new(
+            "smt",
+            "Z3",
+            ".smt2",
+            SmtExport.Of,
+            SmtSolver.Find,
+            SmtSolver.Named is { } named
+                ? $"{SmtSolver.Variable} names '{named}', which is no working solver; mend it or unset it"
+                : "install Z3 (Debian and Ubuntu: apt install libz3-4; macOS: brew install z3), put z3 or cvc5 on PATH, "
+                    + $"or set {SmtSolver.Variable} to one"),
+        new(
+            "lean",
+            "Lean",
+            ".lean",
+            LeanExport.Of,
+            LeanProgram.Find,
+            "install Lean 4 (https://lean-lang.org/install) so that lean is on PATH, "
+                + $"or set {LeanProgram.Variable} to it"),
     ];
 
     public Replay NotFound => Replay.Undecided($"not found; {HowToGet}");
 
-    /// <summary>Looks for it on behalf of a run. A record vouches for a whole text, so what it notes uses no cache.</summary>
+    /// <summary>
+    /// Looks for it on behalf of a run. A record vouches for a whole text, so what it notes uses no cache.
+    /// </summary>
     public IExternalChecker? FindFor(Run run, bool useCache)
     {
         var checker = Find();
@@ -41,10 +62,18 @@ internal sealed record ExternalTool(string Key, string Name, string Extension, F
 
     public static IReadOnlyList<ExternalTool> Parse(IEnumerable<string> lists)
     {
-        string[] keys = [.. lists.SelectMany(list => list.ToLowerInvariant().Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
-            .Select(key => key == "z3" ? "smt" : key)];
-        return keys.Except(All.Select(tool => tool.Key)).FirstOrDefault() is { } unknown
-            ? throw new InputException($"--with takes smt, lean or smt,lean, not '{unknown}'")
-            : [.. All.Where(tool => keys.Contains(tool.Key))];
+        string[] keys =
+        [
+            .. lists
+                .SelectMany(list =>
+                    list.ToLowerInvariant()
+                        .Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+                .Select(key => key == "z3" ? "smt" : key),
+        ];
+        if (keys.Except(All.Select(tool => tool.Key)).FirstOrDefault() is { } unknown)
+        {
+            throw new InputException($"--with takes smt, lean or smt,lean, not '{unknown}'");
+        }
+        return [.. All.Where(tool => keys.Contains(tool.Key))];
     }
 }

@@ -10,6 +10,10 @@ internal static class PathArgument
             return File.Exists(path) ? [path] : throw new InputException($"{path}: no such file or folder");
         }
         string[] found = Directory.GetFiles(path, "*" + extension, SearchOption.AllDirectories);
-        return found.Length > 0 ? found.Order(StringComparer.Ordinal) : throw new InputException($"{path}: the folder holds no *{extension} file");
+        if (found.Length > 0)
+        {
+            return found.Order(StringComparer.Ordinal);
+        }
+        throw new InputException($"{path}: the folder holds no *{extension} file");
     }
 }

@@ -17,7 +17,14 @@ internal sealed class Run : IDisposable
     /// <summary>How many steps of <see cref="Conclude"/> keep a stopped command from being given up.</summary>
     private int holds;
 
-    private Run(Terminal terminal, ParseResult arguments, bool json, double? seconds, int threads, ulong seed, bool timeLimitsWholeRun)
+    private Run(
+        Terminal terminal,
+        ParseResult arguments,
+        bool json,
+        double? seconds,
+        int threads,
+        ulong seed,
+        bool timeLimitsWholeRun)
     {
         if (threads is < 1 or > MaxThreads)
         {
@@ -78,10 +85,18 @@ internal sealed class Run : IDisposable
     /// <param name="terminal">Its terminal.</param>
     /// <param name="action">What it does.</param>
     /// <param name="timeHelp">If given, the action applies <see cref="TimeLimit"/> itself, as this text says.</param>
-    public static Command Define(Command command, Terminal terminal, Func<Run, ExitCode> action, string? timeHelp = null)
+    public static Command Define(
+        Command command,
+        Terminal terminal,
+        Func<Run, ExitCode> action,
+        string? timeHelp = null)
     {
         var json = JsonOption();
-        Option<double?> time = new("--time") { Description = timeHelp ?? "Stop after this long, and keep what is proved", HelpName = "SECONDS" };
+        Option<double?> time = new("--time")
+        {
+            Description = timeHelp ?? "Stop after this long, and keep what is proved",
+            HelpName = "SECONDS",
+        };
         Option<int?> threads = new("--threads") { Description = "Threads to use (default: all cores)", HelpName = "N" };
         Option<ulong?> seed = new("--seed") { Description = "Seed of the random choices (default: 1)", HelpName = "N" };
         foreach (var option in new Option[] { json, time, threads, seed })

@@ -25,7 +25,8 @@ internal static class FileStem
             }
         }
         string whole = stem.ToString().TrimEnd('-');
-        return whole.Length == 0 ? "code" : whole.Length <= MaxLength ? whole
+        return whole.Length == 0 ? "code"
+            : whole.Length <= MaxLength ? whole
             : $"{whole[..(MaxLength - 9)]}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(whole)))[..8]}";
     }
 }

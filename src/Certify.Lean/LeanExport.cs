@@ -36,7 +36,10 @@ internal static class LeanExport
     public static LeanScript? Script(Certificate certificate, long maxSearchSteps = MaxSearchSteps)
     {
         LeanScript script = new(certificate) { MaxSearchSteps = maxSearchSteps };
-        Discovery.All<ILeanEncoder>().SingleOrDefault(encoder => encoder.Handles(certificate))?.Encode(certificate, script);
+        Discovery
+            .All<ILeanEncoder>()
+            .SingleOrDefault(encoder => encoder.Handles(certificate))
+            ?.Encode(certificate, script);
         return script.Conclusions.Count == 0 ? null : script;
     }
 }

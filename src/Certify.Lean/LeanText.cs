@@ -31,7 +31,8 @@ internal static class LeanText
     public static string Matrix(IEnumerable<IEnumerable<int>> rows) => List(rows.Select(List));
 
     /// <summary>A natural number; in hexadecimal if it is large.</summary>
-    public static string Number(BigInteger value) => value <= long.MaxValue ? value.ToString() : $"0x{value.ToString("x").TrimStart('0')}";
+    public static string Number(BigInteger value) =>
+        value <= long.MaxValue ? value.ToString() : $"0x{value.ToString("x").TrimStart('0')}";
 
     /// <summary>The number whose digits in base 2^bits are given, least significant first.</summary>
     public static string Packed(ReadOnlySpan<int> digits, int bits)

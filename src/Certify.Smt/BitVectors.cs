@@ -25,22 +25,29 @@ internal static class BitVectors
         StringBuilder text = new();
         for (int row = 0; row < matrix.RowCount; row++)
         {
-            text.Append(Terms.Define($"{name}{row}", $"(_ BitVec {Width(matrix.ColumnCount)})", Literal(matrix[row], matrix.ColumnCount)));
+            text.Append(
+                Terms.Define(
+                    $"{name}{row}",
+                    $"(_ BitVec {Width(matrix.ColumnCount)})",
+                    Literal(matrix[row], matrix.ColumnCount)));
         }
         return text.ToString();
     }
 
     /// <summary>Says that the listed rows, of the given length, sum to the vector.</summary>
     public static string SumIs(string name, IEnumerable<int> rows, ReadOnlySpan<int> vector, int length) =>
-        $"(= {Terms.Apply("bvxor", Zero(length), rows.Select(row => $"{name}{row}"))} {(vector.IsEmpty ? Zero(length) : Literal(vector, length))})";
+        $"(= {Terms.Apply("bvxor", Zero(length), rows.Select(row => $"{name}{row}"))} "
+        + $"{(vector.IsEmpty ? Zero(length) : Literal(vector, length))})";
 
     /// <summary>Says that the highest one of a vector of the given length is at the position.</summary>
     public static string EndsAt(string vector, int position, int length) =>
         $"(= (bvlshr {vector} (_ bv{position} {Width(length)})) (_ bv1 {Width(length)}))";
 
     /// <summary>Asserts that some statement fails, one statement a line.</summary>
-    public static string AssertNotAll(IEnumerable<string> statements) => Terms.Assert(Terms.Not(Terms.And(statements.Select(statement => "\n " + statement))))
-        .Replace(" \n", "\n", StringComparison.Ordinal);
+    public static string AssertNotAll(IEnumerable<string> statements) =>
+        Terms
+            .Assert(Terms.Not(Terms.And(statements.Select(statement => "\n " + statement))))
+            .Replace(" \n", "\n", StringComparison.Ordinal);
 
     private static string Zero(int length) => $"(_ bv0 {Width(length)})";
 

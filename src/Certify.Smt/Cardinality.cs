@@ -22,7 +22,8 @@ internal sealed class Cardinality(StringBuilder text)
             return;
         }
         var tooLarge = Enumerable.Range(0, 1 << variables.Length).Where(subset => int.PopCount(subset) == most + 1);
-        text.Append(Assert(Not(Or(tooLarge.Select(subset => And(variables.Where((_, index) => (subset >> index & 1) != 0)))))));
+        text.Append(
+            Assert(Not(Or(tooLarge.Select(subset => And(variables.Where((_, index) => (subset >> index & 1) != 0)))))));
     }
 
     /// <summary>The totalizer of Bailleux and Boufkhad: output j is forced true when more than j inputs are.</summary>
@@ -32,15 +33,23 @@ internal sealed class Cardinality(StringBuilder text)
         {
             return inputs;
         }
-        string[] left = Count(inputs[..(inputs.Length / 2)], limit), right = Count(inputs[(inputs.Length / 2)..], limit);
+        string[] left = Count(inputs[..(inputs.Length / 2)], limit),
+            right = Count(inputs[(inputs.Length / 2)..], limit);
         int counter = counters++;
-        string[] outputs = [.. Enumerable.Range(1, Math.Min(limit, inputs.Length)).Select(count => $"t{counter}_{count}")];
+        string[] outputs =
+        [
+            .. Enumerable.Range(1, Math.Min(limit, inputs.Length)).Select(count => $"t{counter}_{count}"),
+        ];
         text.Append(Declare("Bool", outputs));
         for (int total = 1; total <= outputs.Length; total++)
         {
             int least = Math.Max(0, total - right.Length);
-            var splits = Enumerable.Range(least, Math.Min(total, left.Length) - least + 1)
-                .Select(some => some == 0 ? right[total - 1] : some == total ? left[total - 1] : $"(and {left[some - 1]} {right[total - some - 1]})");
+            var splits = Enumerable
+                .Range(least, Math.Min(total, left.Length) - least + 1)
+                .Select(some =>
+                    some == 0 ? right[total - 1]
+                    : some == total ? left[total - 1]
+                    : $"(and {left[some - 1]} {right[total - some - 1]})");
             text.Append(Assert($"(=> {Or(splits)} {outputs[total - 1]})"));
         }
         return outputs;

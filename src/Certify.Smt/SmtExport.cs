@@ -33,7 +33,10 @@ internal static class SmtExport
     public static SmtScript? Script(Certificate certificate)
     {
         SmtScript script = new(certificate);
-        Discovery.All<ISmtEncoder>().SingleOrDefault(encoder => encoder.Handles(certificate))?.Encode(certificate, script);
+        Discovery
+            .All<ISmtEncoder>()
+            .SingleOrDefault(encoder => encoder.Handles(certificate))
+            ?.Encode(certificate, script);
         return script.Queries.Count == 0 ? null : script;
     }
 }

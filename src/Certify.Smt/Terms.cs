@@ -17,7 +17,8 @@ internal static class Terms
 
     public static string Assert(string term) => $"(assert {term})\n";
 
-    public static string Declare(string sort, params IEnumerable<string> names) => string.Concat(names.Select(name => $"(declare-const {name} {sort})\n"));
+    public static string Declare(string sort, params IEnumerable<string> names) =>
+        string.Concat(names.Select(name => $"(declare-const {name} {sort})\n"));
 
     public static string Define(string name, string sort, string term) => $"(define-fun {name} () {sort} {term})\n";
 

@@ -17,7 +17,9 @@ internal static class Permutation
         return inverse;
     }
 
-    /// <summary>The orbits of the generated group, by least point. Each lists that point first, then the rest breadth first.</summary>
+    /// <summary>
+    /// The orbits of the generated group, by least point. Each lists that point first, then the rest breadth first.
+    /// </summary>
     public static List<int[]> Orbits(int length, IReadOnlyList<int[]> generators)
     {
         List<int[]> orbits = [];

@@ -24,9 +24,15 @@ internal sealed class RowSpace
 
     public int Rank => Pivots.Length;
 
-    public static bool IsTriangular(SparseMatrix basis, int[] pivots) => pivots.Length == basis.RowCount
-        && Enumerable.Range(0, pivots.Length).All(row =>
-            pivots[row] >= 0 && pivots[row] < basis.ColumnCount && basis.Transpose[pivots[row]] is [.., int last] && last == row);
+    public static bool IsTriangular(SparseMatrix basis, int[] pivots) =>
+        pivots.Length == basis.RowCount
+        && Enumerable
+            .Range(0, pivots.Length)
+            .All(row =>
+                pivots[row] >= 0
+                && pivots[row] < basis.ColumnCount
+                && basis.Transpose[pivots[row]] is [.., int last]
+                && last == row);
 
     public bool SameAs(RowSpace other) => Basis.SameAs(other.Basis) && Pivots.AsSpan().SequenceEqual(other.Pivots);
 
@@ -37,9 +43,15 @@ internal sealed class RowSpace
     /// <summary>Whether every row lands in the span when column c moves to map[c].</summary>
     public bool ContainsImages(SparseMatrix rows, int[] map) => rows.Rows.All(row => Contains(Support.Map(row, map)));
 
-    /// <summary>As <see cref="ContainsImages"/>, for rows that are known to be in the span: an image that is one of them needs no reduction.</summary>
+    /// <summary>
+    /// As <see cref="ContainsImages"/>, for rows that are known to be in the span: an image that is one of them needs
+    /// no reduction.
+    /// </summary>
     public bool IsKeptBy(SparseMatrix ownRows, int[] map) =>
-        ownRows.Rows.Select(row => Support.Map(row, map)).Except(ownRows.Rows, SupportComparer.Instance).All(image => Contains(image));
+        ownRows
+            .Rows.Select(row => Support.Map(row, map))
+            .Except(ownRows.Rows, SupportComparer.Instance)
+            .All(image => Contains(image));
 
     /// <summary>Writes the vector as a sum of basis rows plus a remainder that holds no pivot.</summary>
     public (int[] BasisRows, int[] Remainder) Reduce(ReadOnlySpan<int> vector)

@@ -50,7 +50,8 @@ internal sealed class SparseMatrix
         return new(columnCount, [.. starts], [.. entries]);
     }
 
-    public static SparseMatrix Identity(int size) => FromRows(size, Enumerable.Range(0, size).Select(int[] (row) => [row]));
+    public static SparseMatrix Identity(int size) =>
+        FromRows(size, Enumerable.Range(0, size).Select(int[] (row) => [row]));
 
     /// <summary>The sum of the given rows.</summary>
     public int[] SumOfRows(ReadOnlySpan<int> rows)
@@ -66,9 +67,14 @@ internal sealed class SparseMatrix
     /// <summary>The rows that meet the vector an odd number of times.</summary>
     public int[] Syndrome(ReadOnlySpan<int> vector) => Transpose.SumOfRows(vector);
 
-    public SparseMatrix Times(SparseMatrix right) => ColumnCount == right.RowCount
-        ? FromRows(right.ColumnCount, Rows.Select(new RowAdder(right).Sum))
-        : throw new ArgumentException("The shapes do not fit.", nameof(right));
+    public SparseMatrix Times(SparseMatrix right)
+    {
+        if (ColumnCount != right.RowCount)
+        {
+            throw new ArgumentException("The shapes do not fit.", nameof(right));
+        }
+        return FromRows(right.ColumnCount, Rows.Select(new RowAdder(right).Sum));
+    }
 
     /// <summary>Moves column c to column map[c].</summary>
     public SparseMatrix MapColumns(int[] map) => FromRows(ColumnCount, Rows.Select(row => Support.Map(row, map)));

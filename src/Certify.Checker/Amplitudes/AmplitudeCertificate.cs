@@ -3,14 +3,18 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Amplitudes;
 
-/// <summary>The operator breaks the Knill-Laflamme conditions: <see cref="AmplitudeCode.Defect"/> at this entry, times the inverse, is 1.</summary>
+/// <summary>
+/// The operator breaks the Knill-Laflamme conditions: <see cref="AmplitudeCode.Defect"/> at this entry, times the
+/// inverse, is 1.
+/// </summary>
 internal sealed record Failure(PauliMask Pauli, int Row, int Column, ExactNumber Inverse);
 
 /// <summary>
-/// The states are orthonormal, and every Pauli operator of weight below Distance.Lower meets the Knill-Laflamme conditions.
-/// If Distance has an upper end, the failure is an operator of at most that weight which does not.
+/// The states are orthonormal, and every Pauli operator of weight below Distance.Lower meets the Knill-Laflamme
+/// conditions. If Distance has an upper end, the failure is an operator of at most that weight which does not.
 /// </summary>
-internal sealed record AmplitudeCertificate(AmplitudeSubject Amplitudes, Bounds Distance, Failure? Failure) : Certificate
+internal sealed record AmplitudeCertificate(AmplitudeSubject Amplitudes, Bounds Distance, Failure? Failure)
+    : Certificate
 {
     public const string OrthonormalClaim = "K", LowerClaim = "d.lower", UpperClaim = "d.upper", GateClaim = "gate";
 
@@ -27,20 +31,32 @@ internal sealed record AmplitudeCertificate(AmplitudeSubject Amplitudes, Bounds 
 
     public override bool IsSettled => Distance.IsExact;
 
-    public override IReadOnlyList<string> Remarks => Enumerators is not var (a, b) ? ["no weight enumerators: they would take too long (--time allows ten times the usual work)"] :
-    [
-        $"weight enumerator A = ({string.Join(", ", a)})",
-        $"weight enumerator B = ({string.Join(", ", b)})",
-        $"lambda*^2 = {a.Take(Distance.Lower).Skip(1).Aggregate(Code.Ring.Zero, (sum, next) => sum + next)}: the sum of A over the weights from 1 that are below {Distance.Lower}",
-    ];
+    public override IReadOnlyList<string> Remarks =>
+        Enumerators is not var (a, b)
+            ? ["no weight enumerators: they would take too long (--time allows ten times the usual work)"]
+            :
+            [
+                $"weight enumerator A = ({string.Join(", ", a)})",
+                $"weight enumerator B = ({string.Join(", ", b)})",
+                "lambda*^2 = "
+                    + $"{a.Take(Distance.Lower).Skip(1).Aggregate(Code.Ring.Zero, (sum, next) => sum + next)}: "
+                    + $"the sum of A over the weights from 1 that are below {Distance.Lower}",
+            ];
 
     public override IReadOnlyList<Claim> ListClaims() =>
-    [
-        new(OrthonormalClaim, $"n = {Code.Length}, K = {Code.Dimension}: the states are orthonormal"),
-        new(LowerClaim, $"d >= {Distance.Lower}: every Pauli operator of lower weight " + (Code.Dimension == 1 ? "but I has expectation 0" : "meets the Knill-Laflamme conditions")),
-        .. Distance.Upper == Bounds.Unbounded ? [] : new Claim[] { new(UpperClaim, $"d <= {Distance.Upper}{DescribeFailure()}") },
-        .. Gate is null ? [] : new Claim[] { new(GateClaim, $"the transversal gate {Gate.Gate} acts as {Gate.Description}") },
-    ];
+        [
+            new(OrthonormalClaim, $"n = {Code.Length}, K = {Code.Dimension}: the states are orthonormal"),
+            new(
+                LowerClaim,
+                $"d >= {Distance.Lower}: every Pauli operator of lower weight "
+                    + (Code.Dimension == 1 ? "but I has expectation 0" : "meets the Knill-Laflamme conditions")),
+            .. Distance.Upper == Bounds.Unbounded
+                ? []
+                : new Claim[] { new(UpperClaim, $"d <= {Distance.Upper}{DescribeFailure()}") },
+            .. Gate is null
+                ? []
+                : new Claim[] { new(GateClaim, $"the transversal gate {Gate.Gate} acts as {Gate.Description}") },
+        ];
 
     public override IEnumerable<Fact> Facts
     {
@@ -56,15 +72,34 @@ internal sealed record AmplitudeCertificate(AmplitudeSubject Amplitudes, Bounds 
         }
     }
 
-    public override Json ClaimsToJson() => Json.Object(
-        ("n", Code.Length), ("K", Code.Dimension), ("d", Distance.ToJson()), ("gate", Gate?.ToJson()),
-        ("enumerators", Enumerators is null ? null : Json.Object(("A", Numbers(Enumerators.A)), ("B", Numbers(Enumerators.B)))));
+    public override Json ClaimsToJson() =>
+        Json.Object(
+            ("n", Code.Length),
+            ("K", Code.Dimension),
+            ("d", Distance.ToJson()),
+            ("gate", Gate?.ToJson()),
+            (
+                "enumerators",
+                Enumerators is null ? null : Json.Object(("A", Numbers(Enumerators.A)), ("B", Numbers(Enumerators.B))))
+        );
 
-    public override Json EvidenceToJson() => Json.Object(("failure", Failure is null ? null : Json.Object(
-        ("pauli", Failure.Pauli.Text(Code.Length)), ("row", Failure.Row), ("column", Failure.Column), ("inverse", Failure.Inverse.ToString()))));
+    public override Json EvidenceToJson() =>
+        Json.Object(
+            (
+                "failure",
+                Failure is null
+                    ? null
+                    : Json.Object(
+                        ("pauli", Failure.Pauli.Text(Code.Length)),
+                        ("row", Failure.Row),
+                        ("column", Failure.Column),
+                        ("inverse", Failure.Inverse.ToString()))));
 
     private static Json Numbers(IEnumerable<ExactNumber> numbers) => Json.Array(numbers, number => number.ToString());
 
-    private string DescribeFailure() => Failure is not var (pauli, row, column, _) || pauli.Name(Code.Length) is not { } name ? ""
-        : $": {name} fails, as <{row}|{name}|{column}> is not " + (row == column && Code.Dimension > 1 ? $"<0|{name}|0>" : "0");
+    private string DescribeFailure() =>
+        Failure is not var (pauli, row, column, _) || pauli.Name(Code.Length) is not { } name
+            ? ""
+            : $": {name} fails, as <{row}|{name}|{column}> is not "
+                + (row == column && Code.Dimension > 1 ? $"<0|{name}|0>" : "0");
 }

@@ -13,15 +13,25 @@ internal static class AmplitudeReader
         claims["n"].Integer(code.Length, code.Length);
         claims["K"].Integer(code.Dimension, code.Dimension);
         claims["d"]["lower"].Integer(1, code.Length + 1);
-        return new(subject, Bounds.Read(claims["d"]), evidence.Optional("failure") is { } failure ? ReadFailure(failure, code) : null)
+        return new(
+            subject,
+            Bounds.Read(claims["d"]),
+            evidence.Optional("failure") is { } failure ? ReadFailure(failure, code) : null)
         {
             Gate = claims.Optional("gate") is { } gate ? GateAction.Read(gate, code) : null,
-            Enumerators = claims.Optional("enumerators") is { } both ? new(Numbers(both["A"], code.Ring), Numbers(both["B"], code.Ring)) : null,
+            Enumerators = claims.Optional("enumerators") is { } both
+                ? new(Numbers(both["A"], code.Ring), Numbers(both["B"], code.Ring))
+                : null,
         };
     }
 
-    private static Failure ReadFailure(JsonField json, AmplitudeCode code) => new(
-        json["pauli"].Mask(code.Length), json["row"].Integer(0, code.Dimension - 1), json["column"].Integer(0, code.Dimension - 1), json["inverse"].Number(code.Ring));
+    private static Failure ReadFailure(JsonField json, AmplitudeCode code) =>
+        new(
+            json["pauli"].Mask(code.Length),
+            json["row"].Integer(0, code.Dimension - 1),
+            json["column"].Integer(0, code.Dimension - 1),
+            json["inverse"].Number(code.Ring));
 
-    private static ExactNumber[] Numbers(JsonField list, NumberRing ring) => [.. list.Items.Select(item => item.Number(ring))];
+    private static ExactNumber[] Numbers(JsonField list, NumberRing ring) =>
+        [.. list.Items.Select(item => item.Number(ring))];
 }

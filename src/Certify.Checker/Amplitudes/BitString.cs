@@ -17,11 +17,17 @@ internal static class BitString
     public static string Text(long bits, int length) => bits.ToString("B").PadLeft(length, '0');
 
     public static long? TryParse(string text, int length) =>
-        text.Length == length && length is > 0 and <= MaxLength && text.All(digit => digit is '0' or '1') ? Convert.ToInt64(text, 2) : null;
+        text.Length == length && length is > 0 and <= MaxLength && text.All(digit => digit is '0' or '1')
+            ? Convert.ToInt64(text, 2)
+            : null;
 
     /// <summary>The strings with this many ones, ascending.</summary>
-    public static IEnumerable<long> OfWeight(int length, int weight) => weight == 0 ? [0]
-        : Enumerable.Range(weight - 1, Math.Max(0, length - weight + 1)).SelectMany(top => OfWeight(top, weight - 1).Select(rest => 1L << top | rest));
+    public static IEnumerable<long> OfWeight(int length, int weight) =>
+        weight == 0
+            ? [0]
+            : Enumerable
+                .Range(weight - 1, Math.Max(0, length - weight + 1))
+                .SelectMany(top => OfWeight(top, weight - 1).Select(rest => 1L << top | rest));
 
     /// <summary>The strings whose ones are among those of the mask, ascending.</summary>
     public static IEnumerable<long> Within(long mask)

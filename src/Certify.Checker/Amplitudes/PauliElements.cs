@@ -5,8 +5,9 @@ using Certify.Checker.Algebra.Numbers;
 namespace Certify.Checker.Amplitudes;
 
 /// <summary>
-/// The matrix elements of many Pauli operators at once. Operators with the same X part share their products of amplitudes and differ only in signs.
-/// Elements are scaled by the square of the code's denominator, and lack the operator's power of i: neither changes a Knill-Laflamme condition.
+/// The matrix elements of many Pauli operators at once. Operators with the same X part share their products of
+/// amplitudes and differ only in signs. Elements are scaled by the square of the code's denominator, and lack the
+/// operator's power of i: neither changes a Knill-Laflamme condition.
 /// </summary>
 internal sealed class PauliElements
 {
@@ -19,20 +20,27 @@ internal sealed class PauliElements
     public PauliElements(AmplitudeCode code)
     {
         (this.code, amplitudes) = (code, new(code));
-        bras = amplitudes.States.SelectMany((state, index) => state.Select(entry => (entry.Bits, Bra: (index, entry.Amplitude))))
-            .GroupBy(entry => entry.Bits, entry => entry.Bra).ToDictionary(group => group.Key, group => group.ToArray());
+        bras = amplitudes
+            .States.SelectMany((state, index) => state.Select(entry => (entry.Bits, Bra: (index, entry.Amplitude))))
+            .GroupBy(entry => entry.Bits, entry => entry.Bra)
+            .ToDictionary(group => group.Key, group => group.ToArray());
     }
 
     /// <summary>The first pair of states whose inner product is not 1 for equal states and 0 for others.</summary>
     public (int Row, int Column)? FindNonOrthonormalPair(CancellationToken cancellation)
     {
         RingTerm[] one = [new(0, 0, code.Denominator * code.Denominator)];
-        return Violations(0, [0], one, cancellation).Select(found => ((int, int)?)(found.Row, found.Column)).FirstOrDefault();
+        return Violations(0, [0], one, cancellation)
+            .Select(found => ((int, int)?)(found.Row, found.Column))
+            .FirstOrDefault();
     }
 
     public bool CanList(int weight) => Integers.Binomial(code.Length, weight) <= MaxSetsOfQubits;
 
-    /// <summary>The entries on or above the diagonal where an operator of exactly this weight has a <see cref="AmplitudeCode.Defect"/>. Paulis are Hermitian, so the rest follow.</summary>
+    /// <summary>
+    /// The entries on or above the diagonal where an operator of exactly this weight has a
+    /// <see cref="AmplitudeCode.Defect"/>. Paulis are Hermitian, so the rest follow.
+    /// </summary>
     public IEnumerable<(PauliMask Pauli, int Row, int Column)> Violations(int weight, CancellationToken cancellation) =>
         from flipped in Enumerable.Range(0, weight + 1)
         from x in BitString.OfWeight(code.Length, flipped)
@@ -40,10 +48,17 @@ internal sealed class PauliElements
         select violation;
 
     private IEnumerable<long> PhaseParts(long x, int othersCount) =>
-        BitString.OfWeight(code.Length, othersCount).Where(others => (others & x) == 0).SelectMany(others => BitString.Within(x).Select(y => others | y));
+        BitString
+            .OfWeight(code.Length, othersCount)
+            .Where(others => (others & x) == 0)
+            .SelectMany(others => BitString.Within(x).Select(y => others | y));
 
     // A null diagonal stands for whatever state 0 has.
-    private IEnumerable<(PauliMask Pauli, int Row, int Column)> Violations(long x, IEnumerable<long> phaseParts, RingTerm[]? diagonal, CancellationToken cancellation)
+    private IEnumerable<(PauliMask Pauli, int Row, int Column)> Violations(
+        long x,
+        IEnumerable<long> phaseParts,
+        RingTerm[]? diagonal,
+        CancellationToken cancellation)
     {
         TermSum sum = new(code.Ring);
         Lazy<long[]> zs = new(() => [.. phaseParts]);
@@ -62,7 +77,10 @@ internal sealed class PauliElements
                 foreach (long z in zs.Value)
                 {
                     cancellation.ThrowIfCancellationRequested();
-                    if (!products.SignedSum(z, sum).AsSpan().SequenceEqual(row != column ? [] : diagonal ?? first.SignedSum(z, sum)))
+                    if (!products
+                            .SignedSum(z, sum)
+                            .AsSpan()
+                            .SequenceEqual(row != column ? [] : diagonal ?? first.SignedSum(z, sum)))
                     {
                         yield return (new(x, z), row, column);
                     }
@@ -81,7 +99,9 @@ internal sealed class PauliElements
             {
                 if (row <= column)
                 {
-                    (rows.TryGetValue(row, out var products) ? products : rows[row] = new()).Add(bits, amplitudes.Of(bra, ket));
+                    (rows.TryGetValue(row, out var products) ? products : rows[row] = new()).Add(
+                        bits,
+                        amplitudes.Of(bra, ket));
                 }
             }
         }
@@ -99,7 +119,8 @@ internal sealed class PauliElements
         {
             foreach (var term in product)
             {
-                (CollectionsMarshal.GetValueRefOrAddDefault(byMonomial, term.Key, out _) ??= []).Add((bits, term.Coefficient));
+                (CollectionsMarshal.GetValueRefOrAddDefault(byMonomial, term.Key, out _) ??= []).Add(
+                    (bits, term.Coefficient));
             }
         }
 

@@ -13,6 +13,12 @@ internal static class Barriers
     /// <summary>The sector's barrier.</summary>
     public static Quantity Barrier(this Sector sector) => sector == Sector.X ? Quantity.BarrierX : Quantity.BarrierZ;
 
-    public static Sector BarrierSector(this JsonField evidence, StabilizerCode code) =>
-        code is CssCode ? evidence["sector"].SectorOf(code) : throw evidence.Error("is about an energy barrier, which needs a CSS code");
+    public static Sector BarrierSector(this JsonField evidence, StabilizerCode code)
+    {
+        if (code is CssCode)
+        {
+            return evidence["sector"].SectorOf(code);
+        }
+        throw evidence.Error("is about an energy barrier, which needs a CSS code");
+    }
 }

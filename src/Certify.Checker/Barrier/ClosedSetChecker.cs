@@ -28,14 +28,18 @@ internal static class ClosedSetChecker
             foreach (int qubit in violated.SelectMany(check => checks[check].ToArray()).Concat(apart))
             {
                 int[] next = Support.Add(state, flips[qubit]);
-                Unless(Violated(next).Length >= evidence.Lower || states.Contains(next), "closed set: a flip leads out of it");
+                Unless(
+                    Violated(next).Length >= evidence.Lower || states.Contains(next),
+                    "closed set: a flip leads out of it");
             }
         }
 
         int[] Violated(int[] state) => Array.FindAll(state, row => row < checks.RowCount);
     }
 
-    /// <summary>The duals show the detectors to be independent logicals, and the ranks that there are no more.</summary>
+    /// <summary>
+    /// The duals show the detectors to be independent logicals, and the ranks that there are no more.
+    /// </summary>
     private static void RequireEveryLogicalDetected(ClosedSetEvidence evidence, EvidenceLedger ledger)
     {
         var (sector, code) = (evidence.Sector, ledger.Code);
@@ -47,7 +51,9 @@ internal static class ClosedSetChecker
                 && evidence.Duals.Times(code.Stabilizers(sector.Opposite()).Transpose).EntryCount == 0,
             "closed set: a detector or a dual anticommutes with a check");
         Unless(
-            evidence.Duals.Rows.Index().All(dual => evidence.Detectors.Syndrome(dual.Item) is [int only] && only == dual.Index),
+            evidence
+                .Duals.Rows.Index()
+                .All(dual => evidence.Detectors.Syndrome(dual.Item) is [int only] && only == dual.Index),
             "closed set: the detectors and their duals do not pair up");
     }
 }

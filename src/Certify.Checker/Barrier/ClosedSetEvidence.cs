@@ -14,9 +14,16 @@ namespace Certify.Checker.Barrier;
 /// <param name="Sector">The letter of the flips.</param>
 /// <param name="Lower">Every walk to a logical operator violates at least this many checks at some point.</param>
 /// <param name="Detectors">k logical operators of the other sector.</param>
-/// <param name="Duals">k logical operators of this sector; each anticommutes with its own detector and no other.</param>
+/// <param name="Duals">
+/// k logical operators of this sector; each anticommutes with its own detector and no other.
+/// </param>
 /// <param name="States">One row for each state.</param>
-internal sealed record ClosedSetEvidence(Sector Sector, int Lower, SparseMatrix Detectors, SparseMatrix Duals, SparseMatrix States) : StabilizerEvidence
+internal sealed record ClosedSetEvidence(
+    Sector Sector,
+    int Lower,
+    SparseMatrix Detectors,
+    SparseMatrix Duals,
+    SparseMatrix States) : StabilizerEvidence
 {
     public override string Kind => "closed-set";
 
@@ -24,14 +31,23 @@ internal sealed record ClosedSetEvidence(Sector Sector, int Lower, SparseMatrix 
     public static SparseMatrix Flips(SparseMatrix checks, SparseMatrix detectors) =>
         SparseMatrix.FromRows(checks.ColumnCount, checks.Rows.Concat(detectors.Rows)).Transpose;
 
-    public bool Fits(StabilizerCode code) => code is CssCode && Lower > 0
-        && Detectors.ColumnCount == code.Qubits && Duals.ColumnCount == code.Qubits && Duals.RowCount == Detectors.RowCount
+    public bool Fits(StabilizerCode code) =>
+        code is CssCode
+        && Lower > 0
+        && Detectors.ColumnCount == code.Qubits
+        && Duals.ColumnCount == code.Qubits
+        && Duals.RowCount == Detectors.RowCount
         && States.ColumnCount == code.Stabilizers(Sector.Opposite()).RowCount + Detectors.RowCount;
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) => [new(Sector.Barrier(), Bounds.AtLeast(Lower))];
 
     public override Json Content() =>
-        Json.Object(("sector", Sector.ToJson()), ("lower", Lower), ("detectors", Detectors), ("duals", Duals), ("states", States));
+        Json.Object(
+            ("sector", Sector.ToJson()),
+            ("lower", Lower),
+            ("detectors", Detectors),
+            ("duals", Duals),
+            ("states", States));
 
     public static ClosedSetEvidence Read(JsonField json, StabilizerCode code)
     {

@@ -17,8 +17,12 @@ internal static class WalkChecker
             Unless(violated.Length <= evidence.Cost, $"walk: it violates more than {evidence.Cost} checks");
         }
         Unless(checks.Syndrome(end).Length == 0, "walk: it ends on an operator that violates a check");
-        Unless(ledger.Code.Stabilizers(evidence.Sector).Syndrome(evidence.Partner).Length == 0, "walk: the partner anticommutes with a check");
-        Unless(Support.MeetOddly(end, evidence.Partner), "walk: its end commutes with the partner, so it may be a stabilizer");
+        Unless(
+            ledger.Code.Stabilizers(evidence.Sector).Syndrome(evidence.Partner).Length == 0,
+            "walk: the partner anticommutes with a check");
+        Unless(
+            Support.MeetOddly(end, evidence.Partner),
+            "walk: its end commutes with the partner, so it may be a stabilizer");
     }
 
     /// <summary>The violated checks after each flip.</summary>

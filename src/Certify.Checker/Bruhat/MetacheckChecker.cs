@@ -14,7 +14,9 @@ internal static class MetacheckChecker
         foreach (var (row, relation) in evidence.Relations.Rows.Index())
         {
             Unless(seen.Add(relation), $"metacheck {row + 1} is empty or repeats an earlier one");
-            Unless(checks.SumOfRows(relation).Length == 0, $"metacheck {row + 1}: its checks do not multiply to the identity");
+            Unless(
+                checks.SumOfRows(relation).Length == 0,
+                $"metacheck {row + 1}: its checks do not multiply to the identity");
         }
     }
 }

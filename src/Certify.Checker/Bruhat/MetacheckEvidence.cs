@@ -17,7 +17,8 @@ internal sealed record MetacheckEvidence(Sector Sector, SparseMatrix Relations) 
 
     public Quantity Quantity => new($"metachecks{Sector}");
 
-    public override IEnumerable<Fact> Asserts(StabilizerCode code) => [new(Quantity, Bounds.AtLeast(Relations.RowCount))];
+    public override IEnumerable<Fact> Asserts(StabilizerCode code) =>
+        [new(Quantity, Bounds.AtLeast(Relations.RowCount))];
 
     public override Json Content() => Json.Object(("sector", Sector.ToJson()), ("relations", Relations));
 

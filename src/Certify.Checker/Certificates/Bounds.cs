@@ -16,7 +16,8 @@ internal readonly record struct Bounds(int Lower, int Upper)
 
     public static Bounds AtMost(int upper) => new(0, upper);
 
-    public static Bounds Read(JsonField json) => new(json["lower"].Integer(), json["upper"].IsNull ? Unbounded : json["upper"].Integer());
+    public static Bounds Read(JsonField json) =>
+        new(json["lower"].Integer(), json["upper"].IsNull ? Unbounded : json["upper"].Integer());
 
     public Bounds Intersect(Bounds other) => new(Math.Max(Lower, other.Lower), Math.Min(Upper, other.Upper));
 

@@ -1,6 +1,8 @@
 namespace Certify.Checker.Certificates;
 
-/// <summary>A subject, claims about it and their evidence. Nothing in it is believed until a checker accepts it.</summary>
+/// <summary>
+/// A subject, claims about it and their evidence. Nothing in it is believed until a checker accepts it.
+/// </summary>
 internal abstract record Certificate
 {
     /// <summary>The version of the file format.</summary>

@@ -4,7 +4,9 @@ using Certify.Checker.Algebra;
 
 namespace Certify.Checker.Certificates;
 
-/// <summary>A JSON value to write. The layout is fixed, with a list of numbers on one line, so equal values give equal bytes.</summary>
+/// <summary>
+/// A JSON value to write. The layout is fixed, with a list of numbers on one line, so equal values give equal bytes.
+/// </summary>
 internal sealed class Json
 {
     private readonly Action<TextWriter, int> write;
@@ -29,8 +31,10 @@ internal sealed class Json
     public static implicit operator Json(int[] numbers) => new(true, (writer, _) => WriteNumbers(writer, numbers));
 
     /// <summary>The list of the rows' supports.</summary>
-    public static implicit operator Json(SparseMatrix matrix) => new(matrix.RowCount == 0, (writer, depth) =>
-        WriteItems(writer, depth, "[]", matrix.RowCount == 0, matrix.RowCount, row => WriteNumbers(writer, matrix[row])));
+    public static implicit operator Json(SparseMatrix matrix) =>
+        new(matrix.RowCount == 0, (writer, depth) =>
+            WriteItems(writer, depth, "[]", matrix.RowCount == 0, matrix.RowCount, row =>
+                WriteNumbers(writer, matrix[row])));
 
     /// <summary>A string, or nothing: an object leaves out a member whose value is a null reference.</summary>
     public static Json? Optional(string? text) => text is null ? null : (Json)text;
@@ -39,7 +43,8 @@ internal sealed class Json
     {
         Json[] values = [.. items.Select(convert)];
         return new(values.Length == 0, (writer, depth) =>
-            WriteItems(writer, depth, "[]", values.Length == 0, values.Length, index => values[index].write(writer, depth + 1)));
+            WriteItems(writer, depth, "[]", values.Length == 0, values.Length, index =>
+                values[index].write(writer, depth + 1)));
     }
 
     /// <summary>Members whose value is a null reference are left out; <see cref="Null"/> writes null.</summary>
@@ -55,7 +60,8 @@ internal sealed class Json
     }
 
     /// <summary>The members of an object, to build a larger one from.</summary>
-    public IReadOnlyList<(string Key, Json? Value)> Members => members ?? throw new InvalidOperationException("Not an object.");
+    public IReadOnlyList<(string Key, Json? Value)> Members =>
+        members ?? throw new InvalidOperationException("Not an object.");
 
     public void WriteTo(TextWriter writer)
     {
@@ -72,8 +78,10 @@ internal sealed class Json
 
     private static Json Literal(string text) => new(true, (writer, _) => writer.Write(text));
 
-    private static string Quoted(string text) => text.All(letter => letter is >= ' ' and <= '~' and not ('"' or '\\'))
-        ? $"\"{text}\"" : $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quoted(string text) =>
+        text.All(letter => letter is >= ' ' and <= '~' and not ('"' or '\\'))
+            ? $"\"{text}\""
+            : $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
 
     private static void WriteNumbers(TextWriter writer, ReadOnlySpan<int> numbers)
     {
@@ -88,7 +96,13 @@ internal sealed class Json
         writer.Write(']');
     }
 
-    private static void WriteItems(TextWriter writer, int depth, string brackets, bool inline, int count, Action<int> writeItem)
+    private static void WriteItems(
+        TextWriter writer,
+        int depth,
+        string brackets,
+        bool inline,
+        int count,
+        Action<int> writeItem)
     {
         string lineStart = "\n" + new string(' ', depth + 1);
         writer.Write(brackets[0]);

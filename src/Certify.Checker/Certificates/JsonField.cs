@@ -25,12 +25,16 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
         get
         {
             string path = Path;
-            return Expect(JsonValueKind.Array, "a list").EnumerateArray().Select((item, index) => new JsonField(item, $"{path}[{index}]"));
+            return Expect(JsonValueKind.Array, "a list")
+                .EnumerateArray()
+                .Select((item, index) => new JsonField(item, $"{path}[{index}]"));
         }
     }
 
     public JsonField? Optional(string key) =>
-        Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out var value) ? new JsonField(value, $"{Path}.{key}") : null;
+        Expect(JsonValueKind.Object, "an object").TryGetProperty(key, out var value)
+            ? new JsonField(value, $"{Path}.{key}")
+            : null;
 
     /// <summary>A claim that no checker reads must not sit among those that were checked.</summary>
     public void RequireOnly(params string[] keys)
@@ -43,22 +47,51 @@ internal readonly record struct JsonField(JsonElement Element, string Path)
 
     public string Text() => Expect(JsonValueKind.String, "a string").GetString()!;
 
-    public bool Boolean() => Element.ValueKind is JsonValueKind.True or JsonValueKind.False ? Element.GetBoolean() : throw Error("must be true or false");
+    public bool Boolean()
+    {
+        if (Element.ValueKind is JsonValueKind.True or JsonValueKind.False)
+        {
+            return Element.GetBoolean();
+        }
+        throw Error("must be true or false");
+    }
 
-    public int Integer(int min = 0, int max = int.MaxValue) =>
-        Element.ValueKind == JsonValueKind.Number && Element.TryGetInt32(out int value) && value >= min && value <= max
-            ? value : throw Error($"must be a whole number from {min} to {max}");
+    public int Integer(int min = 0, int max = int.MaxValue)
+    {
+        if (Element.ValueKind == JsonValueKind.Number
+            && Element.TryGetInt32(out int value)
+            && value >= min
+            && value <= max)
+        {
+            return value;
+        }
+        throw Error($"must be a whole number from {min} to {max}");
+    }
 
     public int[] Integers() => ToIntegers(Element) ?? throw Error("must be a list of whole numbers");
 
-    public int[] Support(int length) => ToIntegers(Element) is { } support && Algebra.Support.IsValid(support, length)
-        ? support : throw Error($"must be a strictly ascending list of whole numbers below {length}");
+    public int[] Support(int length)
+    {
+        if (ToIntegers(Element) is { } support && Algebra.Support.IsValid(support, length))
+        {
+            return support;
+        }
+        throw Error($"must be a strictly ascending list of whole numbers below {length}");
+    }
 
-    public SparseMatrix Matrix(int columnCount) => SparseMatrix.FromRows(columnCount, Items.Select(row => row.Support(columnCount)));
+    public SparseMatrix Matrix(int columnCount) =>
+        SparseMatrix.FromRows(columnCount, Items.Select(row => row.Support(columnCount)));
 
     public MalformedCertificateException Error(string problem) => new($"{Path} {problem}");
 
-    private JsonElement Expect(JsonValueKind kind, string description) => Element.ValueKind == kind ? Element : throw Error($"must be {description}");
+    private JsonElement Expect(JsonValueKind kind, string description)
+    {
+        if (Element.ValueKind != kind)
+        {
+            throw Error($"must be {description}");
+        }
+        return Element;
+    }
 
     private static int[]? ToIntegers(JsonElement list)
     {

@@ -1,7 +1,9 @@
 namespace Certify.Checker.Certificates;
 
 /// <summary>A number that a certificate can bound. The name is its key in the claims.</summary>
-/// <remarks>The evidence that shows a further quantity declares it. docs/certificate-format.md lists them all.</remarks>
+/// <remarks>
+/// The evidence that shows a further quantity declares it. docs/certificate-format.md lists them all.
+/// </remarks>
 internal readonly record struct Quantity(string Name)
 {
     /// <summary>The number of qubits or bits.</summary>

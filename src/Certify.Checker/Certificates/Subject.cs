@@ -11,7 +11,9 @@ internal abstract record Subject
     /// <summary>A recipe that builds this subject without reading a file. The checker does not run it.</summary>
     public string? Recipe { get; init; }
 
-    /// <summary>What was assumed or noticed while reading or building it, for the user. Not part of a certificate.</summary>
+    /// <summary>
+    /// What was assumed or noticed while reading or building it, for the user. Not part of a certificate.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     public abstract string Kind { get; }
@@ -22,8 +24,11 @@ internal abstract record Subject
 
     public bool SameAs(Subject other) => Kind == other.Kind && Content().ToString() == other.Content().ToString();
 
-    /// <summary>An object with all that defines the subject: two subjects of one kind are the same if these are.</summary>
+    /// <summary>
+    /// An object with all that defines the subject: two subjects of one kind are the same if these are.
+    /// </summary>
     public abstract Json Content();
 
-    public Json ToJson() => Json.Object([("kind", Kind), ("name", Name), ("recipe", Json.Optional(Recipe)), .. Content().Members]);
+    public Json ToJson() =>
+        Json.Object([("kind", Kind), ("name", Name), ("recipe", Json.Optional(Recipe)), .. Content().Members]);
 }

@@ -16,15 +16,20 @@ internal static class AnnihilatorChecker
         HashSet<int> settled = [];
         foreach (var (relation, pivot) in basis.Relations.Zip(basis.Pivots))
         {
-            Unless(Support.IsValid(relation, matrix.RowCount) && matrix.SumOfRows(relation).Length == 0, $"{label}: the rows of a relation do not sum to zero");
-            Unless(relation.Contains(pivot) && !settled.Overlaps(relation), $"{label}: a relation lacks its pivot or holds an earlier one");
+            Unless(
+                Support.IsValid(relation, matrix.RowCount) && matrix.SumOfRows(relation).Length == 0,
+                $"{label}: the rows of a relation do not sum to zero");
+            Unless(
+                relation.Contains(pivot) && !settled.Overlaps(relation),
+                $"{label}: a relation lacks its pivot or holds an earlier one");
             settled.Add(pivot);
         }
         // A relation meets every sum of columns evenly. So if it avoids the settled rows, it avoids the step's row too.
         foreach (var (row, columns) in basis.Steps)
         {
             Unless(
-                Support.IsValid(columns, matrix.ColumnCount) && matrix.Syndrome(columns).Where(other => !settled.Contains(other)).SequenceEqual([row]),
+                Support.IsValid(columns, matrix.ColumnCount)
+                    && matrix.Syndrome(columns).Where(other => !settled.Contains(other)).SequenceEqual([row]),
                 $"{label}: the columns of a step do not single out row {row}");
             settled.Add(row);
         }

@@ -25,7 +25,12 @@ internal sealed record AnnihilatorEvidence(Sector Sector, RelationBasis Basis) :
 
     public static AnnihilatorEvidence Read(JsonField json, StabilizerCode code)
     {
-        var sector = code is CssCode ? json["sector"].SectorOf(code) : throw json.Error("is an annihilator, which needs a CSS code");
-        return new AnnihilatorEvidence(sector, RelationBasis.Read(json, code.Stabilizers(sector).RowCount, code.Qubits));
+        var sector =
+            code is CssCode
+                ? json["sector"].SectorOf(code)
+                : throw json.Error("is an annihilator, which needs a CSS code");
+        return new AnnihilatorEvidence(
+            sector,
+            RelationBasis.Read(json, code.Stabilizers(sector).RowCount, code.Qubits));
     }
 }

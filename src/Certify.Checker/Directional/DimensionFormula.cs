@@ -3,13 +3,16 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Directional;
 
-/// <summary>What a torus glued by (Lx, 0) and (Twist, Ly) leaves modulo the periods of a <see cref="DimensionFormula"/>.</summary>
+/// <summary>
+/// What a torus glued by (Lx, 0) and (Twist, Ly) leaves modulo the periods of a <see cref="DimensionFormula"/>.
+/// </summary>
 internal readonly record struct TorusClass(int Lx, int Twist, int Ly);
 
 /// <summary>k on the tori with these remainders; null matches any.</summary>
 internal sealed record DimensionRule(int? Lx, int? Twist, int? Ly, int K)
 {
-    public bool Matches(TorusClass torus) => (Lx ?? torus.Lx) == torus.Lx && (Twist ?? torus.Twist) == torus.Twist && (Ly ?? torus.Ly) == torus.Ly;
+    public bool Matches(TorusClass torus) =>
+        (Lx ?? torus.Lx) == torus.Lx && (Twist ?? torus.Twist) == torus.Twist && (Ly ?? torus.Ly) == torus.Ly;
 }
 
 /// <summary>
@@ -37,35 +40,74 @@ internal sealed record DimensionFormula(int PeriodX, int PeriodY, IReadOnlyList<
 
     public int this[TorusClass torus] => Rules.FirstOrDefault(rule => rule.Matches(torus))?.K ?? Otherwise;
 
-    public int this[GridLattice torus] => this[new TorusClass(torus.Width % PeriodX, torus.Twist % PeriodX, torus.Height % PeriodY)];
+    public int this[GridLattice torus] =>
+        this[new TorusClass(torus.Width % PeriodX, torus.Twist % PeriodX, torus.Height % PeriodY)];
 
     public static DimensionFormula Read(JsonField json)
     {
         var (periodX, periodY) = (Period(json["periodX"]), Period(json["periodY"]));
-        DimensionFormula formula = new(periodX, periodY, [.. json["rules"].Items.Select(Rule)], json["otherwise"].Integer());
-        return formula.IsWithinLimit && formula.Rules.Count <= formula.Classes.Count() ? formula : throw json.Error("has periods that are too long, or more rules than cases");
+        DimensionFormula formula = new(
+            periodX,
+            periodY,
+            [.. json["rules"].Items.Select(Rule)],
+            json["otherwise"].Integer());
+        if (formula.IsWithinLimit && formula.Rules.Count <= formula.Classes.Count())
+        {
+            return formula;
+        }
+        throw json.Error("has periods that are too long, or more rules than cases");
 
-        DimensionRule Rule(JsonField rule) => new(
-            rule.Optional("Lx")?.Integer(0, periodX - 1), rule.Optional("twist")?.Integer(0, periodX - 1), rule.Optional("Ly")?.Integer(0, periodY - 1), rule["k"].Integer());
+        DimensionRule Rule(JsonField rule) =>
+            new(
+                rule.Optional("Lx")?.Integer(0, periodX - 1),
+                rule.Optional("twist")?.Integer(0, periodX - 1),
+                rule.Optional("Ly")?.Integer(0, periodY - 1),
+                rule["k"].Integer());
 
-        static int Period(JsonField period) => period.Integer(2, MaxPeriod) % 2 == 0 ? period.Integer() : throw period.Error("must be even");
+        static int Period(JsonField period)
+        {
+            if (period.Integer(2, MaxPeriod) % 2 != 0)
+            {
+                throw period.Error("must be even");
+            }
+            return period.Integer();
+        }
     }
 
     /// <summary>What a rule asks for: a name, its modulus and its remainder.</summary>
     public IEnumerable<(string Name, int Modulus, int Remainder)> Conditions(DimensionRule rule) =>
-        from condition in new (string Name, int Modulus, int? Remainder)[] { ("Lx", PeriodX, rule.Lx), ("twist", PeriodX, rule.Twist), ("Ly", PeriodY, rule.Ly) }
+        from condition in new (string Name, int Modulus, int? Remainder)[]
+        {
+            ("Lx", PeriodX, rule.Lx),
+            ("twist", PeriodX, rule.Twist),
+            ("Ly", PeriodY, rule.Ly),
+        }
         where condition.Remainder is not null
         select (condition.Name, condition.Modulus, condition.Remainder!.Value);
 
-    public Json ToJson() => Json.Object(
-        ("periodX", PeriodX),
-        ("periodY", PeriodY),
-        ("rules", Json.Array(Rules, rule => Json.Object([.. Conditions(rule).Select(condition => (condition.Name, (Json?)condition.Remainder)), ("k", rule.K)]))),
-        ("otherwise", Otherwise));
+    public Json ToJson() =>
+        Json.Object(
+            ("periodX", PeriodX),
+            ("periodY", PeriodY),
+            (
+                "rules",
+                Json.Array(Rules, rule =>
+                    Json.Object([
+                        .. Conditions(rule).Select(condition => (condition.Name, (Json?)condition.Remainder)),
+                        ("k", rule.K),
+                    ]))),
+            ("otherwise", Otherwise));
 
-    public override string ToString() => "k = " + string.Concat(Rules.Select(rule => $"{rule.K} if {Describe(rule)}, else ")) + Otherwise;
+    public override string ToString() =>
+        "k = " + string.Concat(Rules.Select(rule => $"{rule.K} if {Describe(rule)}, else ")) + Otherwise;
 
-    private string Describe(DimensionRule rule) => string.Join(" and ", Conditions(rule)
-        .Select(condition => condition.Remainder == 0 ? $"{condition.Modulus} | {condition.Name}" : $"{condition.Name} = {condition.Remainder} mod {condition.Modulus}")
-        .DefaultIfEmpty("true"));
+    private string Describe(DimensionRule rule) =>
+        string.Join(
+            " and ",
+            Conditions(rule)
+                .Select(condition =>
+                    condition.Remainder == 0
+                        ? $"{condition.Modulus} | {condition.Name}"
+                        : $"{condition.Name} = {condition.Remainder} mod {condition.Modulus}")
+                .DefaultIfEmpty("true"));
 }

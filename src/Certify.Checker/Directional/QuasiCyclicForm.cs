@@ -14,7 +14,9 @@ internal sealed record QuasiCyclicForm(LaurentPolynomial Even, LaurentPolynomial
     public static QuasiCyclicForm Of(Word word, Sector sector)
     {
         GridVector ancilla = sector == Sector.X ? new(1, 0) : new(0, 1);
-        var sites = word.Offsets().Select(offset => ancilla + offset).ToLookup(site => site.X % 2 == 0, site => site.Half);
+        var sites = word.Offsets()
+            .Select(offset => ancilla + offset)
+            .ToLookup(site => site.X % 2 == 0, site => site.Half);
         return new(new(sites[true]), new(sites[false]));
     }
 
@@ -32,8 +34,12 @@ internal sealed record QuasiCyclicForm(LaurentPolynomial Even, LaurentPolynomial
     public static SparseMatrix Circulant(IReadOnlyList<LaurentPolynomial> polynomials, GridLattice lattice)
     {
         int size = lattice.Index!.Value;
-        return SparseMatrix.FromRows(size * polynomials.Count, lattice.Cosets.Select(monomial =>
-            polynomials.SelectMany((polynomial, block) => polynomial.Terms.Select(term => block * size + lattice.CosetOf(monomial + term)))));
+        return SparseMatrix.FromRows(
+            size * polynomials.Count,
+            lattice.Cosets.Select(monomial =>
+                polynomials.SelectMany(
+                    (polynomial, block) =>
+                        polynomial.Terms.Select(term => block * size + lattice.CosetOf(monomial + term)))));
     }
 
     public override string ToString() => $"({Even}, {Odd})";

@@ -51,17 +51,22 @@ internal abstract record RouteEvidence
     /// <summary>Two points that each lie on an odd number of the edges, where the origin counts one more.</summary>
     internal sealed record TwoEnds(GridVector First, GridVector Second) : RouteEvidence
     {
-        public override Json ToJson() => Json.Object(("kind", "two-ends"), ("first", First.ToJson()), ("second", Second.ToJson()));
+        public override Json ToJson() =>
+            Json.Object(("kind", "two-ends"), ("first", First.ToJson()), ("second", Second.ToJson()));
 
-        public override string ToString() => $"counting the steps into and out of each point, a route would have to end at both {First} and {Second}";
+        public override string ToString() =>
+            $"counting the steps into and out of each point, a route would have to end at both {First} and "
+            + $"{Second}";
     }
 
     /// <summary>The region holds the origin, no edge leaves it, and the offset's edge is outside.</summary>
     internal sealed record Unreachable(GridVector[] Region, GridVector Offset) : RouteEvidence
     {
-        public override Json ToJson() => Json.Object(("kind", "unreachable"), ("region", Region.ToJson()), ("offset", Offset.ToJson()));
+        public override Json ToJson() =>
+            Json.Object(("kind", "unreachable"), ("region", Region.ToJson()), ("offset", Offset.ToJson()));
 
-        public override string ToString() => $"no chain of these steps leads from the origin to the step with offset {Offset}";
+        public override string ToString() =>
+            $"no chain of these steps leads from the origin to the step with offset {Offset}";
     }
 }
 
@@ -69,7 +74,8 @@ internal sealed record RouteCertificate(RouteSubject Route, bool Possible, Route
 {
     public override Subject Subject => Route;
 
-    public override string Headline => $"{(Possible ? "a" : "no")} route has the offsets {GridVector.Describe(Route.Offsets)}";
+    public override string Headline =>
+        $"{(Possible ? "a" : "no")} route has the offsets {GridVector.Describe(Route.Offsets)}";
 
     private string Verdict => Possible ? VerdictClaim.Possible : VerdictClaim.Impossible;
 
@@ -87,6 +93,11 @@ internal sealed record RouteCertificate(RouteSubject Route, bool Possible, Route
             throw subject["offsets"].Error($"must list from 1 to {Word.MaxLength} offsets");
         }
         var found = RouteEvidence.Read(evidence);
-        return VerdictClaim.Matching(claims, new RouteCertificate(Subject.Labelled(new RouteSubject(offsets), subject), found is RouteEvidence.Realized, found));
+        return VerdictClaim.Matching(
+            claims,
+            new RouteCertificate(
+                Subject.Labelled(new RouteSubject(offsets), subject),
+                found is RouteEvidence.Realized,
+                found));
     }
 }

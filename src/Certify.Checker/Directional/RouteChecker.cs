@@ -15,8 +15,12 @@ internal static class RouteChecker
             {
                 Realized(var word) => Sorted(word.Offsets()).SequenceEqual(Sorted(offsets)),
                 NotAStep(var offset) => offsets.Contains(offset) && offset.HasEvenSum,
-                TwoEnds(var first, var second) => first != second && IsForcedEnd(first, offsets) && IsForcedEnd(second, offsets),
-                Unreachable(var region, var offset) => IsClosed(region, offsets) && offsets.Contains(offset) && !region.Contains(offset.Half),
+                TwoEnds(var first, var second) => first != second
+                    && IsForcedEnd(first, offsets)
+                    && IsForcedEnd(second, offsets),
+                Unreachable(var region, var offset) => IsClosed(region, offsets)
+                    && offsets.Contains(offset)
+                    && !region.Contains(offset.Half),
                 _ => false,
             },
             $"the evidence does not show that {certificate.Evidence}");
@@ -27,7 +31,9 @@ internal static class RouteChecker
         offsets.SelectMany(RouteSubject.Ends).Append(GridVector.Zero).Count(end => end == point) % 2 == 1;
 
     private static bool IsClosed(GridVector[] region, GridVector[] offsets) =>
-        region.Contains(GridVector.Zero) && offsets.All(offset => RouteSubject.Ends(offset).Count(region.Contains) != 1);
+        region.Contains(GridVector.Zero)
+        && offsets.All(offset => RouteSubject.Ends(offset).Count(region.Contains) != 1);
 
-    private static IEnumerable<GridVector> Sorted(GridVector[] vectors) => vectors.OrderBy(vector => (vector.X, vector.Y));
+    private static IEnumerable<GridVector> Sorted(GridVector[] vectors) =>
+        vectors.OrderBy(vector => (vector.X, vector.Y));
 }

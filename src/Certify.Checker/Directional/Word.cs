@@ -28,7 +28,9 @@ internal sealed partial record Word(string Letters)
 
     public static char LetterOf(GridVector step) => Alphabet.First(letter => Step(letter) == step);
 
-    /// <summary>Reads letters, each with an optional count, as in NE2N. Null for other text, or too many steps.</summary>
+    /// <summary>
+    /// Reads letters, each with an optional count, as in NE2N. Null for other text, or too many steps.
+    /// </summary>
     public static Word? TryParse(string text)
     {
         if (!IsWellFormed(text))
@@ -52,7 +54,10 @@ internal sealed partial record Word(string Letters)
     public static bool IsWellFormed(string text) =>
         text.Length > 0 && Run().Matches(text).Sum(run => run.Length) == text.Length;
 
-    /// <summary>For each step, the sum of the positions before and after it: the data qubit that it touches, seen from the ancilla.</summary>
+    /// <summary>
+    /// For each step, the sum of the positions before and after it: the data qubit that it touches, seen from the
+    /// ancilla.
+    /// </summary>
     public GridVector[] Offsets()
     {
         var offsets = new GridVector[Length];

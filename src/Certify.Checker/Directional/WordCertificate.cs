@@ -22,11 +22,19 @@ internal sealed record WordSubject(Word Word) : Subject
 /// <param name="BasisFromOdd">For each basis vector, its coefficients in the odd differences.</param>
 /// <param name="OddFromBasis">For each odd difference, its coefficients in the basis.</param>
 internal sealed record WordCertificate(
-    WordSubject WordSubject, int Length, GridVector[] Odd, GridVector[] Basis, int? Index, int[][] BasisFromOdd, int[][] OddFromBasis) : Certificate
+    WordSubject WordSubject,
+    int Length,
+    GridVector[] Odd,
+    GridVector[] Basis,
+    int? Index,
+    int[][] BasisFromOdd,
+    int[][] OddFromBasis) : Certificate
 {
     public override Subject Subject => WordSubject;
 
-    public override string Headline => $"odd differences {GridVector.Describe(Odd)}, lattice {GridVector.Describe(Basis)} of index {Describe(Index)}";
+    public override string Headline =>
+        $"odd differences {GridVector.Describe(Odd)}, lattice {GridVector.Describe(Basis)} of index "
+        + $"{Describe(Index)}";
 
     public override IReadOnlyList<Claim> ListClaims() =>
     [
@@ -36,10 +44,17 @@ internal sealed record WordCertificate(
         new("index", $"its index is {Describe(Index)}"),
     ];
 
-    public override Json ClaimsToJson() => Json.Object(
-        ("w", Length), ("odd", Odd.ToJson()), ("basis", Basis.ToJson()), ("index", Index is { } index ? index : Json.Null));
+    public override Json ClaimsToJson() =>
+        Json.Object(
+            ("w", Length),
+            ("odd", Odd.ToJson()),
+            ("basis", Basis.ToJson()),
+            ("index", Index is { } index ? index : Json.Null));
 
-    public override Json EvidenceToJson() => Json.Object(("basisFromOdd", Json.Array(BasisFromOdd, row => row)), ("oddFromBasis", Json.Array(OddFromBasis, row => row)));
+    public override Json EvidenceToJson() =>
+        Json.Object(
+            ("basisFromOdd", Json.Array(BasisFromOdd, row => row)),
+            ("oddFromBasis", Json.Array(OddFromBasis, row => row)));
 
     public static string Describe(int? count) => count?.ToString() ?? "infinite";
 
@@ -52,13 +67,21 @@ internal sealed record WordCertificate(
         }
         return new WordCertificate(
             Subject.Labelled(new WordSubject(subject["word"].Word()), subject),
-            claims["w"].Integer(), odd, basis, claims["index"].IsNull ? null : claims["index"].Integer(1),
-            Coefficients(evidence["basisFromOdd"], basis.Length, odd.Length), Coefficients(evidence["oddFromBasis"], odd.Length, basis.Length));
+            claims["w"].Integer(),
+            odd,
+            basis,
+            claims["index"].IsNull ? null : claims["index"].Integer(1),
+            Coefficients(evidence["basisFromOdd"], basis.Length, odd.Length),
+            Coefficients(evidence["oddFromBasis"], odd.Length, basis.Length));
     }
 
     private static int[][] Coefficients(JsonField json, int rows, int columns)
     {
         int[][] matrix = [.. json.Items.Select(row => row.Integers())];
-        return matrix.Length == rows && matrix.All(row => row.Length == columns) ? matrix : throw json.Error($"must be {rows} lists of {columns} numbers");
+        if (matrix.Length == rows && matrix.All(row => row.Length == columns))
+        {
+            return matrix;
+        }
+        throw json.Error($"must be {rows} lists of {columns} numbers");
     }
 }

@@ -4,14 +4,19 @@ namespace Certify.Checker.Distance;
 
 /// <summary>
 /// Checks as the vertices of a graph, and qubits as its edges. One more vertex, the last, stands for the sum of all
-/// checks: a qubit in one check ends there, and a qubit in none is a loop there. The vectors that pass the checks are the cycles.
+/// checks: a qubit in one check ends there, and a qubit in none is a loop there. The vectors that pass the checks are
+/// the cycles.
 /// </summary>
 internal sealed class CheckGraph
 {
     private CheckGraph(SparseMatrix checks)
     {
         int boundary = checks.RowCount;
-        Ends = [.. checks.Transpose.Rows.Select(ends => (ends.Length > 0 ? ends[0] : boundary, ends.Length > 1 ? ends[1] : boundary))];
+        Ends =
+        [
+            .. checks.Transpose.Rows.Select(ends =>
+                (ends.Length > 0 ? ends[0] : boundary, ends.Length > 1 ? ends[1] : boundary)),
+        ];
         EdgesAt = [.. checks.Rows, [.. Enumerable.Range(0, Ends.Length).Where(edge => Ends[edge].Second == boundary)]];
     }
 

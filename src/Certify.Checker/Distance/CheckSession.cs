@@ -2,12 +2,18 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>A plan that a certificate still owes, and the words that place it in a certificate inside another.</summary>
+/// <summary>
+/// A plan that a certificate still owes, and the words that place it in a certificate inside another.
+/// </summary>
 internal sealed record OwedPlan(Plan Plan, string Place);
 
-/// <summary>One check of one certificate. It gathers the plans of the lower bounds, whose parts are left to run.</summary>
+/// <summary>
+/// One check of one certificate. It gathers the plans of the lower bounds, whose parts are left to run.
+/// </summary>
 /// <param name="kinds">The arguments for lower bounds.</param>
-/// <param name="recall">A plan made earlier for the same evidence, if any. It is used only for the same problem.</param>
+/// <param name="recall">
+/// A plan made earlier for the same evidence, if any. It is used only for the same problem.
+/// </param>
 /// <param name="cancellation">Stops the short steps.</param>
 internal sealed class CheckSession(
     IReadOnlyList<LowerBoundKind> kinds, Func<LowerBoundEvidence, Plan?> recall, CancellationToken cancellation)

@@ -6,7 +6,8 @@ namespace Certify.Checker.Distance;
 /// <summary>Finds a shortest cycle that meets some conjugate oddly, by breadth-first search from each source.</summary>
 /// <remarks>
 /// A vertex is labelled with the conjugates that its path from the source meets oddly. Around an odd cycle through the
-/// source the labels cannot agree with every edge, and the paths to the two ends of any edge are no longer than the rest of the cycle.
+/// source the labels cannot agree with every edge, and the paths to the two ends of any edge are no longer than the
+/// rest of the cycle.
 /// </remarks>
 internal sealed class CycleSearch(CheckGraph graph)
 {
@@ -17,7 +18,9 @@ internal sealed class CycleSearch(CheckGraph graph)
     /// <summary>For each edge, which of up to 64 conjugates hold it.</summary>
     private readonly ulong[] crossings = new ulong[graph.Ends.Length];
     private readonly ulong[] labels = new ulong[graph.Vertices];
-    private readonly int[] levels = [.. Enumerable.Repeat(Unreached, graph.Vertices)], arrivals = new int[graph.Vertices], queue = new int[graph.Vertices];
+    private readonly int[] levels = [.. Enumerable.Repeat(Unreached, graph.Vertices)],
+        arrivals = new int[graph.Vertices],
+        queue = new int[graph.Vertices];
 
     /// <summary>Null if every such cycle has at least <paramref name="bound"/> edges.</summary>
     public int[]? Shortest(IEnumerable<int[]> conjugates, int bound, CancellationToken cancellation)
@@ -55,7 +58,11 @@ internal sealed class CycleSearch(CheckGraph graph)
                 ulong label = labels[vertex] ^ crossings[edge];
                 if (levels[other] == Unreached)
                 {
-                    (queue[reached++], levels[other], labels[other], arrivals[other]) = (other, levels[vertex] + 1, label, edge);
+                    (queue[reached++], levels[other], labels[other], arrivals[other]) = (
+                        other,
+                        levels[vertex] + 1,
+                        label,
+                        edge);
                 }
                 else if (labels[other] != label && levels[vertex] + levels[other] + 1 < bound)
                 {

@@ -2,7 +2,9 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>An argument that no logical of a <see cref="DistanceProblem"/> is light, whichever subject poses it.</summary>
+/// <summary>
+/// An argument that no logical of a <see cref="DistanceProblem"/> is light, whichever subject poses it.
+/// </summary>
 internal abstract record LowerBoundEvidence : CodeEvidence
 {
     /// <summary>Which of the subject's problems it is about.</summary>

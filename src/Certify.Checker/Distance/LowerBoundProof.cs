@@ -2,7 +2,9 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>All that a lower bound on one distance problem needs, for subjects that hold no ranks of their own.</summary>
+/// <summary>
+/// All that a lower bound on one distance problem needs, for subjects that hold no ranks of their own.
+/// </summary>
 /// <param name="Trivial">The rank of the given trivial rows, which are of the problem's sector.</param>
 /// <param name="Checks">The rank of the given checks, which are of the opposite sector.</param>
 /// <param name="Argument">Null for the bound 1, which holds because the zero vector is trivial.</param>

@@ -3,11 +3,15 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>A lower bound on dX or dZ: no shorter cycle of the <see cref="CheckGraph"/> meets a conjugate oddly.</summary>
+/// <summary>
+/// A lower bound on dX or dZ: no shorter cycle of the <see cref="CheckGraph"/> meets a conjugate oddly.
+/// </summary>
 /// <param name="Sector">X or Z.</param>
 /// <param name="Lower">No logical weighs less.</param>
 /// <param name="Logicals">k logicals of the sector.</param>
-/// <param name="Conjugates">k logicals of the opposite sector. Each meets the logical in its own row oddly, and no other.</param>
+/// <param name="Conjugates">
+/// k logicals of the opposite sector. Each meets the logical in its own row oddly, and no other.
+/// </param>
 internal sealed record PathEvidence(Sector Sector, int Lower, SparseMatrix Logicals, SparseMatrix Conjugates)
     : LowerBoundEvidence
 {
@@ -26,5 +30,6 @@ internal sealed record PathEvidence(Sector Sector, int Lower, SparseMatrix Logic
             json["conjugates"].Matrix(problem.Columns));
     }
 
-    public override Json Content() => Json.Object(("sector", Sector.ToJson()), ("lower", Lower), ("logicals", Logicals), ("conjugates", Conjugates));
+    public override Json Content() =>
+        Json.Object(("sector", Sector.ToJson()), ("lower", Lower), ("logicals", Logicals), ("conjugates", Conjugates));
 }

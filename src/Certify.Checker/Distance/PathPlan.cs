@@ -3,7 +3,9 @@ using static Certify.Checker.Certificates.RejectedException;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>Checks that the conjugates detect every logical. Each part looks for short cycles through some of them.</summary>
+/// <summary>
+/// Checks that the conjugates detect every logical. Each part looks for short cycles through some of them.
+/// </summary>
 internal sealed class PathPlan : Plan
 {
     private readonly CheckGraph graph;

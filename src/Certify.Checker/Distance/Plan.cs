@@ -7,8 +7,8 @@ namespace Certify.Checker.Distance;
 internal delegate int[]? PartCheck(int part, CancellationToken cancellation);
 
 /// <summary>
-/// The long rest of the check of a lower bound, cut into numbered parts. Making a plan does the short steps, and rejects
-/// evidence that fails them. The bound holds once every part has passed, in any order and on any thread.
+/// The long rest of the check of a lower bound, cut into numbered parts. Making a plan does the short steps, and
+/// rejects evidence that fails them. The bound holds once every part has passed, in any order and on any thread.
 /// </summary>
 internal abstract class Plan(LowerBoundEvidence evidence, RankedProblem ranked)
 {
@@ -23,7 +23,9 @@ internal abstract class Plan(LowerBoundEvidence evidence, RankedProblem ranked)
 
     public bool IsComplete => !Passed.AsSpan().Contains(false);
 
-    /// <summary>One entry for each part. The plan keeps this tally itself, so that no scheduler can skip a part.</summary>
+    /// <summary>
+    /// One entry for each part. The plan keeps this tally itself, so that no scheduler can skip a part.
+    /// </summary>
     protected abstract bool[] Passed { get; }
 
     public bool IsFor(LowerBoundEvidence other, RankedProblem problem) =>

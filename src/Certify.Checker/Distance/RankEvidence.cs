@@ -8,7 +8,8 @@ namespace Certify.Checker.Distance;
 /// and in no later row), so its rows are independent. Each basis row is the last entry of some row of the factors,
 /// so the basis lies in the span of H.
 /// </summary>
-internal sealed record RankEvidence(Sector Sector, SparseMatrix Basis, int[] Pivots, SparseMatrix Factors) : CodeEvidence
+internal sealed record RankEvidence(Sector Sector, SparseMatrix Basis, int[] Pivots, SparseMatrix Factors)
+    : CodeEvidence
 {
     public const string KindName = "rank";
 

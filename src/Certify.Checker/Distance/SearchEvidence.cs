@@ -2,11 +2,17 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>A lower bound on a distance: a search of the sector's <see cref="DistanceProblem"/> finds no lighter logical.</summary>
+/// <summary>
+/// A lower bound on a distance: a search of the sector's <see cref="DistanceProblem"/> finds no lighter logical.
+/// </summary>
 /// <param name="Sector">The operators searched.</param>
 /// <param name="Lower">No logical weighs less.</param>
-/// <param name="Even">Checks that sum to the all-ones vector, which makes every logical even; null if there are none.</param>
-/// <param name="Symmetries">Permutations of the columns that keep both spans. The search starts from one column of each orbit.</param>
+/// <param name="Even">
+/// Checks that sum to the all-ones vector, which makes every logical even; null if there are none.
+/// </param>
+/// <param name="Symmetries">
+/// Permutations of the columns that keep both spans. The search starts from one column of each orbit.
+/// </param>
 internal sealed record SearchEvidence(Sector Sector, int Lower, int[]? Even, IReadOnlyList<int[]> Symmetries)
     : LowerBoundEvidence
 {
@@ -24,6 +30,10 @@ internal sealed record SearchEvidence(Sector Sector, int Lower, int[]? Even, IRe
         json.Optional("even")?.Support(problem.GivenChecks.RowCount),
         [.. json["symmetries"].Items.Select(images => images.Integers())]);
 
-    public override Json Content() => Json.Object(
-        ("sector", Sector.ToJson()), ("lower", Lower), ("even", Even is null ? null : (Json)Even), ("symmetries", Json.Array(Symmetries, images => images)));
+    public override Json Content() =>
+        Json.Object(
+            ("sector", Sector.ToJson()),
+            ("lower", Lower),
+            ("even", Even is null ? null : (Json)Even),
+            ("symmetries", Json.Array(Symmetries, images => images)));
 }

@@ -2,7 +2,9 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>A kind of operator: X or Z for a CSS code, any Pauli for a general one. Plain bit flips count as X.</summary>
+/// <summary>
+/// A kind of operator: X or Z for a CSS code, any Pauli for a general one. Plain bit flips count as X.
+/// </summary>
 internal enum Sector
 {
     X,

@@ -4,11 +4,19 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Checker.EnumeratorBound;
 
-/// <summary>A Farkas vector: no weight enumerator A_0..A_n meets the linear constraints that the enumerator of every such code meets.</summary>
+/// <summary>
+/// A Farkas vector: no weight enumerator A_0..A_n meets the linear constraints that the enumerator of every such code
+/// meets.
+/// </summary>
 /// <param name="Parameters">The code that cannot exist.</param>
-/// <param name="Dual">For j = 0..n, the multiplier of 2^n (B_j - A_j), which is zero below the distance and never negative.</param>
+/// <param name="Dual">
+/// For j = 0..n, the multiplier of 2^n (B_j - A_j), which is zero below the distance and never negative.
+/// </param>
 /// <param name="Shadow">For j = 0..n, the multiplier of 2^n S_j / K, which is never negative.</param>
-internal sealed record EnumeratorBoundCertificate(CodeParameters Parameters, IReadOnlyList<BigInteger> Dual, IReadOnlyList<BigInteger> Shadow) : Certificate
+internal sealed record EnumeratorBoundCertificate(
+    CodeParameters Parameters,
+    IReadOnlyList<BigInteger> Dual,
+    IReadOnlyList<BigInteger> Shadow) : Certificate
 {
     public override Subject Subject => Parameters;
 
@@ -19,12 +27,25 @@ internal sealed record EnumeratorBoundCertificate(CodeParameters Parameters, IRe
 
     public override Json ClaimsToJson() => VerdictClaim.ToJson(VerdictClaim.Impossible);
 
-    public override Json EvidenceToJson() => Json.Object(
-        ("kind", "enumerator-bound"), ("dual", Json.Array(Dual, value => value.ToString())), ("shadow", Json.Array(Shadow, value => value.ToString())));
+    public override Json EvidenceToJson() =>
+        Json.Object(
+            ("kind", "enumerator-bound"),
+            ("dual", Json.Array(Dual, value => value.ToString())),
+            ("shadow", Json.Array(Shadow, value => value.ToString())));
 
-    public static EnumeratorBoundCertificate Read(JsonField subject, JsonField claims, JsonField evidence) => evidence["kind"].Text() == "enumerator-bound"
-        ? VerdictClaim.Matching(claims, new EnumeratorBoundCertificate(CodeParameters.Read(subject), Integers(evidence["dual"]), Integers(evidence["shadow"])))
-        : throw evidence["kind"].Error("must be enumerator-bound");
+    public static EnumeratorBoundCertificate Read(JsonField subject, JsonField claims, JsonField evidence)
+    {
+        if (evidence["kind"].Text() != "enumerator-bound")
+        {
+            throw evidence["kind"].Error("must be enumerator-bound");
+        }
+        return VerdictClaim.Matching(
+            claims,
+            new EnumeratorBoundCertificate(
+                CodeParameters.Read(subject),
+                Integers(evidence["dual"]),
+                Integers(evidence["shadow"])));
+    }
 
     private static BigInteger[] Integers(JsonField list) => [.. list.Items.Select(item => item.WholeNumber())];
 }

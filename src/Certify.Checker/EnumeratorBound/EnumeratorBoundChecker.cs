@@ -9,8 +9,12 @@ internal static class EnumeratorBoundChecker
     public static void Check(EnumeratorBoundCertificate certificate, CancellationToken cancellation)
     {
         var (code, dual, shadow) = certificate;
-        RejectedException.Unless(dual.Count == code.Qubits + 1 && shadow.Count == code.Qubits + 1, "there must be one multiplier of each kind for each weight from 0 to n");
-        RejectedException.Unless(dual.Skip(code.Distance).Concat(shadow).All(multiplier => multiplier >= 0), "an inequality has a negative multiplier");
+        RejectedException.Unless(
+            dual.Count == code.Qubits + 1 && shadow.Count == code.Qubits + 1,
+            "there must be one multiplier of each kind for each weight from 0 to n");
+        RejectedException.Unless(
+            dual.Skip(code.Distance).Concat(shadow).All(multiplier => multiplier >= 0),
+            "an inequality has a negative multiplier");
         EnumeratorConstraints constraints = new(code);
         for (int i = 0; i <= code.Qubits; i++)
         {
@@ -20,7 +24,9 @@ internal static class EnumeratorBoundChecker
             {
                 coefficient += dual[j] * constraints.Dual(j, i) + shadow[j] * constraints.Shadow(j, i);
             }
-            RejectedException.Unless(i == 0 ? coefficient < 0 : coefficient <= 0 || constraints.Vanishes(i), $"the coefficient of A_{i} in the weighted sum is too large");
+            RejectedException.Unless(
+                i == 0 ? coefficient < 0 : coefficient <= 0 || constraints.Vanishes(i),
+                $"the coefficient of A_{i} in the weighted sum is too large");
         }
     }
 }

@@ -9,10 +9,12 @@ namespace Certify.Checker.EnumeratorBound;
 internal sealed class EnumeratorConstraints(CodeParameters code)
 {
     /// <summary>Entry [i][j] is the coefficient of t^j in (1 + 3t)^(n-i) (1 - t)^i.</summary>
-    public IReadOnlyList<BigInteger[]> Krawtchouk { get; } = [.. Enumerable.Range(0, code.Qubits + 1).Select(weight => Expand(code.Qubits, weight))];
+    public IReadOnlyList<BigInteger[]> Krawtchouk { get; } =
+    [.. Enumerable.Range(0, code.Qubits + 1).Select(weight => Expand(code.Qubits, weight))];
 
     /// <summary>The coefficient of A_i in 2^n (B_j - A_j).</summary>
-    public BigInteger Dual(int j, int i) => code.Dimension * Krawtchouk[i][j] - (i == j ? BigInteger.One << code.Qubits : 0);
+    public BigInteger Dual(int j, int i) =>
+        code.Dimension * Krawtchouk[i][j] - (i == j ? BigInteger.One << code.Qubits : 0);
 
     /// <summary>The coefficient of A_i in 2^n S_j / K.</summary>
     public BigInteger Shadow(int j, int i) => i % 2 == 0 ? Krawtchouk[i][j] : -Krawtchouk[i][j];

@@ -4,7 +4,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.ErrorModels;
 
-/// <summary>A detector error model: each column is an error, and each row a detector or an observable that it flips.</summary>
+/// <summary>
+/// A detector error model: each column is an error, and each row a detector or an observable that it flips.
+/// </summary>
 internal sealed record ErrorModel(SparseMatrix Detectors, SparseMatrix Observables) : Subject
 {
     public const string ModelKind = "error-model";
@@ -17,7 +19,8 @@ internal sealed record ErrorModel(SparseMatrix Detectors, SparseMatrix Observabl
     /// <summary>The detectors are the checks, and sets of errors that flip nothing are trivial.</summary>
     public DistanceProblem Problem(SparseMatrix silent) => new(Sector.X, Detectors, silent);
 
-    public override Json Content() => Json.Object(("errors", Errors), ("detectors", Detectors), ("observables", Observables));
+    public override Json Content() =>
+        Json.Object(("errors", Errors), ("detectors", Detectors), ("observables", Observables));
 }
 
 /// <summary>

@@ -6,9 +6,9 @@ using static Certify.Checker.Certificates.RejectedException;
 namespace Certify.Checker.Layer;
 
 /// <remarks>
-/// Let P and Q be the maps of the two sectors. The listed X checks and the rows of Q are independent, they commute with the
-/// listed Z checks, and the count is n. So an X operator v that commutes with the checks is a sum of listed X checks plus
-/// Q'Pv, where ' transposes. Hence P matches the logicals of the two codes, and so does every slice.
+/// Let P and Q be the maps of the two sectors. The listed X checks and the rows of Q are independent, they commute with
+/// the listed Z checks, and the count is n. So an X operator v that commutes with the checks is a sum of listed X
+/// checks plus Q'Pv, where ' transposes. Hence P matches the logicals of the two codes, and so does every slice.
 /// docs/layer-codes.md has the whole argument.
 /// </remarks>
 internal static class ChainMapChecker
@@ -17,7 +17,9 @@ internal static class ChainMapChecker
     {
         var (input, output) = (evidence.Input.Code, ledger.Code);
         Unless(input is CssCode && output is CssCode, "chain maps: both codes must be CSS codes");
-        Unless(Sectors.Of(output).All(sector => evidence[sector].Fit(sector, input, output)), "chain maps: a matrix or a pivot does not fit the two codes");
+        Unless(
+            Sectors.Of(output).All(sector => evidence[sector].Fit(sector, input, output)),
+            "chain maps: a matrix or a pivot does not fit the two codes");
         Unless(
             (long)evidence.X.PivotChecks.Length + evidence.Z.PivotChecks.Length + input.Qubits == output.Qubits,
             "chain maps: the pivot lists do not account for every qubit that the input lacks");
@@ -31,17 +33,26 @@ internal static class ChainMapChecker
                 Unless(
                     map.Qubits.Times(checks.Transpose).SameAs(input.Stabilizers(sector).Transpose.Times(map.Checks)),
                     $"{name}: a map does not send the checks where it says");
-                Unless(map.Qubits.Times(evidence[sector.Opposite()].Map.Qubits.Transpose).SameAs(identity), $"{name}: a map does not undo the lift");
+                Unless(
+                    map.Qubits.Times(evidence[sector.Opposite()].Map.Qubits.Transpose).SameAs(identity),
+                    $"{name}: a map does not undo the lift");
             }
             Unless(
-                maps.Map.Checks.Rows.All(row => row.Length == 1) && AllDistinct(maps.Map.Checks.Rows.Select(row => row[0]).Concat(maps.PivotChecks)),
+                maps.Map.Checks.Rows.All(row => row.Length == 1)
+                    && AllDistinct(maps.Map.Checks.Rows.Select(row => row[0]).Concat(maps.PivotChecks)),
                 $"{name}: each check of the input needs its own check of the output, and no check may be listed twice");
-            Unless(IsTriangular(checks, maps.PivotChecks, maps.PivotQubits), $"{name}: a pivot is not in its own check, or is in a later one");
+            Unless(
+                IsTriangular(checks, maps.PivotChecks, maps.PivotQubits),
+                $"{name}: a pivot is not in its own check, or is in a later one");
             Unless(
                 AllDistinct(maps.Slices.SelectMany(slice => slice.Qubits.Rows.SelectMany(row => row).Distinct())),
                 $"{name}: two slices read the same qubit");
             Unless(
-                maps.Syndromes is null || input.Stabilizers(sector.Opposite()).Times(maps.Map.Qubits).SameAs(maps.Syndromes.Times(output.Stabilizers(sector.Opposite()))),
+                maps.Syndromes is null
+                    || input
+                        .Stabilizers(sector.Opposite())
+                        .Times(maps.Map.Qubits)
+                        .SameAs(maps.Syndromes.Times(output.Stabilizers(sector.Opposite()))),
                 $"{name}: the syndrome map does not agree with the map of the qubits");
         }
         ledger.Session.Within(
@@ -51,5 +62,7 @@ internal static class ChainMapChecker
     private static bool AllDistinct(IEnumerable<int> numbers) => numbers.All(new HashSet<int>().Add);
 
     private static bool IsTriangular(SparseMatrix checks, int[] listed, int[] pivots) =>
-        RowSpace.IsTriangular(SparseMatrix.FromRows(checks.ColumnCount, listed.Select(check => checks[check].ToArray())), pivots);
+        RowSpace.IsTriangular(
+            SparseMatrix.FromRows(checks.ColumnCount, listed.Select(check => checks[check].ToArray())),
+            pivots);
 }

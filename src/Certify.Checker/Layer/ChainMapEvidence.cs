@@ -23,27 +23,44 @@ internal sealed record ChainMapEvidence(CodeCertificate Input, SectorMaps X, Sec
     /// <summary>The input's claimed lower bound on a quantity; 0 if it claims none.</summary>
     public int InputBound(Quantity quantity) => Input.Claims[quantity]?.Lower ?? 0;
 
-    /// <summary>Each slice sends a logical to one of the input, and one qubit to at most <see cref="SectorMaps.Spread"/>.</summary>
+    /// <summary>
+    /// Each slice sends a logical to one of the input, and one qubit to at most <see cref="SectorMaps.Spread"/>.
+    /// </summary>
     public int DistanceBound(Sector sector) =>
-        (int)Math.Min(StabilizerCode.MaxQubits, this[sector].Slices.Count * Ceiling(InputBound(sector.Distance()), this[sector].Spread));
+        (int)
+            Math.Min(
+                StabilizerCode.MaxQubits,
+                this[sector].Slices.Count * Ceiling(InputBound(sector.Distance()), this[sector].Spread));
 
     /// <summary>
     /// A walk maps to a walk of the input. Each violated check becomes at most <see cref="SectorMaps.Growth"/>,
     /// and the image of a flip, made one qubit at a time, is never more than half undone.
     /// </summary>
-    public int BarrierBound(Sector sector) => this[sector].Syndromes is null ? 0 : (int)Ceiling(
-        Math.Max(0, InputBound(sector.Barrier()) - (long)InputDegree(sector) * (this[sector].Map.Spread / 2)), this[sector].Growth);
+    public int BarrierBound(Sector sector) =>
+        this[sector].Syndromes is null
+            ? 0
+            : (int)Ceiling(
+                Math.Max(0, InputBound(sector.Barrier()) - (long)InputDegree(sector) * (this[sector].Map.Spread / 2)),
+                this[sector].Growth);
 
     /// <summary>The most checks of the input that one flip of the sector can violate.</summary>
     public int InputDegree(Sector sector) => Input.Code.Stabilizers(sector.Opposite()).Transpose.MaxRowWeight;
 
     /// <summary>The ids of the input's claims that the facts rest on.</summary>
-    public IEnumerable<string> InputClaims() => Asserts(Input.Code).Select(fact => fact.Quantity == Quantity.K ? "k" : $"{fact.Quantity}.lower");
+    public IEnumerable<string> InputClaims() =>
+        Asserts(Input.Code).Select(fact => fact.Quantity == Quantity.K ? "k" : $"{fact.Quantity}.lower");
 
-    public override IEnumerable<Fact> Asserts(StabilizerCode code) => Sectors.Of(code)
-        .SelectMany(sector => new Fact[] { new(sector.Distance(), Bounds.AtLeast(DistanceBound(sector))), new(sector.Barrier(), Bounds.AtLeast(BarrierBound(sector))) })
-        .Where(fact => fact.Bounds.Lower > 0)
-        .Prepend(new(Quantity.K, Bounds.Exactly(Input.Claims.K)));
+    public override IEnumerable<Fact> Asserts(StabilizerCode code) =>
+        Sectors
+            .Of(code)
+            .SelectMany(sector =>
+                new Fact[]
+                {
+                    new(sector.Distance(), Bounds.AtLeast(DistanceBound(sector))),
+                    new(sector.Barrier(), Bounds.AtLeast(BarrierBound(sector))),
+                })
+            .Where(fact => fact.Bounds.Lower > 0)
+            .Prepend(new(Quantity.K, Bounds.Exactly(Input.Claims.K)));
 
     public override Json Content() => Json.Object(("input", Input.ToJson()), ("X", X.ToJson()), ("Z", Z.ToJson()));
 

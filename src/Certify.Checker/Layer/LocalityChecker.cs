@@ -7,21 +7,29 @@ internal static class LocalityChecker
 {
     public static void Check(LocalityEvidence evidence, EvidenceLedger ledger)
     {
-        Unless(evidence.Sites.Fits(ledger.Code), $"locality: each qubit and check needs a site with no negative coordinate, in at most {Placement.MaxDimension} dimensions");
+        Unless(
+            evidence.Sites.Fits(ledger.Code),
+            "locality: each qubit and check needs a site with no negative coordinate, "
+                + $"in at most {Placement.MaxDimension} dimensions");
         var found = Measure((CssCode)ledger.Code, evidence.Sites);
         Unless(found.Radius <= evidence.Radius, $"locality: a check acts on a qubit at distance {found.Radius}");
         Unless(found.QubitsPerSite <= evidence.QubitsPerSite, $"locality: a site holds {found.QubitsPerSite} qubits");
         Unless(found.CheckWeight <= evidence.CheckWeight, $"locality: a check has weight {found.CheckWeight}");
-        Unless(found.ChecksPerQubit <= evidence.ChecksPerQubit, $"locality: a qubit is in {found.ChecksPerQubit} checks");
+        Unless(
+            found.ChecksPerQubit <= evidence.ChecksPerQubit,
+            $"locality: a qubit is in {found.ChecksPerQubit} checks");
     }
 
     /// <summary>The least bounds that hold of a placement that fits the code.</summary>
-    public static LocalityEvidence Measure(CssCode code, Placement sites) => new(
-        sites,
-        Sectors.Of(code).Max(sector => Radius(code.Stabilizers(sector), sites.Checks(sector), sites.Qubits)),
-        QubitsPerSite(sites.Qubits),
-        code.MaxCheckWeight,
-        Enumerable.Range(0, code.Qubits).Max(qubit => code.Hx.Transpose[qubit].Length + code.Hz.Transpose[qubit].Length));
+    public static LocalityEvidence Measure(CssCode code, Placement sites) =>
+        new(
+            sites,
+            Sectors.Of(code).Max(sector => Radius(code.Stabilizers(sector), sites.Checks(sector), sites.Qubits)),
+            QubitsPerSite(sites.Qubits),
+            code.MaxCheckWeight,
+            Enumerable
+                .Range(0, code.Qubits)
+                .Max(qubit => code.Hx.Transpose[qubit].Length + code.Hz.Transpose[qubit].Length));
 
     private static int Radius(Algebra.SparseMatrix checks, int[][] centres, int[][] qubits)
     {

@@ -4,7 +4,9 @@ using Certify.Checker.Stabilizer;
 
 namespace Certify.Checker.Layer;
 
-/// <summary>A site of the integer lattice for each qubit and check of a CSS code. Each table holds one list for each axis.</summary>
+/// <summary>
+/// A site of the integer lattice for each qubit and check of a CSS code. Each table holds one list for each axis.
+/// </summary>
 internal sealed record Placement(int[][] Qubits, int[][] XChecks, int[][] ZChecks)
 {
     public const int MaxDimension = 8;
@@ -19,16 +21,24 @@ internal sealed record Placement(int[][] Qubits, int[][] XChecks, int[][] ZCheck
     public bool Fits(StabilizerCode code) => code is CssCode css && Dimension is >= 1 and <= MaxDimension
         && Fits(Qubits, css.Qubits) && Fits(XChecks, css.Hx.RowCount) && Fits(ZChecks, css.Hz.RowCount);
 
-    private bool Fits(int[][] axes, int count) => axes.Length == Dimension && axes.All(axis => axis.Length == count && axis.All(coordinate => coordinate >= 0));
+    private bool Fits(int[][] axes, int count) =>
+        axes.Length == Dimension && axes.All(axis => axis.Length == count && axis.All(coordinate => coordinate >= 0));
 }
 
 /// <summary>The code is geometrically local.</summary>
 /// <param name="Sites">Where everything is.</param>
-/// <param name="Radius">No qubit is farther from a check that acts on it, in the sum of the coordinates' differences.</param>
+/// <param name="Radius">
+/// No qubit is farther from a check that acts on it, in the sum of the coordinates' differences.
+/// </param>
 /// <param name="QubitsPerSite">No site holds more qubits.</param>
 /// <param name="CheckWeight">No check acts on more qubits.</param>
 /// <param name="ChecksPerQubit">No qubit is in more checks, counting both sectors.</param>
-internal sealed record LocalityEvidence(Placement Sites, int Radius, int QubitsPerSite, int CheckWeight, int ChecksPerQubit) : StabilizerEvidence
+internal sealed record LocalityEvidence(
+    Placement Sites,
+    int Radius,
+    int QubitsPerSite,
+    int CheckWeight,
+    int ChecksPerQubit) : StabilizerEvidence
 {
     public static readonly Quantity WeightQuantity = new("checkWeight");
     public static readonly Quantity DegreeQuantity = new("checksPerQubit");
@@ -42,18 +52,37 @@ internal sealed record LocalityEvidence(Placement Sites, int Radius, int QubitsP
     public Quantity CrowdingQuantity => new($"qubitsPerSiteIn{Sites.Dimension}DAtRadius{Radius}");
 
     public override IEnumerable<Fact> Asserts(StabilizerCode code) =>
-        [new(CrowdingQuantity, Bounds.AtMost(QubitsPerSite)), new(WeightQuantity, Bounds.AtMost(CheckWeight)), new(DegreeQuantity, Bounds.AtMost(ChecksPerQubit))];
+        [
+            new(CrowdingQuantity, Bounds.AtMost(QubitsPerSite)),
+            new(WeightQuantity, Bounds.AtMost(CheckWeight)),
+            new(DegreeQuantity, Bounds.AtMost(ChecksPerQubit)),
+        ];
 
-    public override Json Content() => Json.Object(
-        ("radius", Radius), ("qubitsPerSite", QubitsPerSite), (WeightQuantity.Name, CheckWeight), (DegreeQuantity.Name, ChecksPerQubit),
-        ("qubits", Table(Sites.Qubits)), ("xChecks", Table(Sites.XChecks)), ("zChecks", Table(Sites.ZChecks)));
+    public override Json Content() =>
+        Json.Object(
+            ("radius", Radius),
+            ("qubitsPerSite", QubitsPerSite),
+            (WeightQuantity.Name, CheckWeight),
+            (DegreeQuantity.Name, ChecksPerQubit),
+            ("qubits", Table(Sites.Qubits)),
+            ("xChecks", Table(Sites.XChecks)),
+            ("zChecks", Table(Sites.ZChecks)));
 
     private static Json Table(int[][] axes) => Json.Array(axes, axis => axis);
 
-    public static LocalityEvidence Read(JsonField json, StabilizerCode code) => code is not CssCode ? throw json.Error("is a placement, which only a CSS code may have")
-        : new LocalityEvidence(
+    public static LocalityEvidence Read(JsonField json, StabilizerCode code)
+    {
+        if (code is not CssCode)
+        {
+            throw json.Error("is a placement, which only a CSS code may have");
+        }
+        return new LocalityEvidence(
             new(Table("qubits", json), Table("xChecks", json), Table("zChecks", json)),
-            json["radius"].Integer(), json["qubitsPerSite"].Integer(), json[WeightQuantity.Name].Integer(), json[DegreeQuantity.Name].Integer());
+            json["radius"].Integer(),
+            json["qubitsPerSite"].Integer(),
+            json[WeightQuantity.Name].Integer(),
+            json[DegreeQuantity.Name].Integer());
+    }
 
     private static int[][] Table(string key, JsonField json) => [.. json[key].Items.Select(axis => axis.Integers())];
 }

@@ -5,11 +5,19 @@ using Fractions;
 
 namespace Certify.Checker.Polynomials;
 
-/// <summary>A zero of the polynomial between two rationals at which it has opposite signs. Root number k is a polynomial in variable k.</summary>
+/// <summary>
+/// A zero of the polynomial between two rationals at which it has opposite signs. Root number k is a polynomial in
+/// variable k.
+/// </summary>
 internal sealed record RealRoot(Polynomial Polynomial, Fraction Lower, Fraction Upper);
 
-/// <summary>The system has a solution in which the value of each unknown is a polynomial in some real algebraic numbers.</summary>
-internal sealed record AlgebraicPointCertificate(PolynomialSystem System, IReadOnlyList<RealRoot> Roots, IReadOnlyList<Polynomial> Values) : Certificate
+/// <summary>
+/// The system has a solution in which the value of each unknown is a polynomial in some real algebraic numbers.
+/// </summary>
+internal sealed record AlgebraicPointCertificate(
+    PolynomialSystem System,
+    IReadOnlyList<RealRoot> Roots,
+    IReadOnlyList<Polynomial> Values) : Certificate
 {
     public const string Kind = "algebraic-point";
 
@@ -27,12 +35,20 @@ internal sealed record AlgebraicPointCertificate(PolynomialSystem System, IReadO
             new(root["polynomial"].Polynomial(), root["lower"].Rational(), root["upper"].Rational());
     }
 
-    public override IReadOnlyList<Claim> ListClaims() => [new(VerdictClaim.Possible, "the listed algebraic point solves the system")];
+    public override IReadOnlyList<Claim> ListClaims() =>
+        [new(VerdictClaim.Possible, "the listed algebraic point solves the system")];
 
     public override Json ClaimsToJson() => VerdictClaim.ToJson(VerdictClaim.Possible);
 
-    public override Json EvidenceToJson() => Json.Object(
-        ("kind", Kind),
-        ("roots", Json.Array(Roots, root => Json.Object(("polynomial", root.Polynomial.ToJson()), ("lower", root.Lower.ToString()), ("upper", root.Upper.ToString())))),
-        ("values", Json.Array(Values, value => value.ToJson())));
+    public override Json EvidenceToJson() =>
+        Json.Object(
+            ("kind", Kind),
+            (
+                "roots",
+                Json.Array(Roots, root =>
+                    Json.Object(
+                        ("polynomial", root.Polynomial.ToJson()),
+                        ("lower", root.Lower.ToString()),
+                        ("upper", root.Upper.ToString())))),
+            ("values", Json.Array(Values, value => value.ToJson())));
 }

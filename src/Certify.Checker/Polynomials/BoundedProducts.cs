@@ -25,5 +25,6 @@ internal sealed class BoundedProducts(CancellationToken cancellation)
 
     // A term with a long coefficient counts as several.
     private static long Size(Polynomial polynomial) =>
-        polynomial.Terms.Sum(term => 1 + (term.Coefficient.Numerator.GetBitLength() + term.Coefficient.Denominator.GetBitLength()) / 1024);
+        polynomial.Terms.Sum(term =>
+            1 + (term.Coefficient.Numerator.GetBitLength() + term.Coefficient.Denominator.GetBitLength()) / 1024);
 }

@@ -14,7 +14,8 @@ internal sealed record UnsolvableSystemCertificate(PolynomialSystem System, Refu
     public static UnsolvableSystemCertificate Read(PolynomialSystem system, JsonField claims, JsonField evidence) =>
         VerdictClaim.Matching(claims, new UnsolvableSystemCertificate(system, Refutation.Read(evidence)));
 
-    public override IReadOnlyList<Claim> ListClaims() => [new(VerdictClaim.Impossible, "the system has no real solution")];
+    public override IReadOnlyList<Claim> ListClaims() =>
+        [new(VerdictClaim.Impossible, "the system has no real solution")];
 
     public override Json ClaimsToJson() => VerdictClaim.ToJson(VerdictClaim.Impossible);
 
@@ -34,9 +35,11 @@ internal sealed record SolvedSystemCertificate(PolynomialSystem System, IReadOnl
         return VerdictClaim.Matching(claims, new SolvedSystemCertificate(system, point));
     }
 
-    public override IReadOnlyList<Claim> ListClaims() => [new(VerdictClaim.Possible, "the listed point solves the system")];
+    public override IReadOnlyList<Claim> ListClaims() =>
+        [new(VerdictClaim.Possible, "the listed point solves the system")];
 
     public override Json ClaimsToJson() => VerdictClaim.ToJson(VerdictClaim.Possible);
 
-    public override Json EvidenceToJson() => Json.Object(("kind", "point"), ("values", Json.Array(Point, value => value.ToString())));
+    public override Json EvidenceToJson() =>
+        Json.Object(("kind", "point"), ("values", Json.Array(Point, value => value.ToString())));
 }

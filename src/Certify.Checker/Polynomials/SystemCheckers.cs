@@ -13,7 +13,9 @@ internal static class SolvedSystemChecker
     public static void Check(SolvedSystemCertificate certificate, CancellationToken cancellation)
     {
         var (system, point) = certificate;
-        RejectedException.Unless(point.Count == system.Variables.Count, "the point must have one value for each unknown");
+        RejectedException.Unless(
+            point.Count == system.Variables.Count,
+            "the point must have one value for each unknown");
         foreach (var (number, constraint) in system.Constraints.Index())
         {
             cancellation.ThrowIfCancellationRequested();

@@ -6,7 +6,9 @@ internal static class CatalogueChecker
 {
     public static void Check(CatalogueCertificate certificate, CancellationToken cancellation)
     {
-        RejectedException.Unless(certificate.Tables.Count == certificate.Catalogue.Entries.Count, "there must be one table for each entry");
+        RejectedException.Unless(
+            certificate.Tables.Count == certificate.Catalogue.Entries.Count,
+            "there must be one table for each entry");
         foreach (var (entry, table) in certificate.Catalogue.Entries.Zip(certificate.Tables))
         {
             cancellation.ThrowIfCancellationRequested();

@@ -4,7 +4,9 @@ using Fractions;
 
 namespace Certify.Checker.Sslp;
 
-/// <summary>The Knill-Laflamme conditions of an SSLP code, as polynomials in the real and imaginary parts of its amplitudes.</summary>
+/// <summary>
+/// The Knill-Laflamme conditions of an SSLP code, as polynomials in the real and imaginary parts of its amplitudes.
+/// </summary>
 internal sealed class KnillLaflammeSystem
 {
     public const int MaxAmplitudes = 1024;
@@ -28,16 +30,25 @@ internal sealed class KnillLaflammeSystem
         }
     }
 
-    /// <summary>The amplitude at position k is v(2k) + i v(2k+1). Under the complementary ansatz only state 0 has unknowns.</summary>
+    /// <summary>
+    /// The amplitude at position k is v(2k) + i v(2k+1). Under the complementary ansatz only state 0 has unknowns.
+    /// </summary>
     public IReadOnlyList<(int State, long Bits)> Unknowns { get; }
 
     /// <summary>If so, <see cref="Unknowns"/> is cut short and there are no polynomials.</summary>
     public bool IsTooLarge => Unknowns.Count > MaxAmplitudes;
 
-    public Polynomial Polynomial(KnillLaflammeCondition condition) => IsTooLarge ? throw new InvalidOperationException("Too many amplitudes.")
-        : condition.Bra != condition.Ket ? Element(condition)
-        : !condition.IsNorm ? Element(condition) - Element(condition with { Bra = 0, Ket = 0 })
-        : condition.Imaginary ? Element(condition) : Element(condition) - Algebra.Polynomials.Polynomial.One;
+    public Polynomial Polynomial(KnillLaflammeCondition condition)
+    {
+        if (IsTooLarge)
+        {
+            throw new InvalidOperationException("Too many amplitudes.");
+        }
+        return condition.Bra != condition.Ket ? Element(condition)
+            : !condition.IsNorm ? Element(condition) - Element(condition with { Bra = 0, Ket = 0 })
+            : condition.Imaginary ? Element(condition)
+            : Element(condition) - Algebra.Polynomials.Polynomial.One;
+    }
 
     private Polynomial Element(KnillLaflammeCondition condition)
     {
@@ -60,5 +71,12 @@ internal sealed class KnillLaflammeSystem
     }
 
     private static Term RealPart(int powerOfI, int left, int right) =>
-        new((powerOfI % 4) switch { 0 => Fraction.One, 2 => Fraction.MinusOne, _ => Fraction.Zero }, Monomial.Of(left, right));
+        new(
+            (powerOfI % 4) switch
+            {
+                0 => Fraction.One,
+                2 => Fraction.MinusOne,
+                _ => Fraction.Zero,
+            },
+            Monomial.Of(left, right));
 }

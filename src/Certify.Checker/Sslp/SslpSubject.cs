@@ -13,7 +13,12 @@ internal sealed record SslpSubject(SslpParameters Parameters) : Subject
 
     private static SslpParameters ReadParameters(JsonField json)
     {
-        SslpParameters parameters = new(json["m"].Integer(), json["w"].Integers(), json["s"].Integers(), json["d"].Integer(), json.Optional("complementary")?.Boolean() ?? false);
+        SslpParameters parameters = new(
+            json["m"].Integer(),
+            json["w"].Integers(),
+            json["s"].Integers(),
+            json["d"].Integer(),
+            json.Optional("complementary")?.Boolean() ?? false);
         return parameters.DescribeFault() is { } fault ? throw json.Error($"is wrong: {fault}") : parameters;
     }
 
@@ -23,7 +28,8 @@ internal sealed record SslpSubject(SslpParameters Parameters) : Subject
 
     /// <summary>What is asked for, in words, with every hypothesis.</summary>
     public string Description =>
-        $"(({Parameters.Length},{Parameters.Dimension},>={Parameters.Distance})) code with state j supported on the strings x with w.x = s[j] (mod {Parameters.Modulus}), "
+        $"(({Parameters.Length},{Parameters.Dimension},>={Parameters.Distance})) code with state j "
+        + $"supported on the strings x with w.x = s[j] (mod {Parameters.Modulus}), "
         + $"for w = [{string.Join(',', Parameters.Weights)}] and s = [{string.Join(',', Parameters.Residues)}]"
         + (Parameters.Complementary ? ", and with state 1 equal to state 0 with every qubit flipped" : "");
 

@@ -4,7 +4,8 @@ using Certify.Checker.Distance;
 namespace Certify.Checker.Stabilizer;
 
 /// <summary>The parameters of a stabilizer code, and their evidence.</summary>
-internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claims, IReadOnlyList<CodeEvidence> Evidence) : Certificate
+internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claims, IReadOnlyList<CodeEvidence> Evidence)
+    : Certificate
 {
     public const string CommutationClaim = "commutation";
 
@@ -26,7 +27,10 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
         new(subject, CodeClaims.From(subject.Code, evidence), evidence);
 
     public override IReadOnlyList<Claim> ListClaims() =>
-        [new(CommutationClaim, $"the checks on n = {Claims.N} qubits commute"), .. Claims.Itemized().Select(item => item.Claim)];
+        [
+            new(CommutationClaim, $"the checks on n = {Claims.N} qubits commute"),
+            .. Claims.Itemized().Select(item => item.Claim),
+        ];
 
     public override IEnumerable<Fact> Facts => Claims.Facts().Concat(MaxWeight());
 
@@ -37,7 +41,13 @@ internal sealed record CodeCertificate(CodeSubject CodeSubject, CodeClaims Claim
     public IReadOnlyList<string> ClaimsBeyond(IReadOnlyList<CodeEvidence> encoded)
     {
         CodeFacts all = new(Code, Evidence), some = new(Code, encoded);
-        return [.. Claims.Itemized().Where(item => all.Imply(item.Fact) && !some.Imply(item.Fact)).Select(item => item.Claim.Id)];
+        return
+        [
+            .. Claims
+                .Itemized()
+                .Where(item => all.Imply(item.Fact) && !some.Imply(item.Fact))
+                .Select(item => item.Claim.Id),
+        ];
     }
 
     public override Json ClaimsToJson() => Claims.ToJson(CodeClaims.Distances(Code));

@@ -18,8 +18,12 @@ internal static class CodeChecker
             Unless(facts.Imply(fact), $"the evidence does not show {claim.Statement}");
         }
         var distances = CodeClaims.Distances(code);
-        Unless(claims.Bounded.All(fact => facts.Quantities.Contains(fact.Quantity)), "a claim is about a quantity that has no evidence");
-        Unless(distances.All(name => claims[name] is null == (claims.K == 0)), "the distances must be null exactly when k = 0");
+        Unless(
+            claims.Bounded.All(fact => facts.Quantities.Contains(fact.Quantity)),
+            "a claim is about a quantity that has no evidence");
+        Unless(
+            distances.All(name => claims[name] is null == (claims.K == 0)),
+            "the distances must be null exactly when k = 0");
 
         EvidenceLedger ledger = new(code, kinds, session);
         foreach (var evidence in certificate.Evidence)

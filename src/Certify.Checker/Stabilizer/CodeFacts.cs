@@ -4,7 +4,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.Stabilizer;
 
-/// <summary>All that follows from a list of evidence, provided that every item is true and the checks commute.</summary>
+/// <summary>
+/// All that follows from a list of evidence, provided that every item is true and the checks commute.
+/// </summary>
 internal sealed class CodeFacts
 {
     private readonly Dictionary<Quantity, Bounds> known = [];
@@ -24,11 +26,17 @@ internal sealed class CodeFacts
         Learn(Quantity.D, Bounds.AtLeast(1));
         if (code is CssCode)
         {
-            int bothSides = evidence.Any(item => item is DualityEvidence) ? Math.Max(this[Quantity.DX].Lower, this[Quantity.DZ].Lower) : 0;
+            int bothSides = evidence.Any(item => item is DualityEvidence)
+                ? Math.Max(this[Quantity.DX].Lower, this[Quantity.DZ].Lower)
+                : 0;
             Learn(Quantity.DX, Bounds.AtLeast(Math.Max(bothSides, this[Quantity.D].Lower)));
             Learn(Quantity.DZ, Bounds.AtLeast(Math.Max(bothSides, this[Quantity.D].Lower)));
             // One of the two parts of a logical is a logical, and no heavier.
-            Learn(Quantity.D, new(Math.Min(this[Quantity.DX].Lower, this[Quantity.DZ].Lower), Math.Min(this[Quantity.DX].Upper, this[Quantity.DZ].Upper)));
+            Learn(
+                Quantity.D,
+                new(
+                    Math.Min(this[Quantity.DX].Lower, this[Quantity.DZ].Lower),
+                    Math.Min(this[Quantity.DX].Upper, this[Quantity.DZ].Upper)));
         }
     }
 

@@ -6,7 +6,9 @@ namespace Certify.Checker.Stabilizer;
 /// <summary>What a family knows about how it built a code. The checker never looks inside.</summary>
 internal interface IConstruction;
 
-/// <summary>A stabilizer code, with what its construction knows about it. The hints are untrusted: a false one is dropped.</summary>
+/// <summary>
+/// A stabilizer code, with what its construction knows about it. The hints are untrusted: a false one is dropped.
+/// </summary>
 internal sealed record CodeSubject(StabilizerCode Code) : Subject
 {
     public const string CssKind = "css";

@@ -16,12 +16,15 @@ internal sealed class CssCode(SparseMatrix hx, SparseMatrix hz) : StabilizerCode
     public override int Qubits => Hx.ColumnCount;
 
     /// <summary>The X checks, then the Z checks.</summary>
-    public override SparseMatrix Symplectic => symplectic ??=
-        SparseMatrix.FromRows(2 * Qubits, Hx.Rows.Concat(Hz.Rows.Select(row => new Pauli([], row).ToSymplectic(Qubits))));
+    public override SparseMatrix Symplectic =>
+        symplectic ??= SparseMatrix.FromRows(
+            2 * Qubits,
+            Hx.Rows.Concat(Hz.Rows.Select(row => new Pauli([], row).ToSymplectic(Qubits))));
 
     public override int MaxCheckWeight => Math.Max(Hx.MaxRowWeight, Hz.MaxRowWeight);
 
-    public override bool CommutesWith(Pauli pauli) => Hz.Syndrome(pauli.X).Length == 0 && Hx.Syndrome(pauli.Z).Length == 0;
+    public override bool CommutesWith(Pauli pauli) =>
+        Hz.Syndrome(pauli.X).Length == 0 && Hx.Syndrome(pauli.Z).Length == 0;
 
     public override string? DescribeAnticommutingPair()
     {

@@ -9,7 +9,9 @@ internal static class DualityChecker
 {
     public static void Check(DualityEvidence evidence, EvidenceLedger ledger)
     {
-        Unless(ledger.Code is CssCode && Permutation.IsValid(evidence.Permutation, ledger.Code.Qubits), "duality: not a permutation of the qubits of a CSS code");
+        Unless(
+            ledger.Code is CssCode && Permutation.IsValid(evidence.Permutation, ledger.Code.Qubits),
+            "duality: not a permutation of the qubits of a CSS code");
         foreach (var sector in Sectors.Of(ledger.Code))
         {
             Unless(

@@ -3,7 +3,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.Stabilizer;
 
-/// <summary>A row of the table of kinds: how one kind of <see cref="StabilizerEvidence"/> is read and checked.</summary>
+/// <summary>
+/// A row of the table of kinds: how one kind of <see cref="StabilizerEvidence"/> is read and checked.
+/// </summary>
 internal sealed record EvidenceKind(
     string Name,
     Func<JsonField, StabilizerCode, StabilizerEvidence> Read,

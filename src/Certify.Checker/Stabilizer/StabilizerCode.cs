@@ -3,7 +3,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.Stabilizer;
 
-/// <summary>A list of checks on qubits. They may repeat or depend on each other; commutation is checked, not assumed.</summary>
+/// <summary>
+/// A list of checks on qubits. They may repeat or depend on each other; commutation is checked, not assumed.
+/// </summary>
 internal abstract class StabilizerCode
 {
     /// <summary>The most qubits that a code may have.</summary>
@@ -24,9 +26,11 @@ internal abstract class StabilizerCode
             ? new CssCode(
                 SparseMatrix.FromRows(qubits, generators.Where(check => check.Z.Length == 0).Select(check => check.X)),
                 SparseMatrix.FromRows(qubits, generators.Where(check => check.Z.Length > 0).Select(check => check.Z)))
-            : new GeneralCode(SparseMatrix.FromRows(2 * qubits, generators.Select(check => check.ToSymplectic(qubits))));
+            : new GeneralCode(
+                SparseMatrix.FromRows(2 * qubits, generators.Select(check => check.ToSymplectic(qubits))));
 
-    public virtual bool CommutesWith(Pauli pauli) => Symplectic.Syndrome(pauli.Swapped().ToSymplectic(Qubits)).Length == 0;
+    public virtual bool CommutesWith(Pauli pauli) =>
+        Symplectic.Syndrome(pauli.Swapped().ToSymplectic(Qubits)).Length == 0;
 
     /// <summary>Names the first two checks that anticommute, counting from 1; null if all commute.</summary>
     public abstract string? DescribeAnticommutingPair();

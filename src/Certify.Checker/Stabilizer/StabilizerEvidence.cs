@@ -3,7 +3,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Checker.Stabilizer;
 
-/// <summary>Evidence that only a stabilizer code can have. Ranks and lower bounds belong to any distance problem.</summary>
+/// <summary>
+/// Evidence that only a stabilizer code can have. Ranks and lower bounds belong to any distance problem.
+/// </summary>
 internal abstract record StabilizerEvidence : CodeEvidence
 {
     /// <summary>Certificates that lie inside the item.</summary>

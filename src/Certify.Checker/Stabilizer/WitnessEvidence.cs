@@ -23,7 +23,8 @@ internal sealed record WitnessEvidence(Pauli Operator, Pauli Partner) : Stabiliz
         _ => true,
     };
 
-    public override IEnumerable<Fact> Asserts(StabilizerCode code) => [new(SectorIn(code).Distance(), Bounds.AtMost(Operator.Weight))];
+    public override IEnumerable<Fact> Asserts(StabilizerCode code) =>
+        [new(SectorIn(code).Distance(), Bounds.AtMost(Operator.Weight))];
 
     public override Json Content() => Json.Object(("operator", Operator.ToJson()), ("partner", Partner.ToJson()));
 

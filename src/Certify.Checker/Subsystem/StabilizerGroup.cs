@@ -8,7 +8,9 @@ using static Certify.Checker.Certificates.RejectedException;
 
 namespace Certify.Checker.Subsystem;
 
-/// <summary>Generators of the stabilizers of a subsystem code, with the proof that they generate exactly those.</summary>
+/// <summary>
+/// Generators of the stabilizers of a subsystem code, with the proof that they generate exactly those.
+/// </summary>
 /// <remarks>
 /// To repair an operator, multiply it by repair j for each gauge generator j that it anticommutes with. That is linear,
 /// and leaves a stabilizer as it is. So if each repaired gauge generator is a product of the listed generators, every

@@ -7,8 +7,12 @@ namespace Certify.Checker.Subsystem;
 
 /// <summary>The evidence about the dressed logicals of one sector.</summary>
 /// <param name="Sector">X or Z where the gauge generators are CSS, and else Pauli.</param>
-/// <param name="Proof">The ranks of the sector's gauge generators and of the opposite stabilizers, and a lower bound.</param>
-/// <param name="Witness">A dressed logical, and a partner that commutes with the gauge generators; null if k = 0.</param>
+/// <param name="Proof">
+/// The ranks of the sector's gauge generators and of the opposite stabilizers, and a lower bound.
+/// </param>
+/// <param name="Witness">
+/// A dressed logical, and a partner that commutes with the gauge generators; null if k = 0.
+/// </param>
 internal sealed record SubsystemSide(Sector Sector, LowerBoundProof Proof, WitnessEvidence? Witness)
 {
     public Bounds Shown => new(Proof.Lower, Witness?.Operator.Weight ?? Bounds.Unbounded);
@@ -54,7 +58,9 @@ internal sealed record SubsystemCertificate(
             json.Optional("witness") is { } witness ? WitnessEvidence.Read(witness, code.Gauge) : null);
     }
 
-    /// <summary>The distances that the sides show. One of the two parts of a dressed logical is one, and no heavier.</summary>
+    /// <summary>
+    /// The distances that the sides show. One of the two parts of a dressed logical is one, and no heavier.
+    /// </summary>
     public static IReadOnlyList<Fact> Distances(IReadOnlyList<SubsystemSide> sides)
     {
         Bounds least = new(sides.Min(side => side.Shown.Lower), sides.Min(side => side.Shown.Upper));

@@ -46,8 +46,18 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
         string summary = Summary(kept.Count, tried, trials);
         if (run.Json)
         {
-            Json.Object(("seeds", tried), ("finished", finished), ("codes", Json.Array(kept, item => Json.Object([
-                ("recipe", RecipeOf(item.Find)), .. item.Certificate.ClaimsToJson().Members, ("max_weight", item.Find.Weight), ("certificate", PathOf(item.Find))]))))
+            Json.Object(
+                    ("seeds", tried),
+                    ("finished", finished),
+                    (
+                        "codes",
+                        Json.Array(kept, item =>
+                            Json.Object([
+                                ("recipe", RecipeOf(item.Find)),
+                                .. item.Certificate.ClaimsToJson().Members,
+                                ("max_weight", item.Find.Weight),
+                                ("certificate", PathOf(item.Find)),
+                            ]))))
                 .WriteTo(run.Terminal.Out);
         }
         else
@@ -55,18 +65,29 @@ internal sealed class SweepRun(Run run, SpliceSweep sweep, string code, RecipeBu
             kept.ForEach(item => run.Terminal.Out.WriteLine($"{item.Certificate.Headline,-16} weight {item.Find.Weight,-3} {RecipeOf(item.Find)}"));
             run.Terminal.Out.WriteLine(summary);
         }
-        string[][] table = [["code", "check weight", "recipe"], .. kept.Select(string[] (item) => [item.Certificate.Headline, $"{item.Find.Weight}", RecipeOf(item.Find)])];
-        page.Write(run, () => ProofPage.OfSearch(run, $"Splices of {code}", summary, table, kept.Select(item => item.Certificate), folder));
+        string[][] table =
+        [
+            ["code", "check weight", "recipe"],
+            .. kept.Select(string[] (item) => [item.Certificate.Headline, $"{item.Find.Weight}", RecipeOf(item.Find)]),
+        ];
+        page.Write(run, () =>
+            ProofPage.OfSearch(run, $"Splices of {code}", summary, table, kept.Select(item => item.Certificate), folder)
+        );
         return finished && kept.Count > 0 ? ExitCode.Established : ExitCode.Undecided;
     }
 
-    private string Summary(int kept, int tried, int trials) => $"Seeds tried: {tried} of {trials}. "
+    private string Summary(int kept, int tried, int trials) =>
+        $"Seeds tried: {tried} of {trials}. "
         + (kept > 0 ? $"Codes kept: {kept}. {Whereabouts}" : "No code was kept.")
-        + (tried < trials ? " Run the same command to resume." : kept == 0 ? " Try another --count, more --seeds, a smaller --min-distance or a larger --max-weight." : "");
+        + (
+            tried < trials ? " Run the same command to resume."
+            : kept == 0 ? " Try another --count, more --seeds, a smaller --min-distance or a larger --max-weight."
+            : "");
 
     private string RecipeOf(SpliceFind find) => sweep.PlanOf(find.Trial).Recipe(code);
 
-    private string NameOf(SpliceFind find) => $"{sweep.Plan.Kind.ToString().ToLowerInvariant()}-{find.N}-{find.K}-{find.D}-weight{find.Weight}-seed{sweep.PlanOf(find.Trial).Seed}";
+    private string NameOf(SpliceFind find) =>
+        $"{sweep.Plan.Kind.ToString().ToLowerInvariant()}-{find.N}-{find.K}-{find.D}-weight{find.Weight}-seed{sweep.PlanOf(find.Trial).Seed}";
 
     private string PathOf(SpliceFind find) => Path.Combine(folder, NameOf(find) + CertificateFile.Extension);
 

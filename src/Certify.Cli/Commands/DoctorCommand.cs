@@ -8,7 +8,12 @@ internal sealed class DoctorCommand : ICommand
     public Command Create(Terminal terminal)
     {
         var json = Run.JsonOption();
-        Command command = new("doctor", "Say which Z3 and Lean were found, and how to get a missing one.\nExample: certify doctor") { json };
+        Command command = new(
+            "doctor",
+            "Say which Z3 and Lean were found, and how to get a missing one.\nExample: certify doctor")
+        {
+            json,
+        };
         command.SetAction(arguments =>
         {
             var found = Grace.Wait(

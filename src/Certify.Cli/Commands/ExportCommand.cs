@@ -13,7 +13,12 @@ internal sealed class ExportCommand : ICommand
 
     public Command Create(Terminal terminal)
     {
-        Option<string> format = new("--format") { Description = "mtx, alist, npy, npz, paulis, challenge, kets or svg", HelpName = "F", DefaultValueFactory = _ => "mtx" };
+        Option<string> format = new("--format")
+        {
+            Description = "mtx, alist, npy, npz, paulis, challenge, kets or svg",
+            HelpName = "F",
+            DefaultValueFactory = _ => "mtx",
+        };
         var folder = Run.OutOption();
         Command command = new(
             "export", "Write a code for other programs.\nExample: certify export gross --format mtx --out gross")
@@ -69,7 +74,10 @@ internal sealed class ExportCommand : ICommand
             throw new InputException($"{subject.Name}: {pair}, so this is not a stabilizer code");
         }
         IExporter[] able = [.. Discovery.All<IExporter>().Where(exporter => exporter.Handles(subject))];
-        string[] formats = [.. able.Select(exporter => exporter.Format).OfType<string>().Distinct().Order(StringComparer.Ordinal)];
+        string[] formats =
+        [
+            .. able.Select(exporter => exporter.Format).OfType<string>().Distinct().Order(StringComparer.Ordinal),
+        ];
         if (!formats.Contains(format))
         {
             string choice = formats.Length == 0 ? "" : $"; choose from {string.Join(", ", formats)}";

@@ -43,7 +43,10 @@ internal sealed class LakeCommand : ICommand
     {
         ProjectFolder destination = new(folder);
         var certificates = Grace.Wait(() => Array.ConvertAll(files, Read), run.Deadlines.Work);
-        LakeEntry[] entries = [.. files.Zip(certificates, (file, certificate) => CheckInCSharp(run, file, certificate))];
+        LakeEntry[] entries =
+        [
+            .. files.Zip(certificates, (file, certificate) => CheckInCSharp(run, file, certificate)),
+        ];
 
         // Lean never sees a recipe, so a project holds only what the C# checker has accepted.
         bool isWritten = entries.All(entry => entry.Report.IsAcceptedByCSharp);
@@ -64,7 +67,8 @@ internal sealed class LakeCommand : ICommand
 
         foreach (var entry in entries)
         {
-            run.TryWrite(() => record?.Note(entry.File, entry.Report, _ => entry.Result!.Sha256(), AcceptanceRecord.LakeKey));
+            run.TryWrite(() =>
+                record?.Note(entry.File, entry.Report, _ => entry.Result!.Sha256(), AcceptanceRecord.LakeKey));
         }
 
         new LakeReport(folder, isWritten ? project.Modules.Count : 0, entries).Print(run);

@@ -13,11 +13,18 @@ internal sealed class NoGoCommand : ICommand
 {
     public Command Create(Terminal terminal)
     {
-        Argument<string> claim = new("CLAIM") { Description = "logical(CODE, weight=w), code(n, K, d), sslp(...), route([...]) or an .smt2 file" };
-        var folder = Run.OutOption();
-        Command command = new("nogo", "Prove that something cannot exist (exit 0), or show that it does (exit 1).\nExample: certify nogo \"logical(gross, weight=11)\"")
+        Argument<string> claim = new("CLAIM")
         {
-            claim, folder,
+            Description = "logical(CODE, weight=w), code(n, K, d), sslp(...), route([...]) or an .smt2 file",
+        };
+        var folder = Run.OutOption();
+        Command command = new(
+            "nogo",
+            "Prove that something cannot exist (exit 0), or show that it does (exit 1).\nExample: "
+                + "certify nogo \"logical(gross, weight=11)\"")
+        {
+            claim,
+            folder,
         };
         FileOptions files = new();
         files.AddTo(command);
@@ -33,7 +40,12 @@ internal sealed class NoGoCommand : ICommand
             var result = files.Watch(run, reading => Certifier.Decide(text, CodeFiles.Recipes(reading), options));
             var written = result.Certificate is null ? null : ProofFiles.Write(run, result.Certificate, destination);
             Report(run, result, written);
-            return result.Verdict switch { NoGoVerdict.Impossible => ExitCode.Established, NoGoVerdict.Possible => ExitCode.Refuted, _ => ExitCode.Undecided };
+            return result.Verdict switch
+            {
+                NoGoVerdict.Impossible => ExitCode.Established,
+                NoGoVerdict.Possible => ExitCode.Refuted,
+                _ => ExitCode.Undecided,
+            };
         });
     }
 

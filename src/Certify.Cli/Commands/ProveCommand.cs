@@ -16,12 +16,30 @@ internal sealed class ProveCommand : ICommand
     public Command Create(Terminal terminal)
     {
         var folder = Run.OutOption();
-        Option<long?> budget = new("--budget") { Description = "Stop with bounds before the searches pass about this many nodes; repeatable, unlike --time", HelpName = "NODES" };
-        Option<bool> barrier = new("--barrier") { Description = "Also find the exact energy barrier of a small CSS code" };
-        Option<string> gate = new("--gate") { Description = "A transversal diagonal gate whose logical action is wanted: T, S, Z, one for each qubit (T,Tdg,S,I), or m=8,w=[1,2,3]" };
-        Command command = new("prove", "Find a code's parameters and write a certificate, an SMT-LIB file and a Lean file.\nExample: certify prove gross")
+        Option<long?> budget = new("--budget")
         {
-            folder, budget, barrier, gate,
+            Description = "Stop with bounds before the searches pass about this many nodes; repeatable, unlike --time",
+            HelpName = "NODES",
+        };
+        Option<bool> barrier = new("--barrier")
+        {
+            Description = "Also find the exact energy barrier of a small CSS code",
+        };
+        Option<string> gate = new("--gate")
+        {
+            Description =
+                "A transversal diagonal gate whose logical action is wanted: T, S, Z, "
+                + "one for each qubit (T,Tdg,S,I), or m=8,w=[1,2,3]",
+        };
+        Command command = new(
+            "prove",
+            "Find a code's parameters and write a certificate, an SMT-LIB file and a Lean file.\nExample: "
+                + "certify prove gross")
+        {
+            folder,
+            budget,
+            barrier,
+            gate,
         };
         CodeArgument code = new(command);
         PageOption page = new(command);
@@ -29,7 +47,13 @@ internal sealed class ProveCommand : ICommand
         return Run.Define(command, terminal, run =>
         {
             long? nodes = run.Arguments.GetValue(budget);
-            var options = nodes < 0 ? throw new InputException("--budget cannot be negative") : run.Options.WithBarrier(run.Arguments.GetValue(barrier)).WithGate(run.Arguments.GetValue(gate)) with
+            if (nodes < 0)
+            {
+                throw new InputException("--budget cannot be negative");
+            }
+            var options = run
+                .Options.WithBarrier(run.Arguments.GetValue(barrier))
+                .WithGate(run.Arguments.GetValue(gate)) with
             {
                 NodeBudget = nodes,
                 SettleBothSides = run.Options.SettleBothSides || nodes is not null,
@@ -140,6 +164,8 @@ internal sealed class ProveCommand : ICommand
         _ => "the rest is past Certify's limits",
     };
 
-    private static Json ToJson(CheckReport report) => report.Results[0].RestsOn is { } hearsay
-        ? Json.Object([.. report.Certificate.ClaimsToJson().Members, ("restsOn", hearsay.ToJson())]) : report.Certificate.ClaimsToJson();
+    private static Json ToJson(CheckReport report) =>
+        report.Results[0].RestsOn is { } hearsay
+            ? Json.Object([.. report.Certificate.ClaimsToJson().Members, ("restsOn", hearsay.ToJson())])
+            : report.Certificate.ClaimsToJson();
 }

@@ -16,10 +16,12 @@ internal sealed record SearchReport(DirectionalSearchResult Result, IReadOnlyLis
 {
     public IEnumerable<string> Summary()
     {
-        yield return $"Words tried, up to symmetry: {Result.Words}. Codes that commute: {Result.Commuting}. Sets of parameters that reach the distance: {Result.Finds.Count}.";
+        yield return $"Words tried, up to symmetry: {Result.Words}. Codes that commute: {Result.Commuting}. "
+            + $"Sets of parameters that reach the distance: {Result.Finds.Count}.";
         if (Result.LayoutsLeftOut > 0)
         {
-            yield return $"Words with too many layouts: {Result.LayoutsLeftOut}; of those, only the layouts that repeat on a 4x4 square were tried.";
+            yield return $"Words with too many layouts: {Result.LayoutsLeftOut}; of those, "
+                + "only the layouts that repeat on a 4x4 square were tried.";
         }
         if (!Result.IsComplete)
         {
@@ -27,17 +29,25 @@ internal sealed record SearchReport(DirectionalSearchResult Result, IReadOnlyLis
         }
         if (Kept.Count > 0)
         {
-            yield return "The C# checker accepted each row. 'alike' counts other codes that the screen gave the same parameters; --json lists them.";
+            yield return "The C# checker accepted each row. 'alike' counts other codes that the screen gave the same "
+                + "parameters; --json lists them.";
         }
     }
 
     /// <summary>The first row is the header.</summary>
     public string[][] Table() =>
-    [
-        ["kd²/n", "proved", "schedule", "alike", "recipe"],
-        .. Kept.Select(string[] (entry) =>
-            [$"{entry.Find.Merit:0.00}", entry.Certificate.Headline, entry.Best.MeetsSchedule ? "holds" : "fails", $"{entry.Find.Codes.Count - 1}", entry.Best.Recipe]),
-    ];
+        [
+            ["kd²/n", "proved", "schedule", "alike", "recipe"],
+            .. Kept.Select(
+                string[] (entry) =>
+                    [
+                        $"{entry.Find.Merit:0.00}",
+                        entry.Certificate.Headline,
+                        entry.Best.MeetsSchedule ? "holds" : "fails",
+                        $"{entry.Find.Codes.Count - 1}",
+                        entry.Best.Recipe,
+                    ]),
+        ];
 
     public Json ToJson() => Json.Object(
         ("complete", Result.IsComplete),
@@ -56,7 +66,9 @@ internal sealed record SearchReport(DirectionalSearchResult Result, IReadOnlyLis
     public void Print(TextWriter output)
     {
         string[][] table = Kept.Count == 0 ? [] : Table();
-        var rows = table.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadRight(table.Max(other => other[column].Length)))).TrimEnd());
+        var rows = table.Select(row =>
+            string.Join("  ", row.Select((cell, column) => cell.PadRight(table.Max(other => other[column].Length))))
+                .TrimEnd());
         ProofFiles[] written = [.. Kept.Select(entry => entry.Files).OfType<ProofFiles>()];
         var files = written.SelectMany(proof => proof.Omissions).Select(omission => $"  note: {omission}")
             .Concat(written.Take(1).Select(

@@ -18,12 +18,23 @@ internal sealed class ScalingCommand : ICommand
             Description = "The inputs, each a recipe or one file (default: toric codes of 32 to 100352 qubits)",
             Arity = ArgumentArity.ZeroOrMore,
         };
-        var dimension = new Option<string[]>("--dim") { Description = "Only this dimension; may be repeated (default: all three)" }.AcceptOnlyFromAmong("3", "4", "5");
-        Option<int?> side = new("--side") { Description = "The least side of a qubit's layer (default: the length of the grid)", HelpName = "S" };
-        Command command = new(
-            "scaling", "Give the sizes of layer codes without building them, beside the Bravyi-Poulin-Terhal bound.\nExample: certify scaling gross two-gross --report scaling.html")
+        var dimension = new Option<string[]>("--dim")
         {
-            codes, dimension, side,
+            Description = "Only this dimension; may be repeated (default: all three)",
+        }.AcceptOnlyFromAmong("3", "4", "5");
+        Option<int?> side = new("--side")
+        {
+            Description = "The least side of a qubit's layer (default: the length of the grid)",
+            HelpName = "S",
+        };
+        Command command = new(
+            "scaling",
+            "Give the sizes of layer codes without building them, beside the Bravyi-Poulin-Terhal "
+                + "bound.\nExample: certify scaling gross two-gross --report scaling.html")
+        {
+            codes,
+            dimension,
+            side,
         };
         PageOption page = new(command);
         FileOptions files = new();
@@ -36,18 +47,28 @@ internal sealed class ScalingCommand : ICommand
                 throw new InputException($"--side must be from 1 to {StabilizerCode.MaxQubits}");
             }
             run.NoteNoEffect("on scaling, which makes no random choice and uses one thread", "--seed", "--threads");
-            string[] names = run.Arguments.GetValue(codes) is [_, ..] given ? given : [.. ToricSizes.Select(size => $"toric({size})")];
-            int[] dimensions = run.Arguments.GetValue(dimension) is [_, ..] chosen ? [.. chosen.Select(int.Parse).Distinct()] : [3, 4, 5];
-            var inputs = files.Use(run, reading => names
-                .Select(name => (Name: name, Code: Input(name, CodeFiles.Recipes(reading))))
-                .OrderBy(input => input.Code.Qubits).ToList());
-            var sizes = inputs.SelectMany(_ => dimensions, (input, each) => (input.Name, input.Code, Dimension: each))
-                .TakeWhile(_ => !run.Options.Cancellation.IsCancellationRequested).Select(job =>
+            string[] names = run.Arguments.GetValue(codes) is [_, ..] given
+                ? given
+                : [.. ToricSizes.Select(size => $"toric({size})")];
+            int[] dimensions = run.Arguments.GetValue(dimension) is [_, ..] chosen
+                ? [.. chosen.Select(int.Parse).Distinct()]
+                : [3, 4, 5];
+            var inputs = files.Use(run, reading =>
+                names
+                    .Select(name => (Name: name, Code: Input(name, CodeFiles.Recipes(reading))))
+                    .OrderBy(input => input.Code.Qubits)
+                    .ToList());
+            var sizes = inputs
+                .SelectMany(_ => dimensions, (input, each) => (input.Name, input.Code, Dimension: each))
+                .TakeWhile(_ => !run.Options.Cancellation.IsCancellationRequested)
+                .Select(job =>
                 {
                     run.Status.Report($"laying out {job.Name} in {job.Dimension} dimensions");
                     return Grace.TryWait(
-                        () => ScalingRow.Of(job.Name, Layout.Of(job.Code, job.Dimension, least)), run.Deadlines.Work);
-                }).OfType<ScalingRow>();
+                        () => ScalingRow.Of(job.Name, Layout.Of(job.Code, job.Dimension, least)),
+                        run.Deadlines.Work);
+                })
+                .OfType<ScalingRow>();
             ScalingReport report = new([.. sizes.OrderBy(row => row.Dimension)], inputs.Count * dimensions.Length);
             run.Status.Clear();
             terminal.Out.Write(run.Json ? report.ToJson().ToString() : report.ToText());
@@ -56,10 +77,24 @@ internal sealed class ScalingCommand : ICommand
         });
     }
 
-    private static CssCode Input(string name, Recipes.RecipeBuilder builder) =>
-        name.StartsWith("--", StringComparison.Ordinal) ? throw new InputException($"unknown option '{name}'. See 'certify scaling --help'.")
-        : builder.Build(name) is not CodeSubject { Code: CssCode code } ? throw new InputException($"{name}: a layer code needs a CSS code as its input")
-        : (long)code.Hx.EntryCount + code.Hz.EntryCount > MaxEntries ? throw new InputException($"{name}: its checks hold more than the limit of {MaxEntries} ones")
-        : code.DescribeAnticommutingPair() is { } pair ? throw new InputException($"{name}: {pair}")
-        : Layout.WithoutEmptyChecks(code);
+    private static CssCode Input(string name, Recipes.RecipeBuilder builder)
+    {
+        if (name.StartsWith("--", StringComparison.Ordinal))
+        {
+            throw new InputException($"unknown option '{name}'. See 'certify scaling --help'.");
+        }
+        if (builder.Build(name) is not CodeSubject { Code: CssCode code })
+        {
+            throw new InputException($"{name}: a layer code needs a CSS code as its input");
+        }
+        if ((long)code.Hx.EntryCount + code.Hz.EntryCount > MaxEntries)
+        {
+            throw new InputException($"{name}: its checks hold more than the limit of {MaxEntries} ones");
+        }
+        if (code.DescribeAnticommutingPair() is { } pair)
+        {
+            throw new InputException($"{name}: {pair}");
+        }
+        return Layout.WithoutEmptyChecks(code);
+    }
 }

@@ -9,12 +9,16 @@ namespace Certify.Cli.Layer;
 /// <param name="Asked">How many rows a run that is not stopped gives.</param>
 internal sealed record ScalingReport(IReadOnlyList<ScalingRow> Rows, int Asked)
 {
-    private const string Caveat = "The sizes come from the layout and the size formula. No code was built, and nothing here is certified.";
+    private const string Caveat =
+        "The sizes come from the layout and the size formula. No code was built, and nothing here is certified.";
 
     private const string Bound =
-        "The Bravyi-Poulin-Terhal (BPT) bound says that k d^(2/(D-1)) = O(N) for a code of N qubits that is local in D dimensions. "
-        + "An input whose k and d grow as n gives an output whose k grows as n and whose d as n^((D-1)/(D-2)), so N must grow at least as n^(D/(D-2)). "
-        + "The BPT lines are that power with constant 1. A level ratio means that a family with such k and d would meet the bound; "
+        "The Bravyi-Poulin-Terhal (BPT) bound says that k d^(2/(D-1)) = O(N) for a code of N qubits that "
+        + "is local in D dimensions. "
+        + "An input whose k and d grow as n gives an output whose k grows as n and whose d as "
+        + "n^((D-1)/(D-2)), so N must grow at least as n^(D/(D-2)). "
+        + "The BPT lines are that power with constant 1. A level ratio means that a family with such k and "
+        + "d would meet the bound; "
         + "a family with less, such as the toric codes, takes as much room and does not meet it.";
 
     public bool IsComplete => Rows.Count == Asked;
@@ -24,7 +28,8 @@ internal sealed record ScalingReport(IReadOnlyList<ScalingRow> Rows, int Asked)
     public string ToText()
     {
         string[][] table = Table();
-        var lines = table.Select(row => string.Join("  ", row.Select((cell, column) => cell.PadLeft(table.Max(other => other[column].Length)))));
+        var lines = table.Select(row =>
+            string.Join("  ", row.Select((cell, column) => cell.PadLeft(table.Max(other => other[column].Length)))));
         return string.Concat(lines.Concat(Findings()).Append(Caveat).Select(line => line + "\n"));
     }
 
@@ -42,7 +47,8 @@ internal sealed record ScalingReport(IReadOnlyList<ScalingRow> Rows, int Asked)
         page.Picture(new ScatterPlot("The ratio to the BPT line", inputs, new("N / n^(D/(D-2))", IsLogarithmic: true), [
             .. dimensions.Select(rows => Series($"D = {rows.Key}", rows, row => row.Ratio))]).ToSvg());
         page.Heading("Sizes");
-        page.Paragraph("The input's qubits sit on a grid of length L. Each becomes a surface code of L_X by L_Z vertices.");
+        page.Paragraph(
+            "The input's qubits sit on a grid of length L. Each becomes a surface code of L_X by L_Z vertices.");
         page.Table(Table());
         page.Heading("To repeat");
         page.Command(command);
@@ -50,7 +56,10 @@ internal sealed record ScalingReport(IReadOnlyList<ScalingRow> Rows, int Asked)
     }
 
     private static PlotSeries Series(string name, IEnumerable<ScalingRow> rows, Func<ScalingRow, double> value) =>
-        new(name, [.. rows.Select(row => new PlotPoint(row.InputQubits, value(row), $"{row.Input}: {value(row):G4}"))], IsJoined: true);
+        new(
+            name,
+            [.. rows.Select(row => new PlotPoint(row.InputQubits, value(row), $"{row.Input}: {value(row):G4}"))],
+            IsJoined: true);
 
     private string[][] Table() => [ScalingRow.Header, .. Rows.Select(row => row.Cells())];
 
@@ -61,8 +70,11 @@ internal sealed record ScalingReport(IReadOnlyList<ScalingRow> Rows, int Asked)
         {
             if (rows.DistinctBy(row => row.InputQubits).ToArray() is [.., var small, var large])
             {
-                double slope = Math.Log((double)large.Qubits / (double)small.Qubits, (double)large.InputQubits / small.InputQubits);
-                yield return $"D = {rows.Key}: from n = {small.InputQubits} to {large.InputQubits}, N grows as n^{slope:F2}; the Bravyi-Poulin-Terhal exponent D/(D-2) is {large.Exponent:F2}.";
+                double slope = Math.Log(
+                    (double)large.Qubits / (double)small.Qubits,
+                    (double)large.InputQubits / small.InputQubits);
+                yield return $"D = {rows.Key}: from n = {small.InputQubits} to {large.InputQubits}, N grows as "
+                    + $"n^{slope:F2}; the Bravyi-Poulin-Terhal exponent D/(D-2) is {large.Exponent:F2}.";
             }
         }
         if (!IsComplete)

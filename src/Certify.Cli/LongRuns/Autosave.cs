@@ -3,7 +3,10 @@ using Certify.Runs;
 
 namespace Certify.Cli.LongRuns;
 
-/// <summary>Saves a journal while work goes on, so that a kill loses at most a twentieth of the run so far, and at most a minute.</summary>
+/// <summary>
+/// Saves a journal while work goes on, so that a kill loses at most a twentieth of the run so far, and at most a
+/// minute.
+/// </summary>
 internal static class Autosave
 {
     private const int LeastPauseMilliseconds = 250, MostPauseMilliseconds = 60_000;
@@ -31,7 +34,8 @@ internal static class Autosave
         var clock = Stopwatch.StartNew();
         int saved = 0;
         bool warned = false;
-        while (!ended.Wait((int)Math.Clamp(clock.ElapsedMilliseconds / 20, LeastPauseMilliseconds, MostPauseMilliseconds)))
+        while (
+            !ended.Wait((int)Math.Clamp(clock.ElapsedMilliseconds / 20, LeastPauseMilliseconds, MostPauseMilliseconds)))
         {
             try
             {

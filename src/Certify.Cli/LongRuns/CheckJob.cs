@@ -13,8 +13,11 @@ internal sealed class CheckJob(Certificate given) : SharedJob
 
     public override Subject Subject => given.Subject;
 
-    public override (Certificate Certificate, string? Objection) RunShard(Run run, Shard shard, SearchJournal journal) =>
-        (given, Check(run, given, journal) is { Outcome: Outcome.Rejected } rejected ? rejected.Reason : null);
+    public override (Certificate Certificate, string? Objection) RunShard(
+        Run run,
+        Shard shard,
+        SearchJournal journal
+    ) => (given, Check(run, given, journal) is { Outcome: Outcome.Rejected } rejected ? rejected.Reason : null);
 
     public override CheckReport Conclude(Run run, ShardSet shards, Certificate certificate)
     {

@@ -4,7 +4,9 @@ using Certify.Saving;
 
 namespace Certify.Cli.LongRuns;
 
-/// <summary>A file of the parts that have passed. Each is keyed by its code and evidence, so one file can serve many runs.</summary>
+/// <summary>
+/// A file of the parts that have passed. Each is keyed by its code and evidence, so one file can serve many runs.
+/// </summary>
 internal static class Checkpoint
 {
     private const string Kind = "checkpoint";

@@ -7,16 +7,39 @@ using Certify.Verdicts;
 
 namespace Certify.Cli.LongRuns;
 
-/// <summary>The options with which <c>prove</c> and <c>check</c> spread their work over several runs. Without them, no file of another run is read.</summary>
+/// <summary>
+/// The options with which <c>prove</c> and <c>check</c> spread their work over several runs. Without them, no file of
+/// another run is read.
+/// </summary>
 internal sealed class LongRunOptions
 {
     private const int DefaultRetries = 3;
     private readonly Option<string> folder;
-    private readonly Option<string> checkpoint = new("--checkpoint") { Description = "Keep the progress of long searches in this file, and go on from it", HelpName = "FILE" };
-    private readonly Option<string> shard = new("--shard") { Description = "Do one of N parts of the work, from 1/N to N/N; 'certify merge' joins them", HelpName = "I/N" };
-    private readonly Option<int?> slurm = new("--slurm") { Description = "Run N shards as a Slurm job array, and merge them", HelpName = "N" };
-    private readonly Option<string[]> sbatch = new("--sbatch") { Description = "An option for sbatch, as in --sbatch=--partition=long; may be repeated", HelpName = "OPTION" };
-    private readonly Option<int?> retries = new("--retries") { Description = $"How often Slurm tasks that fail and get no further are rerun (default: {DefaultRetries})", HelpName = "N" };
+    private readonly Option<string> checkpoint = new("--checkpoint")
+    {
+        Description = "Keep the progress of long searches in this file, and go on from it",
+        HelpName = "FILE",
+    };
+    private readonly Option<string> shard = new("--shard")
+    {
+        Description = "Do one of N parts of the work, from 1/N to N/N; 'certify merge' joins them",
+        HelpName = "I/N",
+    };
+    private readonly Option<int?> slurm = new("--slurm")
+    {
+        Description = "Run N shards as a Slurm job array, and merge them",
+        HelpName = "N",
+    };
+    private readonly Option<string[]> sbatch = new("--sbatch")
+    {
+        Description = "An option for sbatch, as in --sbatch=--partition=long; may be repeated",
+        HelpName = "OPTION",
+    };
+    private readonly Option<int?> retries = new("--retries")
+    {
+        Description = $"How often Slurm tasks that fail and get no further are rerun (default: {DefaultRetries})",
+        HelpName = "N",
+    };
 
     /// <param name="command">The command to add them to.</param>
     /// <param name="folder">Its option for the folder that shard files go to.</param>
@@ -67,7 +90,8 @@ internal sealed class LongRunOptions
         {
             return OnSlurm(run, new ProveJob(subject, options), count);
         }
-        var (certificate, restsOn) = WithCheckpoint(run, journal => Certifier.Prove(subject, options with { Journal = journal }));
+        var (certificate, restsOn) = WithCheckpoint(run, journal =>
+            Certifier.Prove(subject, options with { Journal = journal }));
         return CheckReport.OfNewProof(certificate, restsOn);
     }
 
@@ -134,10 +158,23 @@ internal sealed class LongRunOptions
         }
     }
 
-    private static Shard ParseShard(string text) =>
-        text.Split('/') is not [var first, var second] || !int.TryParse(first, out int index) || !int.TryParse(second, out int count)
-            ? throw new InputException($"--shard takes I/N, such as 1/4, not '{CheckReport.Printable(text)}'")
-        : count is < 1 or > Shard.MaxCount ? throw new InputException($"--shard {index}/{count}: there can be from 1 to {Shard.MaxCount} shards")
-        : index < 1 || index > count ? throw new InputException($"--shard {index}/{count}: shards count from 1, so write 1/{count} to {count}/{count}")
-        : new(index, count);
+    private static Shard ParseShard(string text)
+    {
+        if (text.Split('/') is not [var first, var second]
+            || !int.TryParse(first, out int index)
+            || !int.TryParse(second, out int count))
+        {
+            throw new InputException($"--shard takes I/N, such as 1/4, not '{CheckReport.Printable(text)}'");
+        }
+        if (count is < 1 or > Shard.MaxCount)
+        {
+            throw new InputException($"--shard {index}/{count}: there can be from 1 to {Shard.MaxCount} shards");
+        }
+        if (index < 1 || index > count)
+        {
+            throw new InputException(
+                $"--shard {index}/{count}: shards count from 1, so write 1/{count} to {count}/{count}");
+        }
+        return new(index, count);
+    }
 }

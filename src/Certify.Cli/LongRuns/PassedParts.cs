@@ -13,11 +13,18 @@ internal sealed class PassedParts(IReadOnlyList<(string Search, byte[] Bits)> se
     public long Count => searches.Sum(search => search.Bits.Sum(bits => (long)BitOperations.PopCount(bits)));
 
     public static PassedParts Of(SearchJournal journal) =>
-        new([.. journal.Snapshot().Where(entry => entry.Parts.Length > 0).Select(entry => (entry.Search, Packed(entry.Parts)))]);
+        new([
+            .. journal
+                .Snapshot()
+                .Where(entry => entry.Parts.Length > 0)
+                .Select(entry => (entry.Search, Packed(entry.Parts))),
+        ]);
 
     public static PassedParts Read(JsonField json)
     {
-        PassedParts parts = new([.. json.Members.Select(member => (member.Key, Convert.FromBase64String(member.Value.Text())))]);
+        PassedParts parts = new([
+            .. json.Members.Select(member => (member.Key, Convert.FromBase64String(member.Value.Text()))),
+        ]);
         return parts.Count <= MaxParts ? parts : throw json.Error("lists too many parts");
     }
 
@@ -25,11 +32,14 @@ internal sealed class PassedParts(IReadOnlyList<(string Search, byte[] Bits)> se
     {
         foreach (var (search, bits) in searches)
         {
-            journal.Believe(search, [.. Enumerable.Range(0, 8 * bits.Length).Where(part => (bits[part / 8] >> part % 8 & 1) == 1)]);
+            journal.Believe(
+                search,
+                [.. Enumerable.Range(0, 8 * bits.Length).Where(part => (bits[part / 8] >> part % 8 & 1) == 1)]);
         }
     }
 
-    public Json ToJson() => Json.Object(searches.Select(entry => (entry.Search, (Json?)Convert.ToBase64String(entry.Bits))));
+    public Json ToJson() =>
+        Json.Object(searches.Select(entry => (entry.Search, (Json?)Convert.ToBase64String(entry.Bits))));
 
     private static byte[] Packed(int[] parts)
     {

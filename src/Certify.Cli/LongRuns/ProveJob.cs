@@ -12,8 +12,8 @@ using Certify.Verdicts;
 namespace Certify.Cli.LongRuns;
 
 /// <summary>
-/// Each shard runs the whole prover, replays only its own parts of the long searches, and goes on as if the rest had passed.
-/// So all arrive at the certificate of an unsharded run, unless one of them meets a lighter logical.
+/// Each shard runs the whole prover, replays only its own parts of the long searches, and goes on as if the rest had
+/// passed. So all arrive at the certificate of an unsharded run, unless one of them meets a lighter logical.
 /// </summary>
 internal sealed class ProveJob(Subject subject, ProverOptions given) : SharedJob
 {
@@ -36,15 +36,26 @@ internal sealed class ProveJob(Subject subject, ProverOptions given) : SharedJob
         });
     }
 
-    public override Json Settings() => Json.Object(
-        ("seed", $"{options.Seed}"), ("budget", Json.Optional(options.NodeBudget?.ToString())), ("barrier", options.WantsBarrier()), ("gate", Json.Optional(options.Gate())),
-        ("hints", subject is not CodeSubject { Recipe: null } code ? null : Json.Object(
-            ("symmetries", Json.Array(code.Symmetries, images => images)),
-            ("duality", code.Duality is null ? null : (Json)code.Duality),
-            ("logicals", Json.Array(code.LikelyLogicals, PauliJson.ToJson)))));
+    public override Json Settings() =>
+        Json.Object(
+            ("seed", $"{options.Seed}"),
+            ("budget", Json.Optional(options.NodeBudget?.ToString())),
+            ("barrier", options.WantsBarrier()),
+            ("gate", Json.Optional(options.Gate())),
+            (
+                "hints",
+                subject is not CodeSubject { Recipe: null } code
+                    ? null
+                    : Json.Object(
+                        ("symmetries", Json.Array(code.Symmetries, images => images)),
+                        ("duality", code.Duality is null ? null : (Json)code.Duality),
+                        ("logicals", Json.Array(code.LikelyLogicals, PauliJson.ToJson)))));
 
-    public override (Certificate Certificate, string? Objection) RunShard(Run run, Shard shard, SearchJournal journal) =>
-        (Certifier.Draft(subject, options with { Journal = journal, Shards = shard.Count }), null);
+    public override (Certificate Certificate, string? Objection) RunShard(
+        Run run,
+        Shard shard,
+        SearchJournal journal
+    ) => (Certifier.Draft(subject, options with { Journal = journal, Shards = shard.Count }), null);
 
     public override CheckReport Conclude(Run run, ShardSet shards, Certificate certificate)
     {

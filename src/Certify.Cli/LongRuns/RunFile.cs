@@ -12,10 +12,18 @@ internal static class RunFile
     private const long MaxBytes = 1L << 28;
     private static readonly JsonDocumentOptions Strict = new() { AllowDuplicateProperties = false, MaxDepth = 72 };
 
-    public static void Write(string path, string kind, Json body) => AtomicFile.WriteText(path, Json.Object(
-        ("certify", kind), ("build", SearchJournal.Build), ("sha256", Sha256(JsonElement.Parse(body.ToString(), Strict))), ("body", body)).WriteTo);
+    public static void Write(string path, string kind, Json body) =>
+        AtomicFile.WriteText(
+            path,
+            Json.Object(
+                ("certify", kind),
+                ("build", SearchJournal.Build),
+                ("sha256", Sha256(JsonElement.Parse(body.ToString(), Strict))),
+                ("body", body)).WriteTo);
 
-    /// <exception cref="InputException">It is no such file, or is damaged, or another build of Certify wrote it.</exception>
+    /// <exception cref="InputException">
+    /// It is no such file, or is damaged, or another build of Certify wrote it.
+    /// </exception>
     public static T Read<T>(string path, string kind, Func<JsonField, T> readBody)
     {
         try
@@ -25,13 +33,28 @@ internal static class RunFile
                 throw new InputException($"{path}: larger than the limit of {MaxBytes >> 20} MB for a {kind} file");
             }
             JsonField root = new(JsonElement.Parse(File.ReadAllText(path), Strict), "$");
-            return root.Optional("certify")?.Text() != kind ? throw new InputException($"{path} is not a {kind} file")
-                : root["build"].Text() != SearchJournal.Build ? throw new InputException(
-                    $"{path} was written by another build of Certify, which may cut a search differently; use that build, or delete the file and run again")
-                : root["sha256"].Text() != Sha256(root["body"].Element) ? throw new InputException($"{path} was damaged or edited; delete it and run again")
-                : readBody(root["body"]);
+            if (root.Optional("certify")?.Text() != kind)
+            {
+                throw new InputException($"{path} is not a {kind} file");
+            }
+            if (root["build"].Text() != SearchJournal.Build)
+            {
+                throw new InputException(
+                    $"{path} was written by another build of Certify, which may cut a search differently; "
+                        + "use that build, or delete the file and run again");
+            }
+            if (root["sha256"].Text() != Sha256(root["body"].Element))
+            {
+                throw new InputException($"{path} was damaged or edited; delete it and run again");
+            }
+            return readBody(root["body"]);
         }
-        catch (Exception error) when (error is JsonException or MalformedCertificateException or InvalidOperationException or FormatException)
+        catch (Exception error)
+            when (error
+                    is JsonException
+                        or MalformedCertificateException
+                        or InvalidOperationException
+                        or FormatException)
         {
             throw new InputException($"{path} is not a {kind} file, or is damaged or cut short");
         }

@@ -21,9 +21,18 @@ internal sealed record ShardFile(string Path, string Job, Shard Shard, PassedPar
     public static string PathOf(SharedJob job, Shard shard, string folder) =>
         System.IO.Path.Combine(folder == "." ? "" : folder, $"{job.Stem}-{shard.Index}-of-{shard.Count}{Extension}");
 
-    public static void Write(string path, SharedJob job, Shard shard, SearchJournal journal, Certificate? endedWith) => RunFile.Write(path, Kind, Json.Object(
-        ("command", job.Command), ("job", job.Id), ("index", shard.Index), ("count", shard.Count), ("passed", PassedParts.Of(journal).ToJson()),
-        ("settings", endedWith is null ? null : job.Settings()), ("certificate", endedWith is null ? null : endedWith.ToJson())));
+    public static void Write(string path, SharedJob job, Shard shard, SearchJournal journal, Certificate? endedWith) =>
+        RunFile.Write(
+            path,
+            Kind,
+            Json.Object(
+                ("command", job.Command),
+                ("job", job.Id),
+                ("index", shard.Index),
+                ("count", shard.Count),
+                ("passed", PassedParts.Of(journal).ToJson()),
+                ("settings", endedWith is null ? null : job.Settings()),
+                ("certificate", endedWith is null ? null : endedWith.ToJson())));
 
     public static ShardFile Read(string path) => RunFile.Read(path, Kind, body =>
     {
@@ -34,15 +43,36 @@ internal sealed record ShardFile(string Path, string Job, Shard Shard, PassedPar
     });
 
     /// <summary>What an earlier run of this very shard left in the folder; null if nothing.</summary>
-    public static ShardFile? Find(SharedJob job, Shard shard, string folder) => PathOf(job, shard, folder) is var path && !File.Exists(path) ? null
-        : Read(path) is var file && file.Job == job.Id && file.Shard == shard ? file
-        : throw new InputException($"{path} is left from a run with another code, certificate or options; delete it, or choose another --out");
-
-    /// <summary>The job of a finished shard, set up to use these threads and this cancellation, and the certificate that it ended with.</summary>
-    public (SharedJob Job, Certificate Certificate) ReadJob(ProverOptions resources) => RunFile.Read(Path, Kind, body =>
+    public static ShardFile? Find(SharedJob job, Shard shard, string folder)
     {
-        var certificate = CertificateChecker.Read(body["certificate"]);
-        SharedJob job = body["command"].Text() == CheckJob.Name ? new CheckJob(certificate) : ProveJob.Read(body["settings"], certificate.Subject, resources);
-        return job.Id == Job ? (job, certificate) : throw new InputException($"{Path} is foreign: what it holds is not the job that it names");
-    });
+        if (PathOf(job, shard, folder) is var path && !File.Exists(path))
+        {
+            return null;
+        }
+        if (Read(path) is var file && file.Job == job.Id && file.Shard == shard)
+        {
+            return file;
+        }
+        throw new InputException(
+            $"{path} is left from a run with another code, certificate or options; delete it, "
+                + "or choose another --out");
+    }
+
+    /// <summary>
+    /// The job of a finished shard, set up to use these threads and this cancellation, and the certificate that it
+    /// ended with.
+    /// </summary>
+    public (SharedJob Job, Certificate Certificate) ReadJob(ProverOptions resources) => RunFile.Read(Path, Kind, body =>
+        {
+            var certificate = CertificateChecker.Read(body["certificate"]);
+            SharedJob job =
+                body["command"].Text() == CheckJob.Name
+                    ? new CheckJob(certificate)
+                    : ProveJob.Read(body["settings"], certificate.Subject, resources);
+            if (job.Id != Job)
+            {
+                throw new InputException($"{Path} is foreign: what it holds is not the job that it names");
+            }
+            return (job, certificate);
+        });
 }

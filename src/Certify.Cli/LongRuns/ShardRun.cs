@@ -5,7 +5,10 @@ using Certify.Runs;
 
 namespace Certify.Cli.LongRuns;
 
-/// <summary><c>--shard I/N</c>: does one shard's work and writes its file. It can refute a certificate, but never reports a claim as proved.</summary>
+/// <summary>
+/// <c>--shard I/N</c>: does one shard's work and writes its file. It can refute a certificate, but never reports a
+/// claim as proved.
+/// </summary>
 internal static class ShardRun
 {
     public static ExitCode Execute(Run run, SharedJob job, Shard shard, string folder)
@@ -33,13 +36,19 @@ internal static class ShardRun
         }
         else
         {
-            string[] lines = objection is not null ? [$"{job.Subject.Name}: rejected: {objection}", $"Wrote {path}"] : [
-                $"{job.Subject.Name}: shard {shard} {(finished ? "finished" : "stopped")}; nothing is proved until the shards are merged",
-                $"  {journal.Replayed} parts of the search replayed{(journal.Trusted > 0 ? $", after {journal.Trusted} in earlier runs" : "")}",
-                $"Wrote {path}",
-                finished
-                    ? $"Next, with every shard's file there: certify merge {ShardsIn(folder, job, shard.Count)}"
-                    : "Next: run the same command again, to go on from here"];
+            string[] lines = objection is not null
+                ? [$"{job.Subject.Name}: rejected: {objection}", $"Wrote {path}"]
+                :
+                [
+                    $"{job.Subject.Name}: shard {shard} {(finished ? "finished" : "stopped")}; "
+                        + "nothing is proved until the shards are merged",
+                    $"  {journal.Replayed} parts of the search "
+                        + $"replayed{(journal.Trusted > 0 ? $", after {journal.Trusted} in earlier runs" : "")}",
+                    $"Wrote {path}",
+                    finished
+                        ? $"Next, with every shard's file there: certify merge {ShardsIn(folder, job, shard.Count)}"
+                        : "Next: run the same command again, to go on from here",
+                ];
             Array.ForEach(lines, line => run.Terminal.Out.WriteLine(CheckReport.Printable(line)));
         }
         return objection is not null ? ExitCode.Refuted : finished ? ExitCode.Established : ExitCode.Undecided;

@@ -17,21 +17,32 @@ internal sealed class ShardSet
         int count = usual.Shard.Count;
         if (files.FirstOrDefault(file => file.Job != usual.Job || file.Shard.Count != count) is { } foreign)
         {
-            throw new InputException(foreign.Job != usual.Job
-                ? $"{foreign.Path} is foreign: it is of another code, certificate, command or options than {usual.Path}"
-                : $"{foreign.Path} is foreign: it is one of {foreign.Shard.Count} shards, and {usual.Path} is one of {count}");
+            throw new InputException(
+                foreign.Job != usual.Job
+                    ? $"{foreign.Path} is foreign: it is of another code, certificate, command or options than {usual.Path}"
+                    : $"{foreign.Path} is foreign: it is one of {foreign.Shard.Count} shards, "
+                        + $"and {usual.Path} is one of {count}");
         }
-        if (files.GroupBy(file => file.Shard).Select(group => group.ToArray()).FirstOrDefault(group => group.Length > 1) is [var once, var again, ..])
+        if (
+            files.GroupBy(file => file.Shard).Select(group => group.ToArray()).FirstOrDefault(group => group.Length > 1)
+            is [var once, var again, ..])
         {
             throw new InputException($"shard {once.Shard} is repeated: {once.Path} and {again.Path}");
         }
-        if (Enumerable.Range(1, count).Select(index => new Shard(index, count)).Except(files.Select(file => file.Shard)).ToArray() is [_, ..] missing)
+        if (Enumerable
+                .Range(1, count)
+                .Select(index => new Shard(index, count))
+                .Except(files.Select(file => file.Shard))
+                .ToArray()
+            is [_, ..] missing)
         {
             throw new InputException($"{Naming(missing)} missing, so the search is not covered");
         }
         if (files.Where(file => !file.IsFinished).Select(file => file.Shard).ToArray() is [_, ..] unfinished)
         {
-            throw new InputException($"{Naming(unfinished)} unfinished, so the search is not covered; a shard that is run again goes on where it stopped");
+            throw new InputException(
+                $"{Naming(unfinished)} unfinished, so the search is not covered; "
+                    + "a shard that is run again goes on where it stopped");
         }
     }
 
@@ -41,8 +52,12 @@ internal sealed class ShardSet
     public bool Agree => files.All(file => file.CertificateSha256 == files[0].CertificateSha256);
 
     /// <summary>As in "shard 2/4 is" or "shards 2/4, 3/4 are".</summary>
-    public static string Naming(IReadOnlyList<Shard> shards) => shards is [var only] ? $"shard {only} is"
-        : $"shards {string.Join(", ", shards.Take(MaxNamed))}{(shards.Count > MaxNamed ? $" and {shards.Count - MaxNamed} more" : "")} are";
+    public static string Naming(IReadOnlyList<Shard> shards) =>
+        shards is [var only]
+            ? $"shard {only} is"
+            : "shards "
+                + $"{string.Join(", ", shards.Take(MaxNamed))}{(shards.Count > MaxNamed ? $" and {shards.Count - MaxNamed} more" : "")} "
+                + "are";
 
     public SearchJournal NewJournal()
     {

@@ -16,7 +16,8 @@ internal abstract class SharedJob
     public abstract Subject Subject { get; }
 
     /// <summary>Equal for two runs only if they do the same work.</summary>
-    public string Id => field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Command}\n{Identity()}")));
+    public string Id =>
+        field ??= Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{Command}\n{Identity()}")));
 
     /// <summary>The start of the names of its files.</summary>
     public string Stem => $"{FileStem.Of(Subject.Name)}.{Command}";
@@ -24,10 +25,15 @@ internal abstract class SharedJob
     /// <summary>With the certificate, all that <c>merge</c> needs to set the job up again.</summary>
     public virtual Json Settings() => Json.Null;
 
-    /// <summary>Does one shard's work. Returns the certificate that holds if the other shards' parts pass, and an objection to it if one was met.</summary>
+    /// <summary>
+    /// Does one shard's work. Returns the certificate that holds if the other shards' parts pass, and an objection to
+    /// it if one was met.
+    /// </summary>
     public abstract (Certificate Certificate, string? Objection) RunShard(Run run, Shard shard, SearchJournal journal);
 
-    /// <summary>The verdict of the whole job. The checker replays every part that the shards do not vouch for.</summary>
+    /// <summary>
+    /// The verdict of the whole job. The checker replays every part that the shards do not vouch for.
+    /// </summary>
     public abstract CheckReport Conclude(Run run, ShardSet shards, Certificate certificate);
 
     protected abstract string Identity();

@@ -9,8 +9,8 @@ using Certify.Saving;
 namespace Certify.Cli.LongRuns;
 
 /// <summary>
-/// <c>--slurm N</c>: runs the shards as a job array, submits again those that did not finish, and merges. All its state is
-/// in the shard files and the queue, so the same command takes over from one that was killed.
+/// <c>--slurm N</c>: runs the shards as a job array, submits again those that did not finish, and merges. All its state
+/// is in the shard files and the queue, so the same command takes over from one that was killed.
 /// </summary>
 internal sealed class SlurmArray(Run run, SharedJob job, int count, string folder)
 {
@@ -18,7 +18,8 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
 
     private static readonly TimeSpan CancelTimeout = TimeSpan.FromSeconds(30);
 
-    private readonly string name = $"certify-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{job.Id} {count} {Path.GetFullPath(folder)}")))[..16]}";
+    private readonly string name =
+        $"certify-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes($"{job.Id} {count} {Path.GetFullPath(folder)}")))[..16]}";
     private readonly string script = Path.GetFullPath(Path.Combine(folder, $"{job.Stem}.sbatch"));
     private bool queueAnswered;
 
@@ -45,7 +46,8 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
             if (fruitless > Retries)
             {
                 throw new UndecidedException(
-                    $"{ShardSet.Naming(open)} still unfinished, and got no further in {fruitless} {(fruitless == 1 ? "try" : "tries")}; see {Path.Combine(folder, "certify-*.log")}");
+                    $"{ShardSet.Naming(open)} still unfinished, and got no further in {fruitless} "
+                        + $"{(fruitless == 1 ? "try" : "tries")}; see {Path.Combine(folder, "certify-*.log")}");
             }
             Submit(open);
             AwaitTasks();
@@ -63,7 +65,9 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
     private (Shard[] Open, long Parts) Survey()
     {
         ShardFile[] files = [.. Shards.Select(shard => ShardFile.Find(job, shard, folder)).OfType<ShardFile>()];
-        return ([.. Shards.Except(files.Where(file => file.IsFinished).Select(file => file.Shard))], files.Sum(file => file.Passed.Count));
+        return (
+            [.. Shards.Except(files.Where(file => file.IsFinished).Select(file => file.Shard))],
+            files.Sum(file => file.Passed.Count));
     }
 
     private void Submit(Shard[] shards)
@@ -77,7 +81,10 @@ internal sealed class SlurmArray(Run run, SharedJob job, int count, string folde
         run.Note($"{SlurmQueue.Said(answer)}, for shards {tasks} of {count}");
     }
 
-    /// <summary>Slurm expands % anywhere in the path, unless the path holds a backslash: then it expands nothing, and the tasks share a log.</summary>
+    /// <summary>
+    /// Slurm expands % anywhere in the path, unless the path holds a backslash: then it expands nothing, and the tasks
+    /// share a log.
+    /// </summary>
     private string LogPattern()
     {
         string path = Path.GetFullPath(folder), special = path.Contains('\\') ? "\\" : "%";

@@ -10,7 +10,18 @@ internal static class SlurmScript
     public const string LogName = "certify-%A_%a.log";
 
     /// <summary>The options that concern the run which submits and merges.</summary>
-    private static readonly string[] NotForTasks = ["--slurm", "--sbatch", "--retries", "--json", "--time", "--threads", "--report", "--with", "--record"];
+    private static readonly string[] NotForTasks =
+    [
+        "--slurm",
+        "--sbatch",
+        "--retries",
+        "--json",
+        "--time",
+        "--threads",
+        "--report",
+        "--with",
+        "--record",
+    ];
 
     /// <summary>No text of the user's is in a directive, and sbatch reads none after the first command.</summary>
     public static string Of(ParseResult arguments, string jobName, int shards) => $$$"""
@@ -30,13 +41,18 @@ internal static class SlurmScript
     private static string Words(IEnumerable<string> words) => string.Join(' ', words.Select(CommandText.Quoted));
 
     /// <summary>This very build, since <c>merge</c> takes no other's shards.</summary>
-    private static string[] Program() => Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
-        ? [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "certify.dll")] : [Environment.ProcessPath ?? "certify"];
+    private static string[] Program() =>
+        Path.GetFileNameWithoutExtension(Environment.ProcessPath) == "dotnet"
+            ? [Environment.ProcessPath!, Path.Combine(AppContext.BaseDirectory, "certify.dll")]
+            : [Environment.ProcessPath ?? "certify"];
 
     private static IEnumerable<string> Inputs(CommandResult command) =>
         command.Children.OfType<ArgumentResult>().SelectMany(argument => argument.Tokens).Select(token => token.Value);
 
-    private static IEnumerable<string> Options(CommandResult command) => command.Children.OfType<OptionResult>()
-        .Where(given => !given.Implicit && !NotForTasks.Contains(given.Option.Name))
-        .SelectMany(given => given.Tokens.Select(token => $"{given.Option.Name}={token.Value}").DefaultIfEmpty(given.Option.Name));
+    private static IEnumerable<string> Options(CommandResult command) =>
+        command
+            .Children.OfType<OptionResult>()
+            .Where(given => !given.Implicit && !NotForTasks.Contains(given.Option.Name))
+            .SelectMany(given =>
+                given.Tokens.Select(token => $"{given.Option.Name}={token.Value}").DefaultIfEmpty(given.Option.Name));
 }

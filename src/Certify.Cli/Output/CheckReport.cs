@@ -22,10 +22,14 @@ internal sealed record CheckerResult(string Key, string Name, string? Version, R
 /// <summary>Which checkers accepted which claims of a certificate.</summary>
 internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<CheckerResult> Results)
 {
-    public Outcome Outcome => new[] { Outcome.Rejected, Outcome.Undecided }
-        .Intersect(Results.Select(result => result.Replay?.Outcome ?? Outcome.Accepted)).FirstOrDefault(Outcome.Accepted);
+    public Outcome Outcome =>
+        new[] { Outcome.Rejected, Outcome.Undecided }
+            .Intersect(Results.Select(result => result.Replay?.Outcome ?? Outcome.Accepted))
+            .FirstOrDefault(Outcome.Accepted);
 
-    /// <summary>The recipe, if the C# checker has accepted the certificate, and so has compared it with the subject.</summary>
+    /// <summary>
+    /// The recipe, if the C# checker has accepted the certificate, and so has compared it with the subject.
+    /// </summary>
     public string? CheckedRecipe => IsAcceptedByCSharp ? Certificate.Subject.Recipe : null;
 
     public bool IsAcceptedByCSharp => Results[0].Replay?.Outcome == Outcome.Accepted;
@@ -39,38 +43,69 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
     /// <summary>For a certificate that a prover has just had accepted by the C# checker.</summary>
     public static CheckReport OfNewProof(Certificate certificate) => OfNewProof(certificate, null);
 
-    public static CheckReport OfNewProof(Certificate certificate, Hearsay? restsOn) => new(
-        certificate, [CSharp(Replay.Accepted(certificate), restsOn), .. ExternalTool.All.Select(tool => new CheckerResult(tool.Key, tool.Name, null, null))]);
+    public static CheckReport OfNewProof(Certificate certificate, Hearsay? restsOn) =>
+        new(
+            certificate,
+            [
+                CSharp(Replay.Accepted(certificate), restsOn),
+                .. ExternalTool.All.Select(tool => new CheckerResult(tool.Key, tool.Name, null, null)),
+            ]);
 
     /// <summary>A header, then each claim with what each checker made of it.</summary>
-    public IEnumerable<string[]> Grid() => [
-        ["claim", .. Results.Select(result => result.Name)],
-        .. Certificate.ListClaims().Select(string[] (claim) => [claim.Statement, .. Results.Select(result => Cell(result, claim))])];
+    public IEnumerable<string[]> Grid() =>
+        [
+            ["claim", .. Results.Select(result => result.Name)],
+            .. Certificate
+                .ListClaims()
+                .Select(string[] (claim) => [claim.Statement, .. Results.Select(result => Cell(result, claim))]),
+        ];
 
     /// <summary>What C# alone establishes, what each checker takes as given, and its version and reason.</summary>
-    public IEnumerable<string> Footnotes() => [
-        .. RecipeLines(),
-        .. (IsAcceptedByCSharp ? Certificate.Remarks : []).Select(remark => $"C# alone: {remark}"),
-        .. Results.SelectMany(result => result.Givens.Select(step => $"{result.Name} takes as given: {step}")),
-        .. Results.Where(result => result.RestsOn is not null).Select(result => $"{result.Name}: {result.RestsOn}"),
-        .. Results.Where(result => result.Version is not null || result.Replay?.Reason is not null)
-            .Select(result => $"{result.Version ?? result.Name}: {Word(result.Replay!.Outcome)}{(result.Replay.Reason is { } reason ? $": {reason}" : "")}")];
+    public IEnumerable<string> Footnotes() =>
+        [
+            .. RecipeLines(),
+            .. (IsAcceptedByCSharp ? Certificate.Remarks : []).Select(remark => $"C# alone: {remark}"),
+            .. Results.SelectMany(result => result.Givens.Select(step => $"{result.Name} takes as given: {step}")),
+            .. Results.Where(result => result.RestsOn is not null).Select(result => $"{result.Name}: {result.RestsOn}"),
+            .. Results
+                .Where(result => result.Version is not null || result.Replay?.Reason is not null)
+                .Select(result =>
+                    $"{result.Version ?? result.Name}: "
+                    + $"{Word(result.Replay!.Outcome)}{(result.Replay.Reason is { } reason ? $": {reason}" : "")}"),
+        ];
 
     public void Print(TextWriter output)
     {
         // The statement comes last, so that a long one keeps the columns aligned.
-        foreach (string line in Grid().Select(row => string.Concat(row[1..].Select(cell => cell.PadRight(11))) + row[0]).Concat(Footnotes()))
+        foreach (string line in Grid()
+                .Select(row => string.Concat(row[1..].Select(cell => cell.PadRight(11))) + row[0])
+                .Concat(Footnotes()))
         {
             output.WriteLine($"  {Printable(line)}");
         }
     }
 
-    public Json ClaimsToJson() => Json.Array(Certificate.ListClaims(), claim => Json.Object(
-        ("id", claim.Id), ("statement", claim.Statement), ("acceptedBy", Json.Array(Results.Where(result => result.Accepts(claim)), result => result.Key))));
+    public Json ClaimsToJson() =>
+        Json.Array(Certificate.ListClaims(), claim =>
+            Json.Object(
+                ("id", claim.Id),
+                ("statement", claim.Statement),
+                ("acceptedBy", Json.Array(Results.Where(result => result.Accepts(claim)), result => result.Key))));
 
-    public Json CheckersToJson() => Json.Object(Results.Where(result => result.Replay is not null).Select(result => (result.Key, (Json?)Json.Object(
-        ("verdict", Word(result.Replay!.Outcome)), ("version", Json.Optional(result.Version)), ("reason", Json.Optional(result.Replay.Reason)),
-        ("takesAsGiven", Json.Array(result.Givens, step => step)), ("restsOn", result.RestsOn?.ToJson())))));
+    public Json CheckersToJson() =>
+        Json.Object(
+            Results
+                .Where(result => result.Replay is not null)
+                .Select(result =>
+                    (
+                        result.Key,
+                        (Json?)
+                            Json.Object(
+                                ("verdict", Word(result.Replay!.Outcome)),
+                                ("version", Json.Optional(result.Version)),
+                                ("reason", Json.Optional(result.Replay.Reason)),
+                                ("takesAsGiven", Json.Array(result.Givens, step => step)),
+                                ("restsOn", result.RestsOn?.ToJson())))));
 
     /// <summary>What came of comparing the recipes with the subjects.</summary>
     public Json RecipeToJson() => Results[0].Replay?.Recipe is { } outcome ? Word(outcome) : Json.Null;
@@ -78,20 +113,28 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
     public static string Word(Outcome outcome) => outcome.ToString().ToLowerInvariant();
 
     /// <summary>Text from a stranger's certificate must not move the cursor, start a line or turn one round.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => IsPrintable(letter) ? letter : '?'));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => IsPrintable(letter) ? letter : '?'));
 
     private static bool IsPrintable(char letter) => char.GetUnicodeCategory(letter) is not (UnicodeCategory.Control
         or UnicodeCategory.Format or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator);
 
-    private string[] RecipeLines() => Results[0].Replay?.Recipe switch
-    {
-        Outcome.Accepted when Certificate.Subject.Recipe is null => ["Recipe: only one inside the evidence, and it matches"],
-        Outcome.Accepted => ["Recipe: rebuilt, and it gives exactly this subject"],
-        Outcome.Rejected => ["Recipe: it does not give this subject, so the claims were not checked"],
-        Outcome.Undecided => ["Recipe: stopped before it was rebuilt"],
-        _ => [],
-    };
+    private string[] RecipeLines() =>
+        Results[0].Replay?.Recipe switch
+        {
+            Outcome.Accepted when Certificate.Subject.Recipe is null =>
+            [
+                "Recipe: only one inside the evidence, and it matches",
+            ],
+            Outcome.Accepted => ["Recipe: rebuilt, and it gives exactly this subject"],
+            Outcome.Rejected => ["Recipe: it does not give this subject, so the claims were not checked"],
+            Outcome.Undecided => ["Recipe: stopped before it was rebuilt"],
+            _ => [],
+        };
 
     private static string Cell(CheckerResult result, Claim claim) =>
-        result.Replay is null ? "not run" : result.Accepts(claim) ? "accepted" : result.Replay.Outcome == Outcome.Rejected ? "-" : "undecided";
+        result.Replay is null ? "not run"
+        : result.Accepts(claim) ? "accepted"
+        : result.Replay.Outcome == Outcome.Rejected ? "-"
+        : "undecided";
 }

@@ -4,7 +4,9 @@ using Certify.Pictures;
 
 namespace Certify.Cli.Reports;
 
-/// <summary>One self-contained page, with no script and nothing to fetch. All that it is given, except pictures, stays text.</summary>
+/// <summary>
+/// One self-contained page, with no script and nothing to fetch. All that it is given, except pictures, stays text.
+/// </summary>
 internal sealed class HtmlPage(string title)
 {
     private const string Style = """
@@ -31,7 +33,10 @@ internal sealed class HtmlPage(string title)
     public void Command(string text) => Element("pre", text);
 
     public void List(IEnumerable<string> items) =>
-        body.Append(string.Concat(items.Select(item => $"<li>{Markup.Text(item)}</li>\n")) is { Length: > 0 } lines ? $"<ul>\n{lines}</ul>\n" : "");
+        body.Append(
+            string.Concat(items.Select(item => $"<li>{Markup.Text(item)}</li>\n")) is { Length: > 0 } lines
+                ? $"<ul>\n{lines}</ul>\n"
+                : "");
 
     /// <summary>The first row is the header. A cell that is a verdict is coloured.</summary>
     public void Table(IEnumerable<IEnumerable<string>> rows)
@@ -39,7 +44,12 @@ internal sealed class HtmlPage(string title)
         body.Append("<div class=\"wide\"><table>\n");
         foreach (var (index, row) in rows.Index())
         {
-            body.Append("<tr>").AppendJoin("", row.Select(cell => index == 0 ? $"<th>{Markup.Text(cell)}</th>" : $"<td{Class(cell)}>{Markup.Text(cell)}</td>")).Append("</tr>\n");
+            body.Append("<tr>")
+                .AppendJoin(
+                    "",
+                    row.Select(cell =>
+                        index == 0 ? $"<th>{Markup.Text(cell)}</th>" : $"<td{Class(cell)}>{Markup.Text(cell)}</td>"))
+                .Append("</tr>\n");
         }
         body.Append("</table></div>\n");
     }

@@ -9,7 +9,11 @@ namespace Certify.Cli.Reports;
 /// </summary>
 internal sealed class PageOption
 {
-    private readonly Option<string> file = new("--report") { Description = "Also write the results as one self-contained page", HelpName = "FILE.html" };
+    private readonly Option<string> file = new("--report")
+    {
+        Description = "Also write the results as one self-contained page",
+        HelpName = "FILE.html",
+    };
 
     public PageOption(Command command)
     {

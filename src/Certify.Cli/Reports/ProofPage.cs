@@ -6,13 +6,23 @@ using Certify.Verdicts;
 
 namespace Certify.Cli.Reports;
 
-/// <summary>The page about some certificates: their claims, who accepted them, the commands that repeat it all, and their pictures.</summary>
+/// <summary>
+/// The page about some certificates: their claims, who accepted them, the commands that repeat it all, and their
+/// pictures.
+/// </summary>
 internal static class ProofPage
 {
     private const int MaxShown = 20;
 
-    /// <summary>For <c>prove</c> and <c>check</c>. The paths are those of the certificates, or of their folder; the unread files are malformed or no certificates.</summary>
-    public static HtmlPage Of(Run run, IReadOnlyList<CheckReport> reports, IEnumerable<string> paths, params IReadOnlyList<string> unread)
+    /// <summary>
+    /// For <c>prove</c> and <c>check</c>. The paths are those of the certificates, or of their folder; the unread files
+    /// are malformed or no certificates.
+    /// </summary>
+    public static HtmlPage Of(
+        Run run,
+        IReadOnlyList<CheckReport> reports,
+        IEnumerable<string> paths,
+        params IReadOnlyList<string> unread)
     {
         if (reports is [var only] && unread.Count == 0)
         {
@@ -23,13 +33,26 @@ internal static class ProofPage
             return page;
         }
         HtmlPage many = new($"{reports.Count + unread.Count} certificates");
-        many.Table([["subject", "claim", "verdict"], .. reports.Select(string[] (report) => [report.Label, report.Certificate.Headline, CheckReport.Word(report.Outcome)])]);
+        many.Table([
+            ["subject", "claim", "verdict"],
+            .. reports.Select(
+                string[] (report) => [report.Label, report.Certificate.Headline, CheckReport.Word(report.Outcome)]),
+        ]);
         many.List(unread.Select(file => $"{file} could not be read, and proves nothing"));
         return Finish(many, run, reports, paths);
     }
 
-    /// <summary>For <c>search</c>: its own summary and table, whose first row is the header, and the certificates that it kept in the folder, best first.</summary>
-    public static HtmlPage OfSearch(Run run, string title, string summary, IEnumerable<IEnumerable<string>> table, IEnumerable<Certificate> kept, string folder)
+    /// <summary>
+    /// For <c>search</c>: its own summary and table, whose first row is the header, and the certificates that it kept
+    /// in the folder, best first.
+    /// </summary>
+    public static HtmlPage OfSearch(
+        Run run,
+        string title,
+        string summary,
+        IEnumerable<IEnumerable<string>> table,
+        IEnumerable<Certificate> kept,
+        string folder)
     {
         HtmlPage page = new(title);
         page.Paragraph(summary);
@@ -54,7 +77,8 @@ internal static class ProofPage
     /// <summary>k against d, if there are codes to compare, and a folded section for each of the first few.</summary>
     public static void AddCodes(HtmlPage page, IReadOnlyList<(string Caption, CheckReport Report)> codes)
     {
-        var plot = ScatterPlot.OfCodes(codes.Where(code => IsProved(code.Report)).Select(code => code.Report.Certificate));
+        var plot = ScatterPlot.OfCodes(
+            codes.Where(code => IsProved(code.Report)).Select(code => code.Report.Certificate));
         page.Heading("The certificates");
         if (plot.Series.Sum(series => series.Points.Count) > 1)
         {
@@ -82,7 +106,11 @@ internal static class ProofPage
         return [.. run.CoveringTools.Where(tool => !undecided.Contains(tool.Key))];
     }
 
-    private static HtmlPage Finish(HtmlPage page, Run run, IReadOnlyList<CheckReport> reports, IEnumerable<string> paths)
+    private static HtmlPage Finish(
+        HtmlPage page,
+        Run run,
+        IReadOnlyList<CheckReport> reports,
+        IEnumerable<string> paths)
     {
         AddCommands(page, CommandText.Of(run.Arguments), reports.Count > 0 ? paths : [], ToolsToSuggest(run, reports));
         if (reports.Count > 0)
@@ -95,15 +123,19 @@ internal static class ProofPage
     private static bool IsProved(CheckReport report) => report.IsAcceptedByCSharp && report.Outcome != Outcome.Rejected;
 
     private static string Caption(CheckReport report) =>
-        $"{report.Label}: {report.Certificate.Headline}{(IsProved(report) ? "" : $" ({CheckReport.Word(report.Outcome)})")}";
+        $"{report.Label}: "
+        + $"{report.Certificate.Headline}{(IsProved(report) ? "" : $" ({CheckReport.Word(report.Outcome)})")}";
 
     private static void AddClaims(HtmlPage page, CheckReport report)
     {
         page.Table(report.Grid());
         page.List([
-            .. IsProved(report) && !report.Certificate.IsSettled ? ["undecided: these bounds are proved, but not exact"] : Array.Empty<string>(),
+            .. IsProved(report) && !report.Certificate.IsSettled
+                ? ["undecided: these bounds are proved, but not exact"]
+                : Array.Empty<string>(),
             .. report.Footnotes(),
-            .. report.Certificate.Subject.Notes]);
+            .. report.Certificate.Subject.Notes,
+        ]);
     }
 
     private static void AddPictures(HtmlPage page, CheckReport report)

@@ -16,7 +16,9 @@ internal static class CatalogueReport
     public static ExitCode Run(Run run, SweepGrid grid, string folder, PageOption page)
     {
         var sweep = CatalogueSweep.Run(grid, run.Options);
-        string listing = sweep.Listing, fingerprint = CatalogueSweep.Fingerprint(listing), listPath = Path.Combine(folder, "tuples.txt");
+        string listing = sweep.Listing,
+            fingerprint = CatalogueSweep.Fingerprint(listing),
+            listPath = Path.Combine(folder, "tuples.txt");
         var list = OutputFile.Text(listPath, listing) with { WhyKeepOld = () => WhyKeep(listPath, listing) };
         var certificate = Grace.TryWait(
             () => sweep.Certificate() is { } found ? Certifier.Accepted(found, run.Options) : null,
@@ -24,18 +26,37 @@ internal static class CatalogueReport
         sweep = certificate is null && sweep.Classes.Count > 0 ? sweep with { IsComplete = false } : sweep;
         var files = certificate is null ? null : ProofFiles.Write(run, certificate, folder, list);
         bool isListed = certificate is null ? run.Save(list) : files is not null;
-        var rows = sweep.Tuples.GroupBy(tuple => (tuple.Length, tuple.Dimension), (key, tuples) => new Row(
-            key.Length, key.Dimension, tuples.Count(), sweep.Classes.Count(entry => (entry.First.Length, entry.First.Dimension) == key),
-            [.. tuples.CountBy(tuple => tuple.LogicalOrder).OrderBy(order => order.Key)])).ToList();
-        string total = $"{sweep.Tuples.Count} tuples in {sweep.Classes.Count} classes" + (sweep.IsComplete ? "" : " so far: the sweep was stopped");
-        string[][] table = [["n", "K", "tuples", "classes", "orders of the logical gate"], .. rows.Select(row => row.Cells)];
+        var rows = sweep
+            .Tuples.GroupBy(
+                tuple => (tuple.Length, tuple.Dimension),
+                (key, tuples) =>
+                    new Row(
+                        key.Length,
+                        key.Dimension,
+                        tuples.Count(),
+                        sweep.Classes.Count(entry => (entry.First.Length, entry.First.Dimension) == key),
+                        [.. tuples.CountBy(tuple => tuple.LogicalOrder).OrderBy(order => order.Key)]))
+            .ToList();
+        string total =
+            $"{sweep.Tuples.Count} tuples in {sweep.Classes.Count} classes"
+            + (sweep.IsComplete ? "" : " so far: the sweep was stopped");
+        string[][] table =
+        [
+            ["n", "K", "tuples", "classes", "orders of the logical gate"],
+            .. rows.Select(row => row.Cells),
+        ];
         run.Status.Clear();
         var output = run.Terminal.Out;
         if (run.Json)
         {
             Json.Object(
-                ("complete", sweep.IsComplete), ("tuples", sweep.Tuples.Count), ("classes", sweep.Classes.Count), ("sha256", fingerprint),
-                ("certificate", Json.Optional(files?.CertificatePath)), ("counts", Json.Array(rows, row => row.ToJson()))).WriteTo(output);
+                    ("complete", sweep.IsComplete),
+                    ("tuples", sweep.Tuples.Count),
+                    ("classes", sweep.Classes.Count),
+                    ("sha256", fingerprint),
+                    ("certificate", Json.Optional(files?.CertificatePath)),
+                    ("counts", Json.Array(rows, row => row.ToJson())))
+                .WriteTo(output);
         }
         else
         {
@@ -52,8 +73,18 @@ internal static class CatalogueReport
         page.Write(run, () =>
         {
             var html = ProofPage.OfSearch(
-                run, "Codes of distance 2 with a transversal diagonal gate", $"{total}. Their list has SHA-256 {fingerprint}. {Caveat}.", table, certificate is null ? [] : [certificate], folder);
-            html.Picture(new ScatterPlot("Tuples by the order of the logical gate", new("order"), new("tuples", IsLogarithmic: true), [.. rows.Select(row => row.Series)]).ToSvg());
+                run,
+                "Codes of distance 2 with a transversal diagonal gate",
+                $"{total}. Their list has SHA-256 {fingerprint}. {Caveat}.",
+                table,
+                certificate is null ? [] : [certificate],
+                folder);
+            html.Picture(
+                new ScatterPlot(
+                    "Tuples by the order of the logical gate",
+                    new("order"),
+                    new("tuples", IsLogarithmic: true),
+                    [.. rows.Select(row => row.Series)]).ToSvg());
             return html;
         });
         return sweep.IsComplete ? ExitCode.Established : ExitCode.Undecided;
@@ -65,13 +96,38 @@ internal static class CatalogueReport
             ? null
             : "it has lines that this sweep does not list";
 
-    private sealed record Row(int Length, int Dimension, int Tuples, int Classes, KeyValuePair<int, int>[] TuplesByOrder)
+    private sealed record Row(
+        int Length,
+        int Dimension,
+        int Tuples,
+        int Classes,
+        KeyValuePair<int, int>[] TuplesByOrder)
     {
-        public string[] Cells => [$"{Length}", $"{Dimension}", $"{Tuples}", $"{Classes}", string.Join(' ', TuplesByOrder.Select(order => order.Key))];
+        public string[] Cells =>
+            [
+                $"{Length}",
+                $"{Dimension}",
+                $"{Tuples}",
+                $"{Classes}",
+                string.Join(' ', TuplesByOrder.Select(order => order.Key)),
+            ];
 
-        public PlotSeries Series => new($"n = {Length}, K = {Dimension}", [.. TuplesByOrder.Select(order => new PlotPoint(order.Key, order.Value, $"{order.Value} of order {order.Key}"))]);
+        public PlotSeries Series =>
+            new(
+                $"n = {Length}, K = {Dimension}",
+                [
+                    .. TuplesByOrder.Select(order => new PlotPoint(
+                        order.Key,
+                        order.Value,
+                        $"{order.Value} of order {order.Key}")),
+                ]);
 
-        public Json ToJson() => Json.Object(
-            ("n", Length), ("K", Dimension), ("tuples", Tuples), ("classes", Classes), ("orders", Json.Object(TuplesByOrder.Select(order => ($"{order.Key}", (Json?)order.Value)))));
+        public Json ToJson() =>
+            Json.Object(
+                ("n", Length),
+                ("K", Dimension),
+                ("tuples", Tuples),
+                ("classes", Classes),
+                ("orders", Json.Object(TuplesByOrder.Select(order => ($"{order.Key}", (Json?)order.Value)))));
     }
 }

@@ -4,24 +4,34 @@ using Fractions;
 
 namespace Certify.Algebra;
 
-/// <summary>Builds the fields in which a number is zero exactly when it has no terms, and takes roots and inverses in them.</summary>
+/// <summary>
+/// Builds the fields in which a number is zero exactly when it has no terms, and takes roots and inverses in them.
+/// </summary>
 internal static class NumberField
 {
     private const int TrialDivisionLimit = 1000;
     private const long MaxInverseWork = 400_000_000;
 
     /// <summary>
-    /// A field with i, the roots of unity of these orders and the square roots of these rationals. The roots that the cyclotomic field already has
-    /// become Gauss sums. The other radicands are made coprime non-squares, which makes their roots independent without factoring them.
+    /// A field with i, the roots of unity of these orders and the square roots of these rationals. The roots that the
+    /// cyclotomic field already has become Gauss sums. The other radicands are made coprime non-squares, which makes
+    /// their roots independent without factoring them.
     /// </summary>
     /// <exception cref="InputException">The field passes a limit of <see cref="NumberRing"/>.</exception>
     public static NumberRing Containing(IEnumerable<int> orders, IEnumerable<Fraction> squares)
     {
         var least = orders.Aggregate(new BigInteger(4), (common, next) => Integers.Lcm(common, next));
-        int order = least <= NumberRing.MaxOrder ? (int)least
-            : throw new InputException($"the roots of unity together need order {least}, above the limit of {NumberRing.MaxOrder}");
+        int order =
+            least <= NumberRing.MaxOrder
+                ? (int)least
+                : throw new InputException(
+                    $"the roots of unity together need order {least}, above the limit of {NumberRing.MaxOrder}");
         List<BigInteger> radicands = [];
-        foreach (var value in squares.Where(square => !square.IsZero).Select(square => BigInteger.Abs(square.Numerator) * square.Denominator).Distinct().Order())
+        foreach (var value in squares
+                .Where(square => !square.IsZero)
+                .Select(square => BigInteger.Abs(square.Numerator) * square.Denominator)
+                .Distinct()
+                .Order())
         {
             var rest = CyclotomicPrimes(order).Aggregate(value, (left, prime) => RemoveFactor(left, prime).Quotient);
             for (int divisor = 2; divisor < TrialDivisionLimit && !rest.IsOne; divisor++)
@@ -32,13 +42,16 @@ internal static class NumberField
             Refine(radicands, rest);
             if (radicands.Count > NumberRing.MaxRadicands)
             {
-                throw new InputException($"the numbers need more than the limit of {NumberRing.MaxRadicands} independent square roots");
+                throw new InputException(
+                    $"the numbers need more than the limit of {NumberRing.MaxRadicands} independent square roots");
             }
         }
         return new(order, [.. radicands.Order()]);
     }
 
-    /// <summary>The root that is positive, or i times a positive number. The ring must have been built to contain it.</summary>
+    /// <summary>
+    /// The root that is positive, or i times a positive number. The ring must have been built to contain it.
+    /// </summary>
     public static ExactNumber Sqrt(this NumberRing ring, Fraction square)
     {
         if (square.IsZero)
@@ -47,34 +60,60 @@ internal static class NumberField
         }
         var rest = BigInteger.Abs(square.Numerator) * square.Denominator;
         var root = square.IsNegative ? ring.I : ring.One;
-        var factors = CyclotomicPrimes(ring.Order).Select(prime => (Value: (BigInteger)prime, Index: -1)).Concat(ring.Radicands.Select((value, index) => (Value: value, Index: index)));
+        var factors = CyclotomicPrimes(ring.Order)
+            .Select(prime => (Value: (BigInteger)prime, Index: -1))
+            .Concat(ring.Radicands.Select((value, index) => (Value: value, Index: index)));
         foreach (var (value, index) in factors)
         {
             (rest, int exponent) = RemoveFactor(rest, value);
             root *= BigInteger.Pow(value, exponent / 2);
-            root *= exponent % 2 == 0 ? ring.One : index < 0 ? GaussSum(ring, (int)value) : ring.Monomial(1, 0, 1L << index);
+            root *=
+                exponent % 2 == 0 ? ring.One
+                : index < 0 ? GaussSum(ring, (int)value)
+                : ring.Monomial(1, 0, 1L << index);
         }
         var whole = Integers.SquareRoot(rest);
-        return whole * whole == rest ? root * new Fraction(whole, square.Denominator) : throw new ArgumentException("The ring lacks this root.", nameof(square));
+        if (whole * whole != rest)
+        {
+            throw new ArgumentException("The ring lacks this root.", nameof(square));
+        }
+        return root * new Fraction(whole, square.Denominator);
     }
 
     /// <summary>The same complex number, in a ring that was built to contain the generators of its own.</summary>
-    public static ExactNumber Embed(this NumberRing ring, ExactNumber number) => number.Terms.Aggregate(ring.Zero, (sum, term) =>
-        sum + ring.Sqrt(number.Ring.Radicand(term.Radicals)) * ring.Monomial(new(term.Coefficient, number.Denominator), term.Power * (ring.Order / number.Ring.Order), 0));
+    public static ExactNumber Embed(this NumberRing ring, ExactNumber number) =>
+        number.Terms.Aggregate(ring.Zero, (sum, term) =>
+            sum
+            + ring.Sqrt(number.Ring.Radicand(term.Radicals))
+                * ring.Monomial(
+                    new(term.Coefficient, number.Denominator),
+                    term.Power * (ring.Order / number.Ring.Order),
+                    0));
 
     /// <summary>Null for zero, and for a number whose inverse is too long to compute.</summary>
     public static ExactNumber? TryInvert(this ExactNumber number)
     {
         var ring = number.Ring;
-        var automorphisms = Enumerable.Range(0, ring.Radicands.Count).Select(index => (Exponent: 1, Negated: 1L << index))
-            .Concat(Enumerable.Range(2, ring.Order - 2).Reverse().Where(unit => Integers.Gcd(unit, ring.Order) == 1).Select(unit => (Exponent: unit, Negated: 0L)));
+        var automorphisms = Enumerable
+            .Range(0, ring.Radicands.Count)
+            .Select(index => (Exponent: 1, Negated: 1L << index))
+            .Concat(
+                Enumerable
+                    .Range(2, ring.Order - 2)
+                    .Reverse()
+                    .Where(unit => Integers.Gcd(unit, ring.Order) == 1)
+                    .Select(unit => (Exponent: unit, Negated: 0L)));
 
-        // The product over an orbit is fixed by that automorphism, and stays fixed by the earlier ones because they all commute.
+        // The product over an orbit is fixed by that automorphism, and stays fixed by the earlier ones because they all
+        // commute.
         var (norm, cofactor, work) = (number, ring.One, 0L);
         foreach (var (exponent, negated) in automorphisms.TakeWhile(_ => norm.AsRational is null))
         {
             var start = norm;
-            for (var image = start.Substitute(exponent, negated); !image.Equals(start); image = image.Substitute(exponent, negated))
+            for (
+                var image = start.Substitute(exponent, negated);
+                !image.Equals(start);
+                image = image.Substitute(exponent, negated))
             {
                 if ((work += Words(image) * (Words(norm) + Words(cofactor))) > MaxInverseWork)
                 {

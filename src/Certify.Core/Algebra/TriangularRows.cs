@@ -16,7 +16,11 @@ internal static class TriangularRows
         bool[] closed = new bool[matrix.RowCount], isChanged = new bool[matrix.ColumnCount];
         List<int> changed = [];
         List<(int, int)> chosen = [];
-        PriorityQueue<int, long> columns = new(Enumerable.Range(0, counts.Length).Where(column => counts[column] > 0).Select(column => (column, Priority(column))));
+        PriorityQueue<int, long> columns = new(
+            Enumerable
+                .Range(0, counts.Length)
+                .Where(column => counts[column] > 0)
+                .Select(column => (column, Priority(column))));
         while (columns.TryDequeue(out int pivot, out long priority))
         {
             if (priority != Priority(pivot))

@@ -20,7 +20,8 @@ public sealed class CheckResult
 {
     private readonly Replay replay;
 
-    internal CheckResult(string checker, Replay replay, Proof? proof) => (Checker, this.replay, Proof) = (checker, replay, proof);
+    internal CheckResult(string checker, Replay replay, Proof? proof) =>
+        (Checker, this.replay, Proof) = (checker, replay, proof);
 
     /// <summary>Who checked, such as <c>C#</c> or <c>Z3 4.8.12</c>.</summary>
     public string Checker { get; }
@@ -46,5 +47,6 @@ public sealed class CheckResult
     public Proof? Proof { get; }
 
     /// <summary>The checker, its verdict and its reason, in one line.</summary>
-    public override string ToString() => $"{Checker}: {Verdict.ToString().ToLowerInvariant()}{(Reason is null ? "" : $": {Reason}")}";
+    public override string ToString() =>
+        $"{Checker}: {Verdict.ToString().ToLowerInvariant()}{(Reason is null ? "" : $": {Reason}")}";
 }

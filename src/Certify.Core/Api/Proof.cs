@@ -10,7 +10,9 @@ public sealed class Proof
     /// <summary>The certificate, to save or to hand to another checker.</summary>
     public ProofCertificate Certificate { get; }
 
-    /// <summary>The number of qubits; null if the certificate is not about a code, as for a circuit's error model or a no-go.</summary>
+    /// <summary>
+    /// The number of qubits; null if the certificate is not about a code, as for a circuit's error model or a no-go.
+    /// </summary>
     public int? N => Exact(Quantity.N);
 
     /// <summary>The number of logical qubits; null where there is no such whole number.</summary>
@@ -28,7 +30,9 @@ public sealed class Proof
     /// <summary>The result in one line, such as <c>[[144,12,12]]</c>.</summary>
     public override string ToString() => LibraryCall.Run(() => Certificate.Inner.Headline);
 
-    private int? Exact(Quantity quantity) => Certificate.Inner.BoundsOn(quantity) is { IsExact: true } bounds ? bounds.Lower : null;
+    private int? Exact(Quantity quantity) =>
+        Certificate.Inner.BoundsOn(quantity) is { IsExact: true } bounds ? bounds.Lower : null;
 
-    private DistanceBounds? Distance(Quantity quantity) => Certificate.Inner.BoundsOn(quantity) is { } bounds ? new(bounds) : null;
+    private DistanceBounds? Distance(Quantity quantity) =>
+        Certificate.Inner.BoundsOn(quantity) is { } bounds ? new(bounds) : null;
 }

@@ -5,7 +5,10 @@ using Certify.Verdicts;
 
 namespace Certify;
 
-/// <summary>A certificate, perhaps a stranger's. Its claims can be read only from the <see cref="Proof"/> that <see cref="Check"/> gives.</summary>
+/// <summary>
+/// A certificate, perhaps a stranger's. Its claims can be read only from the <see cref="Proof"/> that
+/// <see cref="Check"/> gives.
+/// </summary>
 public sealed class ProofCertificate
 {
     internal ProofCertificate(Certificate inner) => Inner = inner;
@@ -13,7 +16,9 @@ public sealed class ProofCertificate
     internal Certificate Inner { get; }
 
     /// <summary>Reads a <c>.cert.json</c> file, without checking it.</summary>
-    /// <exception cref="InputException">The file cannot be read, or is not a certificate that this release knows.</exception>
+    /// <exception cref="InputException">
+    /// The file cannot be read, or is not a certificate that this release knows.
+    /// </exception>
     public static ProofCertificate Load(string path)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
@@ -43,14 +48,19 @@ public sealed class ProofCertificate
     /// <summary>The text that <see cref="Save"/> writes.</summary>
     public string ToJson() => LibraryCall.Run(() => Inner.ToJson().ToString());
 
-    /// <summary>Whether the certificate holds exactly this code: the same checks, on the same qubits, in the same order. Names do not count.</summary>
+    /// <summary>
+    /// Whether the certificate holds exactly this code: the same checks, on the same qubits, in the same order. Names
+    /// do not count.
+    /// </summary>
     public bool IsAbout(QuantumCode code)
     {
         ArgumentNullException.ThrowIfNull(code);
         return LibraryCall.Run(() => code.Subject.SameAs(Inner.Subject));
     }
 
-    /// <summary>Replays the certificate in the C# checker. A search that this object has already passed is not run again.</summary>
+    /// <summary>
+    /// Replays the certificate in the C# checker. A search that this object has already passed is not run again.
+    /// </summary>
     /// <param name="threads">From 1 to 1024; null for all cores.</param>
     /// <param name="cancellationToken">Stops the check, which is then <see cref="CheckVerdict.Undecided"/>.</param>
     public CheckResult Check(int? threads = null, CancellationToken cancellationToken = default)
@@ -60,7 +70,11 @@ public sealed class ProofCertificate
         return new("C#", replay, replay.Outcome == Outcome.Accepted ? new(this) : null);
     }
 
-    internal CheckResult CheckWith(string name, Func<IExternalChecker?> find, int? threads, CancellationToken cancellation)
+    internal CheckResult CheckWith(
+        string name,
+        Func<IExternalChecker?> find,
+        int? threads,
+        CancellationToken cancellation)
     {
         int count = LibraryCall.Threads(threads);
         return LibraryCall.Run(() => find() is { } checker
@@ -68,5 +82,6 @@ public sealed class ProofCertificate
             : new(name, Replay.Undecided($"{name} was not found; 'certify doctor' says how to get it"), null));
     }
 
-    internal CheckerText? Export(Func<Certificate, Artifact?> export) => LibraryCall.Run(() => export(Inner) is { } artifact ? new CheckerText(artifact) : null);
+    internal CheckerText? Export(Func<Certificate, Artifact?> export) =>
+        LibraryCall.Run(() => export(Inner) is { } artifact ? new CheckerText(artifact) : null);
 }

@@ -2,7 +2,10 @@ using Certify.Proving;
 
 namespace Certify;
 
-/// <summary>What <see cref="QuantumCode.Prove"/> may spend. The same code, seed and budget give the same certificate, whatever the threads.</summary>
+/// <summary>
+/// What <see cref="QuantumCode.Prove"/> may spend. The same code, seed and budget give the same certificate, whatever
+/// the threads.
+/// </summary>
 public sealed class ProveOptions
 {
     /// <summary>From 1 to 1024; null for all cores.</summary>
@@ -14,7 +17,10 @@ public sealed class ProveOptions
     /// <summary>Stop with bounds before the searches pass about this many nodes; null for no limit.</summary>
     public long? Budget { get; init; }
 
-    /// <summary>Make the larger of dX and dZ exact too, however hard that is. Without this or a <see cref="Budget"/>, it gets a fixed amount of work.</summary>
+    /// <summary>
+    /// Make the larger of dX and dZ exact too, however hard that is. Without this or a <see cref="Budget"/>, it gets a
+    /// fixed amount of work.
+    /// </summary>
     public bool SettleBothSides { get; init; }
 
     internal ProverOptions ToProverOptions(CancellationToken cancellation)

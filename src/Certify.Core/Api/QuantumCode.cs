@@ -20,7 +20,9 @@ public sealed class QuantumCode
 
     internal Subject Subject { get; }
 
-    /// <summary>Builds a recipe such as <c>gross</c> or <c>toric(5)</c>. A recipe may name files, and they are read.</summary>
+    /// <summary>
+    /// Builds a recipe such as <c>gross</c> or <c>toric(5)</c>. A recipe may name files, and they are read.
+    /// </summary>
     /// <exception cref="InputException">The recipe is wrong; the message says how.</exception>
     public static QuantumCode FromRecipe(string recipe)
     {
@@ -45,8 +47,12 @@ public sealed class QuantumCode
         return Of(() => CodeFiles.Recipes(new()).ReadFiles(xChecksPath, zChecksPath));
     }
 
-    /// <summary>A CSS code from two matrices of 0 and 1, with a row for each check and a column for each qubit.</summary>
-    /// <exception cref="InputException">An entry is neither 0 nor 1, the widths differ, or two checks anticommute.</exception>
+    /// <summary>
+    /// A CSS code from two matrices of 0 and 1, with a row for each check and a column for each qubit.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// An entry is neither 0 nor 1, the widths differ, or two checks anticommute.
+    /// </exception>
     public static QuantumCode FromMatrices(int[,] hx, int[,] hz)
     {
         ArgumentNullException.ThrowIfNull(hx);
@@ -61,8 +67,13 @@ public sealed class QuantumCode
     }
 
     /// <summary>A CSS code whose checks each list their qubits, which count from 0.</summary>
-    /// <exception cref="InputException">A check repeats a qubit or names one that does not exist, or two checks anticommute.</exception>
-    public static QuantumCode FromSupports(int qubits, IEnumerable<IEnumerable<int>> xChecks, IEnumerable<IEnumerable<int>> zChecks)
+    /// <exception cref="InputException">
+    /// A check repeats a qubit or names one that does not exist, or two checks anticommute.
+    /// </exception>
+    public static QuantumCode FromSupports(
+        int qubits,
+        IEnumerable<IEnumerable<int>> xChecks,
+        IEnumerable<IEnumerable<int>> zChecks)
     {
         ArgumentNullException.ThrowIfNull(xChecks);
         ArgumentNullException.ThrowIfNull(zChecks);
@@ -70,17 +81,30 @@ public sealed class QuantumCode
     }
 
     /// <summary>A stabilizer code from generators such as <c>XZZXI</c>, each with one letter for every qubit.</summary>
-    /// <exception cref="InputException">A string is malformed, the lengths differ, or the generators stabilize no state.</exception>
+    /// <exception cref="InputException">
+    /// A string is malformed, the lengths differ, or the generators stabilize no state.
+    /// </exception>
     public static QuantumCode FromPaulis(params IEnumerable<string> generators)
     {
         ArgumentNullException.ThrowIfNull(generators);
         return Of(() =>
         {
-            PauliText[] strings = [.. generators.Select((text, row) => PauliText.Parse(text, problem => new($"{Place(row)}: {problem}")))];
-            return strings.Length == 0 ? throw new InputException("a code needs at least one generator")
-                : Array.FindIndex(strings, text => text.IsIndexed || text.Length != strings[0].Length) is >= 0 and int odd
-                    ? throw new InputException($"{Place(odd)}: every generator must have one letter for each qubit, as in XZZXI")
-                : PauliStrings.ToCode(strings[0].Length, strings, Place);
+            PauliText[] strings =
+            [
+                .. generators.Select((text, row) => PauliText.Parse(text, problem => new($"{Place(row)}: {problem}"))),
+            ];
+            if (strings.Length == 0)
+            {
+                throw new InputException("a code needs at least one generator");
+            }
+            if (
+                Array.FindIndex(strings, text => text.IsIndexed || text.Length != strings[0].Length) is >= 0 and int odd
+            )
+            {
+                throw new InputException(
+                    $"{Place(odd)}: every generator must have one letter for each qubit, as in XZZXI");
+            }
+            return PauliStrings.ToCode(strings[0].Length, strings, Place);
         });
 
         static string Place(int row) => $"{nameof(generators)}[{row}]";
@@ -97,7 +121,9 @@ public sealed class QuantumCode
     /// <param name="options">What it may spend; by default, what <c>certify prove</c> does.</param>
     /// <param name="cancellationToken">Stops the search. The bounds proved by then are returned.</param>
     /// <exception cref="InputException">This is not a valid code.</exception>
-    /// <exception cref="OperationCanceledException">The prover was stopped, or gave up, before it had proved anything.</exception>
+    /// <exception cref="OperationCanceledException">
+    /// The prover was stopped, or gave up, before it had proved anything.
+    /// </exception>
     public Proof Prove(ProveOptions? options = null, CancellationToken cancellationToken = default)
     {
         var asked = (options ?? new()).ToProverOptions(cancellationToken);
@@ -107,16 +133,38 @@ public sealed class QuantumCode
     private static QuantumCode Of(Func<Subject> build) => new(LibraryCall.Run(build));
 
     private static QuantumCode Css(Func<CssCode> build) =>
-        Of(() => build() is var code && code.DescribeAnticommutingPair() is { } pair ? throw new InputException(pair) : new CodeSubject(code));
+        Of(() =>
+            build() is var code && code.DescribeAnticommutingPair() is { } pair
+                ? throw new InputException(pair)
+                : new CodeSubject(code));
 
-    private static SparseMatrix Dense(int[,] matrix, string name) => Sparse(
-        matrix.GetLength(1),
-        Enumerable.Range(0, matrix.GetLength(0)).Select(row => Enumerable.Range(0, matrix.GetLength(1)).Where(column =>
-            matrix[row, column] is 0 or 1 ? matrix[row, column] == 1 : throw new InputException($"{name}[{row},{column}] is {matrix[row, column]}, and must be 0 or 1"))),
-        name);
+    private static SparseMatrix Dense(int[,] matrix, string name) =>
+        Sparse(
+            matrix.GetLength(1),
+            Enumerable
+                .Range(0, matrix.GetLength(0))
+                .Select(row =>
+                    Enumerable
+                        .Range(0, matrix.GetLength(1))
+                        .Where(column =>
+                            matrix[row, column] is 0 or 1
+                                ? matrix[row, column] == 1
+                                : throw new InputException(
+                                    $"{name}[{row},{column}] is {matrix[row, column]}, and must be 0 or 1"))),
+            name);
 
-    private static SparseMatrix Sparse(int qubits, IEnumerable<IEnumerable<int>> checks, string name) => qubits is < 1 or > StabilizerCode.MaxQubits
-        ? throw new InputException($"a code has from 1 to {StabilizerCode.MaxQubits} qubits, not {qubits}")
-        : SparseMatrix.FromRows(qubits, checks.Select((check, row) => check.Order().ToArray() is var support && Support.IsValid(support, qubits)
-            ? support : throw new InputException($"{name}[{row}] must list distinct qubits from 0 to {qubits - 1}")));
+    private static SparseMatrix Sparse(int qubits, IEnumerable<IEnumerable<int>> checks, string name)
+    {
+        if (qubits is < 1 or > StabilizerCode.MaxQubits)
+        {
+            throw new InputException($"a code has from 1 to {StabilizerCode.MaxQubits} qubits, not {qubits}");
+        }
+        return SparseMatrix.FromRows(
+            qubits,
+            checks.Select(
+                (check, row) =>
+                    check.Order().ToArray() is var support && Support.IsValid(support, qubits)
+                        ? support
+                        : throw new InputException($"{name}[{row}] must list distinct qubits from 0 to {qubits - 1}")));
+    }
 }

@@ -68,8 +68,10 @@ internal sealed class RatioJudge(AuditRow row, Certificate certificate, IReadOnl
     }
 
     private Fraction? At(Ratio ratio, int d) =>
-        certificate.BoundsOn(Quantity.N) is { IsExact: true } n && certificate.BoundsOn(Quantity.K) is { IsExact: true } k
-            ? ratio.At(n.Lower, k.Lower, d) : null;
+        certificate.BoundsOn(Quantity.N) is { IsExact: true } n
+        && certificate.BoundsOn(Quantity.K) is { IsExact: true } k
+            ? ratio.At(n.Lower, k.Lower, d)
+            : null;
 
     private CellResult? Compare(RatioClaim claim)
     {

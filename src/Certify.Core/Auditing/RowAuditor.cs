@@ -138,7 +138,10 @@ internal sealed class RowAuditor(AuditRow row, AuditOptions audit, CertificateSt
         }
 
         long Gap(Certificate certificate) =>
-            wanted.Select(name => certificate.BoundsOn(new(name))).OfType<Bounds>().Sum(bounds => (long)bounds.Upper - bounds.Lower);
+            wanted
+                .Select(name => certificate.BoundsOn(new(name)))
+                .OfType<Bounds>()
+                .Sum(bounds => (long)bounds.Upper - bounds.Lower);
     }
 
     private RowResult Reach(IRandomFamily family, ProverOptions options)

@@ -6,7 +6,10 @@ namespace Certify.Distance;
 /// <param name="Symmetries">Permutations of the qubits that keep the problems.</param>
 /// <param name="Duality">A permutation of the qubits that exchanges the X problem with the Z problem.</param>
 /// <param name="LikelyLogicals">Operators that are likely to be light logicals.</param>
-internal sealed record DistanceHints(IReadOnlyList<int[]> Symmetries, int[]? Duality, IReadOnlyList<Pauli> LikelyLogicals)
+internal sealed record DistanceHints(
+    IReadOnlyList<int[]> Symmetries,
+    int[]? Duality,
+    IReadOnlyList<Pauli> LikelyLogicals)
 {
     public static DistanceHints None { get; } = new([], null, []);
 }

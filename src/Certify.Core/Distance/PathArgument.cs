@@ -21,12 +21,18 @@ internal sealed class PathArgument(SearchSpace space, ProverOptions options) : I
 
     // The conjugates are about as heavy as the distance, and each of their edges is a source.
     public double PredictedNodes(Bounds known) =>
-        SetUpNodes + (double)space.Problem.Columns * (k + Math.Min((double)k * known.Lower, space.Problem.Checks.RowCount) * ((k + 63) / 64)) / EdgesPerNode;
+        SetUpNodes
+        + (double)space.Problem.Columns
+            * (k + Math.Min((double)k * known.Lower, space.Problem.Checks.RowCount) * ((k + 63) / 64))
+            / EdgesPerNode;
 
     public (LowerBoundEvidence? Evidence, int[]? Logical) Raise(Bounds known)
     {
         var (logicals, conjugates) = PairedBases();
-        int[]? lighter = new CycleSearch(CheckGraph.Of(space.Problem.Checks)!).Shortest(conjugates.Rows, known.Upper, options.Cancellation);
+        int[]? lighter = new CycleSearch(CheckGraph.Of(space.Problem.Checks)!).Shortest(
+            conjugates.Rows,
+            known.Upper,
+            options.Cancellation);
         if (lighter?.Length == known.Lower)
         {
             return (null, lighter);
@@ -38,14 +44,20 @@ internal sealed class PathArgument(SearchSpace space, ProverOptions options) : I
 
     /// <summary>
     /// The pivots of the checks are a spanning forest, and those of the stabilizers outside it a forest of the dual.
-    /// Each of the k other columns closes a logical in the first and a conjugate in the second, and these share only that column.
+    /// Each of the k other columns closes a logical in the first and a conjugate in the second, and these share only
+    /// that column.
     /// </summary>
     private (SparseMatrix Logicals, SparseMatrix Conjugates) PairedBases()
     {
         var (n, forest) = (space.Problem.Columns, space.CheckSpan);
-        var outside = SparseMatrix.FromRows(n, space.Problem.Trivial.Rows.Select(row => row.Where(column => !forest.IsPivot(column))));
+        var outside = SparseMatrix.FromRows(
+            n,
+            space.Problem.Trivial.Rows.Select(row => row.Where(column => !forest.IsPivot(column))));
         var dualForest = Elimination.Interruptible(outside, options.Cancellation).Span;
-        int[] closing = [.. Enumerable.Range(0, n).Where(column => !forest.IsPivot(column) && !dualForest.IsPivot(column))];
+        int[] closing =
+        [
+            .. Enumerable.Range(0, n).Where(column => !forest.IsPivot(column) && !dualForest.IsPivot(column)),
+        ];
         return (Closed(forest), Closed(dualForest));
 
         SparseMatrix Closed(RowSpace span) => SparseMatrix.FromRows(n, closing.Select(column =>

@@ -20,7 +20,9 @@ internal static class PathLevels
             int level = levels[from.Parity][from.Vertex] + 1;
             foreach (int edge in graph.EdgesAt[from.Vertex])
             {
-                var (vertex, parity) = (graph.Across(edge, from.Vertex), from.Parity ^ (crossing.Contains(edge) ? 1 : 0));
+                var (vertex, parity) = (
+                    graph.Across(edge, from.Vertex),
+                    from.Parity ^ (crossing.Contains(edge) ? 1 : 0));
                 if (level < levels[parity][vertex])
                 {
                     levels[parity][vertex] = level;

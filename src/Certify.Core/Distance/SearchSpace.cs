@@ -4,7 +4,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Distance;
 
-/// <summary>A distance problem with all that the prover works out once: spans, parity, symmetries and signatures.</summary>
+/// <summary>
+/// A distance problem with all that the prover works out once: spans, parity, symmetries and signatures.
+/// </summary>
 internal sealed class SearchSpace
 {
     /// <param name="problem">Its trivial rows must pass its checks.</param>
@@ -51,14 +53,18 @@ internal sealed class SearchSpace
 
     public List<int[]> Orbits { get; private set; }
 
-    /// <summary>64 bits for each column. They sum to zero over a trivial vector, and almost never over any other.</summary>
+    /// <summary>
+    /// 64 bits for each column. They sum to zero over a trivial vector, and almost never over any other.
+    /// </summary>
     public ulong[] Signatures { get; }
 
     /// <summary>Keeps a permutation of the columns if it is a symmetry and joins some orbits.</summary>
     public void Offer(int[] images)
     {
         var orbits = Permutation.Orbits(Problem.Columns, [.. Symmetries, images]);
-        if (orbits.Count < Orbits.Count && CheckSpan.IsKeptBy(Problem.Checks, images) && TrivialSpan.IsKeptBy(Problem.Trivial, images))
+        if (orbits.Count < Orbits.Count
+            && CheckSpan.IsKeptBy(Problem.Checks, images)
+            && TrivialSpan.IsKeptBy(Problem.Trivial, images))
         {
             Symmetries.Add(images);
             Orbits = orbits;
@@ -81,13 +87,23 @@ internal sealed class SearchSpace
                 sums[column] ^= pivotSum;
             }
         }
-        return Enumerable.Range(0, sums.Length).Where(column => sums[column] != 0).Take(16).Select(CheckSpan.OrthogonalVector).MinBy(vector => vector.Length)!;
+        return Enumerable
+            .Range(0, sums.Length)
+            .Where(column => sums[column] != 0)
+            .Take(16)
+            .Select(CheckSpan.OrthogonalVector)
+            .MinBy(vector => vector.Length)!;
     }
 
     private static ulong[] RandomSignatures(RowSpace span)
     {
         SeededRandom random = new(0);
-        ulong[] signatures = [.. Enumerable.Range(0, span.Basis.ColumnCount).Select(column => span.IsPivot(column) ? 0 : random.NextBits())];
+        ulong[] signatures =
+        [
+            .. Enumerable
+                .Range(0, span.Basis.ColumnCount)
+                .Select(column => span.IsPivot(column) ? 0 : random.NextBits()),
+        ];
         for (int row = span.Rank - 1; row >= 0; row--)
         {
             ulong sum = 0;

@@ -14,14 +14,24 @@ internal static class StabilizerSlide
     /// <summary>Steps that keep the weight cross flat stretches, and a rare step up by two leaves a dent.</summary>
     private const int OddsAgainstClimb = 200;
 
-    public static int[] Lightest(SparseMatrix stabilizers, int[] logical, SeededRandom random, CancellationToken cancellation)
+    public static int[] Lightest(
+        SparseMatrix stabilizers,
+        int[] logical,
+        SeededRandom random,
+        CancellationToken cancellation)
     {
         int[] best = logical;
-        for (long steps = Math.Min(MaxWork / logical.Length, (long)StepsPerQubit * logical.Length); steps > 0 && !cancellation.IsCancellationRequested; steps--)
+        for (
+            long steps = Math.Min(MaxWork / logical.Length, (long)StepsPerQubit * logical.Length);
+            steps > 0 && !cancellation.IsCancellationRequested;
+            steps--)
         {
             var touching = stabilizers.Transpose[logical[random.Next(logical.Length)]];
-            int[] next = touching.IsEmpty ? logical : Support.Add(logical, stabilizers[touching[random.Next(touching.Length)]]);
-            if (next.Length <= logical.Length || (next.Length <= logical.Length + 2 && random.Next(OddsAgainstClimb) == 0))
+            int[] next = touching.IsEmpty
+                ? logical
+                : Support.Add(logical, stabilizers[touching[random.Next(touching.Length)]]);
+            if (next.Length <= logical.Length
+                || (next.Length <= logical.Length + 2 && random.Next(OddsAgainstClimb) == 0))
             {
                 logical = next;
                 best = next.Length < best.Length ? next : best;

@@ -4,7 +4,9 @@ using Certify.Saving;
 
 namespace Certify.Exporting;
 
-/// <summary>hx.alist and hz.alist, padded as MacKay defines them; for a general code, stabilizers.alist with GF(4) values.</summary>
+/// <summary>
+/// hx.alist and hz.alist, padded as MacKay defines them; for a general code, stabilizers.alist with GF(4) values.
+/// </summary>
 internal sealed class AlistExporter : CodeExporter
 {
     public override string Format => "alist";
@@ -33,7 +35,9 @@ internal sealed class AlistExporter : CodeExporter
         WriteLists(writer, supports, Value);
         WriteLists(writer, supports.Transpose, (qubit, row) => Value(row, qubit));
 
-        int Value(int row, int qubit) => (code.Symplectic[row].Contains(qubit) ? 1 : 0) + (code.Symplectic[row].Contains(code.Qubits + qubit) ? 2 : 0);
+        int Value(int row, int qubit) =>
+            (code.Symplectic[row].Contains(qubit) ? 1 : 0)
+            + (code.Symplectic[row].Contains(code.Qubits + qubit) ? 2 : 0);
     }
 
     private static void WriteLists(TextWriter writer, SparseMatrix lists, Func<int, int, int> number)
@@ -41,7 +45,10 @@ internal sealed class AlistExporter : CodeExporter
         int width = lists.MaxRowWeight;
         foreach (var (index, list) in lists.Rows.Index())
         {
-            writer.WriteLine(string.Join(' ', list.Select(item => number(index, item)).Concat(Enumerable.Repeat(0, width - list.Length))));
+            writer.WriteLine(
+                string.Join(
+                    ' ',
+                    list.Select(item => number(index, item)).Concat(Enumerable.Repeat(0, width - list.Length))));
         }
     }
 }

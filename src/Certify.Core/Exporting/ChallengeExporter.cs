@@ -8,7 +8,10 @@ using Certify.Saving;
 
 namespace Certify.Exporting;
 
-/// <summary>n-k-d.json for the qLDPC challenge. It needs witnesses, so the code is proved first; a distance is marked exact only if that proof settles it.</summary>
+/// <summary>
+/// n-k-d.json for the qLDPC challenge. It needs witnesses, so the code is proved first; a distance is marked exact only
+/// if that proof settles it.
+/// </summary>
 internal sealed partial class ChallengeExporter : CodeExporter
 {
     private const long NodeBudget = 20_000_000;
@@ -39,7 +42,8 @@ internal sealed partial class ChallengeExporter : CodeExporter
         int d = certificate.Claims[Quantity.D]!.Value.Upper;
         if (options.Cancellation.IsCancellationRequested && !certificate.IsSettled)
         {
-            request.Note($"stopped with d at {certificate.Claims[Quantity.D]}, so the file gives {d} as an upper bound");
+            request.Note(
+                $"stopped with d at {certificate.Claims[Quantity.D]}, so the file gives {d} as an upper bound");
         }
         foreach (string limit in PassedLimits(subject, d))
         {
@@ -51,11 +55,17 @@ internal sealed partial class ChallengeExporter : CodeExporter
             ("code_type", code is CssCode ? "CSS" : "stabilizer"),
             ("n", code.Qubits),
             ("k", k),
-            ("checks", code is CssCode css
-                ? Json.Object(("X", Filled(css.Hx)), ("Z", Filled(css.Hz)))
-                : Json.Object(("S", Json.Array(code.Generators.Where(check => check.Weight > 0), Operator)))),
+            (
+                "checks",
+                code is CssCode css
+                    ? Json.Object(("X", Filled(css.Hx)), ("Z", Filled(css.Hz)))
+                    : Json.Object(("S", Json.Array(code.Generators.Where(check => check.Weight > 0), Operator)))),
             ("distance", Json.Object([("d", d), .. Sectors.Of(code).Select(sector => Side(certificate, sector))])),
-            ("provenance", Json.Object(("authors", Json.Array(["unknown"], (string author) => author)), ("construction", subject.Recipe ?? subject.Name))));
+            (
+                "provenance",
+                Json.Object(
+                    ("authors", Json.Array(["unknown"], (string author) => author)),
+                    ("construction", subject.Recipe ?? subject.Name))));
         var file = request.Text($"{code.Qubits}-{k}-{d}.json", json.WriteTo);
         return [file with { WhyKeepOld = WhyKeep }];
 
@@ -95,7 +105,11 @@ internal sealed partial class ChallengeExporter : CodeExporter
 
     private static (string, Json?) Side(CodeCertificate certificate, Sector sector)
     {
-        var witness = certificate.Evidence.OfType<WitnessEvidence>().Where(item => item.SectorIn(certificate.Code) == sector).MinBy(item => item.Operator.Weight)!.Operator;
+        var witness = certificate
+            .Evidence.OfType<WitnessEvidence>()
+            .Where(item => item.SectorIn(certificate.Code) == sector)
+            .MinBy(item => item.Operator.Weight)!
+            .Operator;
         return (sector == Sector.Pauli ? "P" : $"{sector}", Json.Object(
             ("value", witness.Weight),
             ("confidence", certificate.Claims[sector.Distance()] is { IsExact: true } ? "exact" : "upper_bound"),

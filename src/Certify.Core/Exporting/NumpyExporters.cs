@@ -8,7 +8,9 @@ using Certify.Saving;
 
 namespace Certify.Exporting;
 
-/// <summary>One binary file for each matrix: hx and hz, or for a general code stabilizers, with the X block first.</summary>
+/// <summary>
+/// One binary file for each matrix: hx and hz, or for a general code stabilizers, with the X block first.
+/// </summary>
 internal abstract class NumpyExporter : CodeExporter
 {
     protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request)
@@ -36,7 +38,8 @@ internal sealed class NpyExporter : NumpyExporter
     {
         if ((long)matrix.RowCount * matrix.ColumnCount >= TextFile.MaxBytes)
         {
-            throw new InputException($"the dense matrix would pass the limit of {TextFile.MaxBytes >> 20} MB; use --format npz");
+            throw new InputException(
+                $"the dense matrix would pass the limit of {TextFile.MaxBytes >> 20} MB; use --format npz");
         }
         NpyWriter.Write(stream, "|u1", $"({matrix.RowCount}, {matrix.ColumnCount})", writer =>
         {
@@ -69,13 +72,15 @@ internal sealed class NpzExporter : NumpyExporter
         AddIntegers("shape", [matrix.RowCount, matrix.ColumnCount]);
         AddIntegers("indptr", starts);
         AddIntegers("indices", [.. matrix.Rows.SelectMany(row => row)]);
-        Add("data", "|u1", $"({matrix.EntryCount},)", writer => writer.Write([.. Enumerable.Repeat((byte)1, matrix.EntryCount)]));
+        Add("data", "|u1", $"({matrix.EntryCount},)", writer =>
+            writer.Write([.. Enumerable.Repeat((byte)1, matrix.EntryCount)]));
         if (isSymplectic)
         {
             Add(ScipyMatrix.SymplecticMark, "|b1", "()", writer => writer.Write(true));
         }
 
-        void AddIntegers(string name, List<int> numbers) => Add(name, "<i4", $"({numbers.Count},)", writer => numbers.ForEach(writer.Write));
+        void AddIntegers(string name, List<int> numbers) =>
+            Add(name, "<i4", $"({numbers.Count},)", writer => numbers.ForEach(writer.Write));
 
         void Add(string name, string type, string shape, Action<BinaryWriter> writeValues)
         {

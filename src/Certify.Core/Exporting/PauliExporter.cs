@@ -5,7 +5,10 @@ using Certify.Saving;
 
 namespace Certify.Exporting;
 
-/// <summary>paulis.txt: one generator a line, as Stim's PauliString reads it. A redundant one gets a minus where the group needs it.</summary>
+/// <summary>
+/// paulis.txt: one generator a line, as Stim's PauliString reads it. A redundant one gets a minus where the group needs
+/// it.
+/// </summary>
 internal sealed class PauliExporter : CodeExporter
 {
     public override string Format => "paulis";
@@ -15,10 +18,15 @@ internal sealed class PauliExporter : CodeExporter
         var code = subject.Code;
         if ((long)(code.Qubits + 2) * code.Symplectic.RowCount > TextFile.MaxBytes)
         {
-            throw new InputException($"the Pauli strings of {subject.Name} would pass the limit of {TextFile.MaxBytes >> 20} MB; use --format mtx");
+            throw new InputException(
+                $"the Pauli strings of {subject.Name} would pass the limit of {TextFile.MaxBytes >> 20} MB; "
+                    + "use --format mtx");
         }
         // With no checks, an identity keeps the number of qubits.
-        SignedPauli[] generators = [.. code.Generators.DefaultIfEmpty(new([], [])).Select(check => new SignedPauli(check, 0))];
+        SignedPauli[] generators =
+        [
+            .. code.Generators.DefaultIfEmpty(new([], [])).Select(check => new SignedPauli(check, 0)),
+        ];
         HashSet<int> negated = code is CssCode ? [] : [.. SignedPauli.Contradictions(code.Qubits, generators)];
         return [request.Text("paulis.txt", writer =>
         {

@@ -6,7 +6,10 @@ using Certify.Saving;
 
 namespace Certify.Exporting;
 
-/// <summary>Every picture of a subject. A small stabilizer code gets a short search first, so that there is a logical operator to mark.</summary>
+/// <summary>
+/// Every picture of a subject. A small stabilizer code gets a short search first, so that there is a logical operator
+/// to mark.
+/// </summary>
 internal sealed class SvgExporter : IExporter
 {
     private const int MaxSearchedQubits = 5000;

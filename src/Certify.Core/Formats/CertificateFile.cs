@@ -10,7 +10,8 @@ internal static class CertificateFile
     public const string Extension = ".cert.json";
     public const long MaxBytes = 1L << 30;
 
-    public static void Write(string path, Certificate certificate) => AtomicFile.WriteText(path, certificate.ToJson().WriteTo);
+    public static void Write(string path, Certificate certificate) =>
+        AtomicFile.WriteText(path, certificate.ToJson().WriteTo);
 
     /// <exception cref="InputException">The file is not a certificate that this release can read.</exception>
     /// <exception cref="MalformedCertificateException">It is one, but a field is wrong.</exception>
@@ -27,7 +28,9 @@ internal static class CertificateFile
             // A pipe or a link to a device has no length, and may never end.
             byte[] bytes = TextFile.ReadAtMost(stream, (int)Math.Max(length, TextFile.MaxBytes), path);
             // Editors and shells on Windows add a byte-order mark.
-            return bytes is [0xEF or 0xFE or 0xFF, ..] ? Parse(new StreamReader(new MemoryStream(bytes)).ReadToEnd(), path) : Parse(bytes, path);
+            return bytes is [0xEF or 0xFE or 0xFF, ..]
+                ? Parse(new StreamReader(new MemoryStream(bytes)).ReadToEnd(), path)
+                : Parse(bytes, path);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {
@@ -35,7 +38,8 @@ internal static class CertificateFile
         }
     }
 
-    public static Certificate Parse(string text, string source = "certificate") => Parse(Encoding.UTF8.GetBytes(text), source);
+    public static Certificate Parse(string text, string source = "certificate") =>
+        Parse(Encoding.UTF8.GetBytes(text), source);
 
     private static Certificate Parse(byte[] utf8, string source)
     {

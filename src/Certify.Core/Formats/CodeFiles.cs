@@ -17,13 +17,28 @@ internal static class CodeFiles
     {
         Subject[] subjects = paths switch
         {
-            [var path] => [.. ReadEntries(path, TextFile.ReadBytes(path), options).Select(entry => entry.RequireSubject())],
-            [var x, var z] => [MatrixCodes.FromPair(MatrixFile.ReadStored(x, options), MatrixFile.ReadStored(z, options)) with { Name = FileNames.OfPair(x, z) }],
+            [var path] =>
+            [
+                .. ReadEntries(path, TextFile.ReadBytes(path), options).Select(entry => entry.RequireSubject()),
+            ],
+            [var x, var z] =>
+            [
+                MatrixCodes.FromPair(MatrixFile.ReadStored(x, options), MatrixFile.ReadStored(z, options)) with
+                {
+                    Name = FileNames.OfPair(x, z),
+                },
+            ],
             _ => throw new InputException($"a code is one file, or two (X checks, then Z checks), not {paths.Count}"),
         };
-        return options.Logicals.Count == 0 ? subjects
-            : subjects is [CodeSubject code] ? [options.Logicals.Aggregate(code, (known, path) => LogicalsFile.AddTo(known, path, options))]
-            : throw new InputException("--logicals goes with the files of one stabilizer code");
+        if (options.Logicals.Count == 0)
+        {
+            return subjects;
+        }
+        if (subjects is not [CodeSubject code])
+        {
+            throw new InputException("--logicals goes with the files of one stabilizer code");
+        }
+        return [options.Logicals.Aggregate(code, (known, path) => LogicalsFile.AddTo(known, path, options))];
     }
 
     /// <summary>A builder whose recipes may name files of one code each.</summary>
@@ -50,8 +65,13 @@ internal static class CodeFiles
         {
             return null;
         }
-        return PauliBlocks.Read(printed, options) is [var only] ? only : throw new InputException(
-            $"{path} holds several lists of operators, and one is needed here; remove the empty lines between them");
+        if (PauliBlocks.Read(printed, options) is not [var only])
+        {
+            throw new InputException(
+                $"{path} holds several lists of operators, and one is needed here; "
+                    + "remove the empty lines between them");
+        }
+        return only;
     }
 
     /// <summary>Every subject of one file, with the file's claims.</summary>
@@ -89,7 +109,9 @@ internal static class CodeFiles
         {
             return records;
         }
-        if (!file.IsBinary && Discovery.All<ISubjectFormat>().FirstOrDefault(format => format.Recognises(path, file.Text)) is { } other)
+        if (!file.IsBinary
+            && Discovery.All<ISubjectFormat>().FirstOrDefault(format => format.Recognises(path, file.Text)) is { } other
+        )
         {
             return [new(other.Read(path, file.Text, options.Cancellation))];
         }

@@ -34,5 +34,7 @@ internal sealed record FileEntry(Subject? Subject)
     public Subject RequireSubject() => Subject ?? throw new InputException(Fault!);
 }
 
-/// <summary>A witness or a list of logical operators from a file. The fault is null if it is what the file says.</summary>
+/// <summary>
+/// A witness or a list of logical operators from a file. The fault is null if it is what the file says.
+/// </summary>
 internal sealed record SuppliedOperator(string Label, string? Fault);

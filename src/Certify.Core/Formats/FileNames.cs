@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Certify.Formats;
 
-/// <summary>What the names of files suggest. They give a code its name and its user a warning, never a parameter.</summary>
+/// <summary>
+/// What the names of files suggest. They give a code its name and its user a warning, never a parameter.
+/// </summary>
 internal static partial class FileNames
 {
     public static string Of(string path) => FileStem.Of(Path.GetFileNameWithoutExtension(path));
@@ -17,7 +19,9 @@ internal static partial class FileNames
 
     /// <summary>X or Z if the name marks one side of a CSS code.</summary>
     public static char? Side(string path) =>
-        SideMark().Matches(Path.GetFileNameWithoutExtension(path)) is [var mark] ? char.ToUpperInvariant(mark.Value[^1]) : null;
+        SideMark().Matches(Path.GetFileNameWithoutExtension(path)) is [var mark]
+            ? char.ToUpperInvariant(mark.Value[^1])
+            : null;
 
     public static bool SuggestsLogicals(string path) => LogicalMark().IsMatch(Path.GetFileNameWithoutExtension(path));
 

@@ -2,7 +2,9 @@ using Certify.Checker.Certificates;
 
 namespace Certify.Formats;
 
-/// <summary>A text format for a subject other than a stabilizer code. It is asked before the formats of stabilizer codes.</summary>
+/// <summary>
+/// A text format for a subject other than a stabilizer code. It is asked before the formats of stabilizer codes.
+/// </summary>
 internal interface ISubjectFormat
 {
     /// <summary>The text comes from <see cref="TextFile"/>.</summary>

@@ -19,15 +19,23 @@ internal readonly record struct SourceLine(string Path, int Number, string Text)
     }
 
     /// <summary>A piece of input, made short and harmless enough to show on a terminal.</summary>
-    public static string Quote(string text) => $"'{Printable(text.Length > MaxQuoted ? text[..MaxQuoted] + "..." : text)}'";
+    public static string Quote(string text) =>
+        $"'{Printable(text.Length > MaxQuoted ? text[..MaxQuoted] + "..." : text)}'";
 
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) ? ' ' : letter));
 
     public InputException Error(string problem) => new($"{Path}, line {Number}: {problem}");
 
     /// <summary>The words between spaces, tabs, commas and semicolons.</summary>
     public string[] Words() => Text.Split([' ', '\t', ',', ';'], StringSplitOptions.RemoveEmptyEntries);
 
-    public int Integer(string word, string meaning, int min, int max) => int.TryParse(word, out int value) && value >= min && value <= max
-        ? value : throw Error($"{meaning} must be a whole number from {min} to {max}, not {Quote(word)}");
+    public int Integer(string word, string meaning, int min, int max)
+    {
+        if (int.TryParse(word, out int value) && value >= min && value <= max)
+        {
+            return value;
+        }
+        throw Error($"{meaning} must be a whole number from {min} to {max}, not {Quote(word)}");
+    }
 }

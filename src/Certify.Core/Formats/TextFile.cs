@@ -10,7 +10,10 @@ internal static partial class TextFile
     public const int MaxBytes = 128 << 20;
     public const int MaxLines = 10_000_000;
 
-    /// <summary>The text, without a byte-order mark or Markdown fences, with \n for every line end and a plain space for a no-break one.</summary>
+    /// <summary>
+    /// The text, without a byte-order mark or Markdown fences, with \n for every line end and a plain space for a
+    /// no-break one.
+    /// </summary>
     public static string Read(string path) => Decode(ReadBytes(path), path);
 
     public static byte[] ReadBytes(string path)
@@ -22,7 +25,11 @@ internal static partial class TextFile
         try
         {
             using var stream = File.OpenRead(path);
-            return stream.CanSeek && stream.Length > MaxBytes ? throw TooLarge(path, MaxBytes) : ReadAtMost(stream, MaxBytes, path);
+            if (stream.CanSeek && stream.Length > MaxBytes)
+            {
+                throw TooLarge(path, MaxBytes);
+            }
+            return ReadAtMost(stream, MaxBytes, path);
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {
@@ -34,7 +41,9 @@ internal static partial class TextFile
         }
     }
 
-    /// <summary>For streams that do not know their length, or may lie about it: pipes and members of archives.</summary>
+    /// <summary>
+    /// For streams that do not know their length, or may lie about it: pipes and members of archives.
+    /// </summary>
     public static byte[] ReadAtMost(Stream stream, int limit, string path)
     {
         using MemoryStream bytes = new(stream.CanSeek ? (int)Math.Min(stream.Length, limit) : 0);
@@ -52,13 +61,20 @@ internal static partial class TextFile
         string text = EncodingOf(bytes).GetString(bytes);
         if (text.Contains('\0'))
         {
-            throw new InputException($"{path} is not a text file; save a spreadsheet as .xlsx or CSV, and unpack a compressed file first");
+            throw new InputException(
+                $"{path} is not a text file; save a spreadsheet as .xlsx or CSV, "
+                    + "and unpack a compressed file first");
         }
         if (Math.Max(text.AsSpan().Count('\n'), text.AsSpan().Count('\r')) > MaxLines)
         {
             throw new InputException($"{path}: longer than the limit of {MaxLines} lines");
         }
-        text = text.Replace("\uFEFF", "").Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n').Replace('\u00A0', ' ').TrimEnd('\u001A');
+        text = text.Replace("\uFEFF", "")
+            .Replace("\r\r\n", "\n")
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n')
+            .Replace('\u00A0', ' ')
+            .TrimEnd('\u001A');
         return text.Contains("```") ? Fence().Replace(text, "") : text;
     }
 
@@ -81,7 +97,8 @@ internal static partial class TextFile
         return 2 * Enumerable.Range(0, pairs).Count(pair => bytes[2 * pair + first] == 0) > pairs;
     }
 
-    private static InputException TooLarge(string path, int limit) => new($"{path}: larger than the limit of {limit >> 20} MB");
+    private static InputException TooLarge(string path, int limit) =>
+        new($"{path}: larger than the limit of {limit >> 20} MB");
 
     [GeneratedRegex(@"^```\w* *$", RegexOptions.Multiline)]
     private static partial Regex Fence();

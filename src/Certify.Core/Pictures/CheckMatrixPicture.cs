@@ -6,7 +6,9 @@ using Certify.Verdicts;
 
 namespace Certify.Pictures;
 
-/// <summary>The checks as rows and the qubits as columns, with the lightest known logical operator below them.</summary>
+/// <summary>
+/// The checks as rows and the qubits as columns, with the lightest known logical operator below them.
+/// </summary>
 internal sealed class CheckMatrixPicture : IPicture
 {
     private const int MaxCells = 360, Side = 720, MaxCellSize = 18, Margin = 12, LineHeight = 24, MinWidth = 520;
@@ -18,12 +20,21 @@ internal sealed class CheckMatrixPicture : IPicture
     public string Draw(Subject subject, Certificate? certificate)
     {
         var code = ((CodeSubject)subject).Code;
-        var logical = (certificate as CodeCertificate)?.Evidence.OfType<WitnessEvidence>().MinBy(witness => witness.Operator.Weight)?.Operator;
+        var logical = (certificate as CodeCertificate)
+            ?.Evidence.OfType<WitnessEvidence>()
+            .MinBy(witness => witness.Operator.Weight)
+            ?.Operator;
         int rows = code.Symplectic.RowCount;
         // In a large code one square stands for a block of qubits and checks.
-        int block = (Math.Max(code.Qubits, rows) + MaxCells - 1) / MaxCells, across = (code.Qubits + block - 1) / block, down = (rows + block - 1) / block;
-        int size = Math.Min(MaxCellSize, Side / Math.Max(across, down)), top = Margin + LineHeight, bottom = top + down * size, strip = Math.Max(size, 10);
-        int width = Math.Max(MinWidth, across * size + 2 * Margin), height = bottom + Margin + (logical is null ? 0 : strip + LineHeight + 4);
+        int block = (Math.Max(code.Qubits, rows) + MaxCells - 1) / MaxCells,
+            across = (code.Qubits + block - 1) / block,
+            down = (rows + block - 1) / block;
+        int size = Math.Min(MaxCellSize, Side / Math.Max(across, down)),
+            top = Margin + LineHeight,
+            bottom = top + down * size,
+            strip = Math.Max(size, 10);
+        int width = Math.Max(MinWidth, across * size + 2 * Margin),
+            height = bottom + Margin + (logical is null ? 0 : strip + LineHeight + 4);
 
         StringBuilder svg = new($"""
             <svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="sans-serif" font-size="13">
@@ -35,18 +46,40 @@ internal sealed class CheckMatrixPicture : IPicture
             """);
         if (logical is not null)
         {
-            svg.Append(Squares(logical.Letters().Select(item => (item.Qubit / block, 0)), size, top, down * size + strip + 4, "#ffe9a8"));
+            svg.Append(
+                Squares(
+                    logical.Letters().Select(item => (item.Qubit / block, 0)),
+                    size,
+                    top,
+                    down * size + strip + 4,
+                    "#ffe9a8"));
         }
-        foreach (var letter in code.Generators.Index().SelectMany(check => check.Item.Letters().Select(item => (item.Letter, Cell: (item.Qubit / block, check.Index / block))))
-            .Distinct().GroupBy(item => item.Letter, item => item.Cell))
+        foreach (var letter in code
+                .Generators.Index()
+                .SelectMany(check =>
+                    check.Item.Letters().Select(item => (item.Letter, Cell: (item.Qubit / block, check.Index / block))))
+                .Distinct()
+                .GroupBy(item => item.Letter, item => item.Cell))
         {
             svg.Append(Squares(letter, size, top, size, Colour(letter.Key)));
         }
         if (logical is not null)
         {
-            svg.AppendJoin("", logical.Letters().GroupBy(item => item.Letter, item => (item.Qubit / block, 0)).Select(letter => Squares(letter, size, bottom + 4, strip, Colour(letter.Key))));
-            svg.Append($"""<text x="{Margin}" y="{height - Margin}" fill="#222">Marked: a logical operator of weight {logical.Weight}""")
-                .Append(certificate!.BoundsOn(Quantity.D) is { IsExact: true } ? ", which is the least" : ", the lightest found").Append("</text>\n");
+            svg.AppendJoin(
+                "",
+                logical
+                    .Letters()
+                    .GroupBy(item => item.Letter, item => (item.Qubit / block, 0))
+                    .Select(letter => Squares(letter, size, bottom + 4, strip, Colour(letter.Key))));
+            svg.Append(
+                    $"""<text x="{Margin}" y="{height - Margin}" fill="#222">Marked: a logical operator of weight {logical.Weight}"""
+                )
+                .Append(
+                    certificate!.BoundsOn(Quantity.D) is { IsExact: true }
+                        ? ", which is the least"
+                        : ", the lightest found"
+                )
+                .Append("</text>\n");
         }
         return svg.Append("</svg>\n").ToString();
     }
@@ -55,8 +88,19 @@ internal sealed class CheckMatrixPicture : IPicture
     private static string Colour(char letter) => letter switch { 'X' => "#d55e00", 'Z' => "#0072b2", _ => "#009e73" };
 
     private static string Legend(StabilizerCode code) =>
-        string.Concat((code is CssCode ? "XZ" : "XYZ").Select(letter => $""" <tspan fill="{Colour(letter)}" font-weight="bold">{letter}</tspan>"""));
+        string.Concat(
+            (code is CssCode ? "XZ" : "XYZ").Select(letter =>
+                $""" <tspan fill="{Colour(letter)}" font-weight="bold">{letter}</tspan>"""
+            )
+        );
 
-    private static string Squares(IEnumerable<(int Column, int Row)> cells, int size, int top, int height, string colour) =>
-        $"""<path fill="{colour}" d="{string.Concat(cells.Distinct().Select(cell => $"M{Margin + cell.Column * size} {top + cell.Row * size}h{size}v{height}h-{size}z"))}"/>""" + "\n";
+    private static string Squares(
+        IEnumerable<(int Column, int Row)> cells,
+        int size,
+        int top,
+        int height,
+        string colour
+    ) =>
+        $"""<path fill="{colour}" d="{string.Concat(cells.Distinct().Select(cell => $"M{Margin + cell.Column * size} {top + cell.Row * size}h{size}v{height}h-{size}z"))}"/>"""
+        + "\n";
 }

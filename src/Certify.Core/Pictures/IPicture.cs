@@ -11,12 +11,16 @@ internal interface IPicture
 
     bool Handles(Subject subject);
 
-    /// <summary>One svg element, with all text passed through <see cref="Markup.Text"/>. The certificate, if there is one, has the witness to mark.</summary>
+    /// <summary>
+    /// One svg element, with all text passed through <see cref="Markup.Text"/>. The certificate, if there is one, has
+    /// the witness to mark.
+    /// </summary>
     string Draw(Subject subject, Certificate? certificate);
 }
 
 internal static class Markup
 {
     /// <summary>Makes any text inert in HTML and SVG, as content or as a quoted attribute.</summary>
-    public static string Text(string text) => System.Net.WebUtility.HtmlEncode(SourceLine.Printable(text).Replace('\uFFFE', ' ').Replace('\uFFFF', ' '));
+    public static string Text(string text) =>
+        System.Net.WebUtility.HtmlEncode(SourceLine.Printable(text).Replace('\uFFFE', ' ').Replace('\uFFFF', ' '));
 }

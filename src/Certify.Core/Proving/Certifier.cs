@@ -50,7 +50,9 @@ internal sealed record NoGoResult(NoGoVerdict Verdict, Certificate? Certificate,
 /// <summary>Runs a prover, then the checker. Whatever it returns, but a draft, has been accepted.</summary>
 internal static class Certifier
 {
-    /// <summary>Inside a shard, as for the input of a construction, this does all of its own searches: it may not guess.</summary>
+    /// <summary>
+    /// Inside a shard, as for the input of a construction, this does all of its own searches: it may not guess.
+    /// </summary>
     /// <exception cref="OperationCanceledException">It was stopped before anything was proved.</exception>
     public static Certificate Prove(Subject subject, ProverOptions options)
     {
@@ -101,10 +103,14 @@ internal static class Certifier
     {
         var provers = Discovery.All<INoGoProver>();
         return provers.FirstOrDefault(candidate => candidate.Handles(claim))
-            ?? throw new InputException($"'{claim}' is not a claim that nogo knows; write one like {string.Join(" or ", provers.Select(known => known.Example))}");
+            ?? throw new InputException(
+                $"'{claim}' is not a claim that nogo knows; write one like "
+                    + $"{string.Join(" or ", provers.Select(known => known.Example))}");
     }
 
-    /// <summary>Checks what a prover made. This is not cancelled: a run that was stopped still keeps what it has proved.</summary>
+    /// <summary>
+    /// Checks what a prover made. This is not cancelled: a run that was stopped still keeps what it has proved.
+    /// </summary>
     /// <exception cref="RejectedException">The prover has a bug.</exception>
     public static T Accepted<T>(T certificate, ProverOptions options) where T : Certificate
     {

@@ -33,19 +33,26 @@ internal sealed record ProverOptions
 
     public ProvedSoFar? SoFar { get; init; }
 
-    /// <summary>Work on the larger of dX and dZ until it is exact or the run is cancelled, not just for a fixed amount.</summary>
+    /// <summary>
+    /// Work on the larger of dX and dZ until it is exact or the run is cancelled, not just for a fixed amount.
+    /// </summary>
     public bool SettleBothSides { get; init; }
 
     /// <summary>Stop once it is known whether some logical weighs at most this.</summary>
     public int? DecideWeight { get; init; }
 
-    /// <summary>Stop with bounds before a search would pass about this many nodes. Unlike a time limit, it gives the same bytes everywhere.</summary>
+    /// <summary>
+    /// Stop with bounds before a search would pass about this many nodes. Unlike a time limit, it gives the same bytes
+    /// everywhere.
+    /// </summary>
     public long? NodeBudget { get; init; }
 
     /// <summary>What only the prover of one family reads, at most one of each type.</summary>
     public IReadOnlyList<IFamilyOption> FamilyOptions { get; private init; } = [];
 
-    /// <summary>Shares long searches with other runs. A shard's prover goes on as if the other shards' parts had passed.</summary>
+    /// <summary>
+    /// Shares long searches with other runs. A shard's prover goes on as if the other shards' parts had passed.
+    /// </summary>
     public SearchJournal? Journal { get; init; }
 
     /// <summary>How many runs share the long searches. Each repeats all other work.</summary>

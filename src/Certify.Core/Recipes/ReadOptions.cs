@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Certify.Recipes;
 
-/// <summary>What a file cannot say about itself. Null leaves the choice to the reader, which says what it assumed or refuses.</summary>
+/// <summary>
+/// What a file cannot say about itself. Null leaves the choice to the reader, which says what it assumed or refuses.
+/// </summary>
 internal sealed record ReadOptions
 {
     public ColumnOrder? Columns { get => Consult(field); init; }

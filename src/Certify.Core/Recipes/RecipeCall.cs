@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace Certify.Recipes;
 
-/// <summary>One level of a recipe: <c>name(value, key=value, ...)</c>. The values stay text, for the recipe to interpret.</summary>
+/// <summary>
+/// One level of a recipe: <c>name(value, key=value, ...)</c>. The values stay text, for the recipe to interpret.
+/// </summary>
 internal sealed partial class RecipeCall
 {
     public const int MaxLength = 100_000;
@@ -32,7 +34,8 @@ internal sealed partial class RecipeCall
         if (head.Groups[2].Length > 0)
         {
             string rest = text[head.Length..].TrimEnd();
-            foreach (string argument in call.SplitArguments(rest.EndsWith(')') ? rest[..^1] : throw call.Error("the closing bracket is missing")))
+            foreach (string argument in call.SplitArguments(
+                    rest.EndsWith(')') ? rest[..^1] : throw call.Error("the closing bracket is missing")))
             {
                 call.AddArgument(argument);
             }
@@ -40,27 +43,44 @@ internal sealed partial class RecipeCall
         return call;
     }
 
-    /// <summary>The value of <c>key=</c>; failing that, the next value given without a key. Ask in the order of the recipe's parameters.</summary>
+    /// <summary>
+    /// The value of <c>key=</c>; failing that, the next value given without a key. Ask in the order of the recipe's
+    /// parameters.
+    /// </summary>
     public string? OptionalText(string key)
     {
         unread.Remove(key);
-        return named.GetValueOrDefault(key) ?? (positionalRead < positional.Count ? positional[positionalRead++] : null);
+        return named.GetValueOrDefault(key)
+            ?? (positionalRead < positional.Count ? positional[positionalRead++] : null);
     }
 
     public string Text(string key) => OptionalText(key) ?? throw Error($"{key}= is missing");
 
-    public int? OptionalInteger(string key, int min, int max) => OptionalText(key) is not { } text ? null
-        : int.TryParse(text.Replace('−', '-'), out int value) && value >= min && value <= max ? value
-        : throw Error($"{key} must be a whole number from {min} to {max}, not '{text}'");
+    public int? OptionalInteger(string key, int min, int max)
+    {
+        if (OptionalText(key) is not { } text)
+        {
+            return null;
+        }
+        if (int.TryParse(text.Replace('−', '-'), out int value) && value >= min && value <= max)
+        {
+            return value;
+        }
+        throw Error($"{key} must be a whole number from {min} to {max}, not '{text}'");
+    }
 
-    public int Integer(string key, int min, int max) => OptionalInteger(key, min, max) ?? throw Error($"{key}= is missing");
+    public int Integer(string key, int min, int max) =>
+        OptionalInteger(key, min, max) ?? throw Error($"{key}= is missing");
 
     /// <summary>Call after reading the arguments: one that nothing read is a typing mistake.</summary>
     public void RequireAllRead()
     {
         if (unread.Count > 0 || positionalRead < positional.Count)
         {
-            throw Error(unread.Count > 0 ? $"it takes no {unread.Order().First()}=" : $"'{positional[positionalRead]}' is one argument too many");
+            throw Error(
+                unread.Count > 0
+                    ? $"it takes no {unread.Order().First()}="
+                    : $"'{positional[positionalRead]}' is one argument too many");
         }
     }
 
@@ -104,8 +124,11 @@ internal sealed partial class RecipeCall
                 start = at + 1;
             }
         }
-        return depth != 0 || quoted ? throw Error("its brackets or quotes do not match")
-            : string.IsNullOrWhiteSpace(text) ? [] : [.. arguments, text[start..]];
+        if (depth != 0 || quoted)
+        {
+            throw Error("its brackets or quotes do not match");
+        }
+        return string.IsNullOrWhiteSpace(text) ? [] : [.. arguments, text[start..]];
     }
 
     [GeneratedRegex(@"^\s*([A-Za-z][A-Za-z0-9-]*)\s*(\(|\z)")]

@@ -44,7 +44,9 @@ internal static class CheckRunner
         }
     }
 
-    /// <summary>Returns only if every claim holds of the subject; else throws <see cref="RejectedException"/>.</summary>
+    /// <summary>
+    /// Returns only if every claim holds of the subject; else throws <see cref="RejectedException"/>.
+    /// </summary>
     public static void RequireClaims(Certificate certificate, CheckContext context) =>
         RejectedException.Unless(Finish(certificate, context), "a part of a search was not replayed");
 
@@ -67,7 +69,8 @@ internal static class CheckRunner
             if (Run(plan, context) is { } lighter)
             {
                 var (evidence, logical) = (plan.Evidence, plan.Problem.ToPauli(lighter));
-                throw new RejectedException($"{place}{evidence.Kind} {evidence.Sector}: {logical} is a lighter logical");
+                throw new RejectedException(
+                    $"{place}{evidence.Kind} {evidence.Sector}: {logical} is a lighter logical");
             }
         }
         return session.IsAccepted;

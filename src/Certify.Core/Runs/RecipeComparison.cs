@@ -3,7 +3,9 @@ using Certify.Recipes;
 
 namespace Certify.Runs;
 
-/// <summary>Keeps a proof about one matrix from passing for a proof about another. The checker runs no recipe.</summary>
+/// <summary>
+/// Keeps a proof about one matrix from passing for a proof about another. The checker runs no recipe.
+/// </summary>
 internal static class RecipeComparison
 {
     public static bool Applies(Certificate certificate) =>

@@ -15,7 +15,9 @@ internal sealed class SearchJournal(Shard shard)
     private readonly SortedDictionary<string, SortedSet<int>> passed = new(StringComparer.Ordinal);
     private readonly HashSet<(string Search, int Part)> believed = [];
 
-    /// <summary>Identifies this build of the checker and the provers. Another may number the parts differently.</summary>
+    /// <summary>
+    /// Identifies this build of the checker and the provers. Another may number the parts differently.
+    /// </summary>
     public static string Build { get; } =
         $"{typeof(Plan).Module.ModuleVersionId:N}{typeof(SearchJournal).Module.ModuleVersionId:N}";
 
@@ -94,5 +96,6 @@ internal sealed class SearchJournal(Shard shard)
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(description.ToString())));
     }
 
-    private SortedSet<int> PartsOf(string search) => passed.TryGetValue(search, out var parts) ? parts : passed[search] = [];
+    private SortedSet<int> PartsOf(string search) =>
+        passed.TryGetValue(search, out var parts) ? parts : passed[search] = [];
 }

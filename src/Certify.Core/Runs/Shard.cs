@@ -1,6 +1,8 @@
 namespace Certify.Runs;
 
-/// <summary>One of <paramref name="Count"/> runs that share the parts of each search. <paramref name="Index"/> counts from 1.</summary>
+/// <summary>
+/// One of <paramref name="Count"/> runs that share the parts of each search. <paramref name="Index"/> counts from 1.
+/// </summary>
 internal readonly record struct Shard(int Index, int Count)
 {
     /// <summary>The most that Slurm takes in one array, unless it is configured for more.</summary>

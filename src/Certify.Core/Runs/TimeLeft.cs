@@ -2,8 +2,11 @@ using System.Diagnostics;
 
 namespace Certify.Runs;
 
-/// <summary>Turns a count of parts into a line of progress, with the time left if the rest goes as the start did.</summary>
-internal sealed class TimeLeft(string task, IProgress<string>? line, string afterwards = "") : IProgress<(long Done, long Total)>
+/// <summary>
+/// Turns a count of parts into a line of progress, with the time left if the rest goes as the start did.
+/// </summary>
+internal sealed class TimeLeft(string task, IProgress<string>? line, string afterwards = "")
+    : IProgress<(long Done, long Total)>
 {
     private readonly Stopwatch clock = Stopwatch.StartNew();
 
@@ -21,8 +24,11 @@ internal sealed class TimeLeft(string task, IProgress<string>? line, string afte
     }
 
     /// <summary>The first few parts say too little for an estimate.</summary>
-    public string Line(long done, long total, TimeSpan elapsed) => 50 * done <= total ? task
-        : $"{task}: {100 * done / total}%, about {Roughly(elapsed.TotalSeconds * (total - done) / done)} left{afterwards}";
+    public string Line(long done, long total, TimeSpan elapsed) =>
+        50 * done <= total
+            ? task
+            : $"{task}: {100 * done / total}%, about {Roughly(elapsed.TotalSeconds * (total - done) / done)} "
+                + $"left{afterwards}";
 
     private static string Roughly(double seconds) => seconds switch
     {

@@ -30,7 +30,9 @@ internal sealed record Replay(Outcome Outcome, IReadOnlyList<string> AcceptedCla
     /// <summary>The steps to the accepted claims that the checker did not make itself.</summary>
     public IReadOnlyList<string> Givens { get; init; } = [];
 
-    /// <summary>Whether the certificate's recipes build its subjects; null if it has none, or nobody compared them.</summary>
+    /// <summary>
+    /// Whether the certificate's recipes build its subjects; null if it has none, or nobody compared them.
+    /// </summary>
     public Outcome? Recipe { get; init; }
 
     public static Replay Rejected(string reason) => new(Outcome.Rejected, [], reason);

@@ -24,25 +24,38 @@ internal sealed class KernelWork
         ExactNumber[] different = [.. code.States.SelectMany(state => state.Values).Distinct()];
         terms = different.Select(Size).DefaultIfEmpty(1).Average();
         // A walk over two states stops where either has no string, so it follows the prefixes that they share.
-        perOperator = Enumerable.Range(0, code.Length + 1).Sum(dropped => code.States.SelectMany(state => state.Keys.Select(bits => bits >> dropped).Distinct())
-            .CountBy(prefix => prefix).Sum(sharing => Math.Pow(sharing.Value, 2))) + Math.Pow(code.Dimension, 2);
+        perOperator =
+            Enumerable
+                .Range(0, code.Length + 1)
+                .Sum(dropped =>
+                    code.States.SelectMany(state => state.Keys.Select(bits => bits >> dropped).Distinct())
+                        .CountBy(prefix => prefix)
+                        .Sum(sharing => Math.Pow(sharing.Value, 2))) + Math.Pow(code.Dimension, 2);
         perProduct = 4 * terms * terms * (code.Ring.Radicands.Count + Math.Pow(code.Ring.Degree / 2, 2));
         products = Math.Pow(different.Length, 2);
     }
 
     /// <summary>Whether Lean can visit all the strings, for each pair of states.</summary>
-    public bool AllowsEveryString => Math.Pow(2, code.Length) * code.Dimension * (code.Length + code.Dimension) * 4 + code.Ring.Order * perProduct <= MaxVisits;
+    public bool AllowsEveryString =>
+        Math.Pow(2, code.Length) * code.Dimension * (code.Length + code.Dimension) * 4 + code.Ring.Order * perProduct
+        <= MaxVisits;
 
     /// <summary>Whether Lean can try every operator of weight below the distance.</summary>
     public bool Allows(int distance) => Visits(code.Length, distance) <= MaxVisits;
 
     public bool AllowsInverse(ExactNumber inverse) => Size(inverse) * perProduct <= MaxVisits;
 
-    /// <summary>Whether the operators on so many qubits, of weight below the budget, are few enough for one theorem. Each theorem reduces its products anew.</summary>
-    public bool FitsOneTheorem(int qubits, int budget) => Operators(qubits, budget) * perOperator <= Math.Max(VisitsPerTheorem, products * perProduct);
+    /// <summary>
+    /// Whether the operators on so many qubits, of weight below the budget, are few enough for one theorem. Each
+    /// theorem reduces its products anew.
+    /// </summary>
+    public bool FitsOneTheorem(int qubits, int budget) =>
+        Operators(qubits, budget) * perOperator <= Math.Max(VisitsPerTheorem, products * perProduct);
 
     private static double Operators(int qubits, int budget) =>
-        Enumerable.Range(0, Math.Clamp(budget, 1, qubits + 1)).Sum(weight => (double)Integers.Binomial(qubits, weight) * Math.Pow(3, weight));
+        Enumerable
+            .Range(0, Math.Clamp(budget, 1, qubits + 1))
+            .Sum(weight => (double)Integers.Binomial(qubits, weight) * Math.Pow(3, weight));
 
     private double Visits(int qubits, int budget)
     {

@@ -4,12 +4,16 @@ using Certify.Lean.Polynomials;
 
 namespace Certify.Lean.Amplitudes;
 
-/// <summary>Tables of rational probabilities, and the theorem that any amplitudes with them are a code of distance at least 2.</summary>
+/// <summary>
+/// Tables of rational probabilities, and the theorem that any amplitudes with them are a code of distance at least 2.
+/// </summary>
 internal static class LeanTables
 {
     private const double MaxVisits = 10_000_000;
     private const int TablesPerTheorem = 8, MaxMirroredQubits = 14;
-    private const string Legend = "A table is m, w, the residues, a denominator, and for each state its strings with the numerators of their probabilities.";
+    private const string Legend =
+        "A table is m, w, the residues, a denominator, and for each state its strings with the numerators of "
+        + "their probabilities.";
 
     /// <summary>False if the table is too large.</summary>
     public static bool Prove(SslpParameters parameters, ProbabilityTable probabilities, LeanScript script)
@@ -19,7 +23,8 @@ internal static class LeanTables
             script.Fail(fault);
             return true;
         }
-        if (Visits(parameters, probabilities) > MaxVisits / 4 || parameters is { Complementary: true, Length: > MaxMirroredQubits })
+        if (Visits(parameters, probabilities) > MaxVisits / 4
+            || parameters is { Complementary: true, Length: > MaxMirroredQubits })
         {
             return false;
         }
@@ -36,9 +41,17 @@ internal static class LeanTables
     }
 
     /// <summary>One theorem about the whole list, from many small checks; none if it is too large.</summary>
-    public static void ProveAll(IReadOnlyList<(SslpParameters Parameters, ProbabilityTable Table)> entries, LeanScript script)
+    public static void ProveAll(
+        IReadOnlyList<(SslpParameters Parameters, ProbabilityTable Table)> entries,
+        LeanScript script)
     {
-        if (entries.Select(entry => entry.Parameters.Complementary ? "an entry has an ansatz" : DescribeFault(entry.Parameters, entry.Table)).FirstOrDefault(found => found is not null) is { } fault)
+        if (entries
+                .Select(entry =>
+                    entry.Parameters.Complementary
+                        ? "an entry has an ansatz"
+                        : DescribeFault(entry.Parameters, entry.Table))
+                .FirstOrDefault(found => found is not null) is
+            { } fault)
         {
             script.Fail(fault);
         }
@@ -55,8 +68,16 @@ internal static class LeanTables
 
         (string, string) Part((SslpParameters Parameters, ProbabilityTable Table)[] chunk)
         {
-            string part = script.Define("part", "List Table", LeanText.List(chunk.Select(entry => Text(entry.Parameters, entry.Table))));
-            return (part, script.Theorem($"{part}_codes", $"∀ t ∈ {part}, GivesCodes t", $"codes_of_checks {part} {LeanText.Decide}"));
+            string part = script.Define(
+                "part",
+                "List Table",
+                LeanText.List(chunk.Select(entry => Text(entry.Parameters, entry.Table))));
+            return (
+                part,
+                script.Theorem(
+                    $"{part}_codes",
+                    $"∀ t ∈ {part}, GivesCodes t",
+                    $"codes_of_checks {part} {LeanText.Decide}"));
         }
     }
 
@@ -74,18 +95,28 @@ internal static class LeanTables
 
     private static string? DescribeFault(SslpParameters parameters, ProbabilityTable table) =>
         parameters.Distance != 2 ? "probabilities alone cannot show a distance above 2"
-        : table.States.Any(state => state.Values.Any(probability => probability.IsNegative)) ? "a probability is negative"
+        : table.States.Any(state => state.Values.Any(probability => probability.IsNegative))
+            ? "a probability is negative"
         : null;
 
     // Each string is met for each qubit and each state, at each level of a trie.
     private static double Visits(SslpParameters parameters, ProbabilityTable table) =>
-        (table.States.Sum(state => (double)state.Count) + parameters.Dimension) * parameters.Length * (parameters.Length + parameters.Dimension);
+        (table.States.Sum(state => (double)state.Count) + parameters.Dimension)
+        * parameters.Length
+        * (parameters.Length + parameters.Dimension);
 
     private static string Text(SslpParameters parameters, ProbabilityTable table)
     {
         var denominator = Integers.CommonDenominator(table.States.SelectMany(state => state.Values));
-        string states = LeanText.List(table.States.Select(state => LeanText.List(state.OrderBy(entry => entry.Key).Select(entry =>
-            $"share {QubitText.Bits(entry.Key, parameters.Length)} {LeanText.Number(RingText.Whole(entry.Value * denominator))}"))));
-        return $"⟨{parameters.Modulus}, {LeanText.List(parameters.Weights)}, {LeanText.List(parameters.Residues)}, {LeanText.Number(denominator)}, {states}⟩";
+        string states = LeanText.List(
+            table.States.Select(state =>
+                LeanText.List(
+                    state
+                        .OrderBy(entry => entry.Key)
+                        .Select(entry =>
+                            $"share {QubitText.Bits(entry.Key, parameters.Length)} "
+                            + $"{LeanText.Number(RingText.Whole(entry.Value * denominator))}"))));
+        return $"⟨{parameters.Modulus}, {LeanText.List(parameters.Weights)}, "
+            + $"{LeanText.List(parameters.Residues)}, {LeanText.Number(denominator)}, {states}⟩";
     }
 }

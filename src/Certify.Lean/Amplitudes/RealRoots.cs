@@ -34,7 +34,10 @@ internal sealed class RealRoots
             cosines.Add(c * cosines[^1] - cosines[^2]);
         }
         // A cyclotomic polynomial reads the same from both ends, so over z^half it is a sum of cosines.
-        minimal = Polynomial.Constant(ring.Cyclotomic[half]) + Polynomial.Sum(Enumerable.Range(1, half).Select(k => new Fraction(ring.Cyclotomic[half + k]) * cosines[k]));
+        minimal =
+            Polynomial.Constant(ring.Cyclotomic[half])
+            + Polynomial.Sum(
+                Enumerable.Range(1, half).Select(k => new Fraction(ring.Cyclotomic[half + k]) * cosines[k]));
         cosines[half] = Reduced(cosines[half]);
         while (cosines.Count < ring.Order)
         {
@@ -42,15 +45,24 @@ internal sealed class RealRoots
         }
     }
 
-    /// <summary>The squares of the unknowns that are square roots. For orders 8 and 12, c is one. For order 4 it is 0, and is left out.</summary>
-    public IReadOnlyList<BigInteger> Radicands => ring.Order is 8 or 12 ? [.. ring.Radicands, ring.Order / 4] : ring.Radicands;
+    /// <summary>
+    /// The squares of the unknowns that are square roots. For orders 8 and 12, c is one. For order 4 it is 0, and is
+    /// left out.
+    /// </summary>
+    public IReadOnlyList<BigInteger> Radicands =>
+        ring.Order is 8 or 12 ? [.. ring.Radicands, ring.Order / 4] : ring.Radicands;
 
-    /// <summary>c, unless it is a square root or 0. The next root of its polynomial is at most 2 cos(4 pi / Order), below these bounds.</summary>
+    /// <summary>
+    /// c, unless it is a square root or 0. The next root of its polynomial is at most 2 cos(4 pi / Order), below these
+    /// bounds.
+    /// </summary>
     public RealRoot? Cosine => ring.Order <= 12 ? null : new(minimal, 2 - new Fraction(64, ring.Order * ring.Order), 2);
 
     /// <summary>Each relation, as a <c>List Term</c>.</summary>
-    public IEnumerable<string> Relations => Radicands.Select((radicand, k) => $"squareRoot {k} {LeanText.Number(radicand)}")
-        .Concat(Cosine is null ? [] : [RingText.Terms(minimal, Fraction.One)]);
+    public IEnumerable<string> Relations =>
+        Radicands
+            .Select((radicand, k) => $"squareRoot {k} {LeanText.Number(radicand)}")
+            .Concat(Cosine is null ? [] : [RingText.Terms(minimal, Fraction.One)]);
 
     /// <summary>The real numbers that the unknowns stand for.</summary>
     public IEnumerable<string> Meanings => ring.Radicands.Select((radicand, k) => $"x {k} = sqrt({radicand})")
@@ -59,9 +71,15 @@ internal sealed class RealRoots
     public (Polynomial Re, Polynomial Im) Parts(ExactNumber number) => (Part(number, 0), Part(number, ring.Order / 4));
 
     // The real part of the number over z^turn.
-    private Polynomial Part(ExactNumber number, int turn) => Polynomial.Sum(number.Terms.Select(term =>
-        Polynomial.Of(new Term(new(term.Coefficient, 2 * number.Denominator), Monomial.Of(Enumerable.Range(0, ring.Radicands.Count).Where(k => (term.Radicals >> k & 1) == 1))))
-        * cosines[Math.Abs(term.Power - turn)]));
+    private Polynomial Part(ExactNumber number, int turn) =>
+        Polynomial.Sum(
+            number.Terms.Select(term =>
+                Polynomial.Of(
+                    new Term(
+                        new(term.Coefficient, 2 * number.Denominator),
+                        Monomial.Of(Enumerable.Range(0, ring.Radicands.Count).Where(k => (term.Radicals >> k & 1) == 1))
+                    )) * cosines[Math.Abs(term.Power - turn)]));
 
-    private Polynomial Reduced(Polynomial value) => value.Degree < minimal.Degree ? value : value - value.Terms[0].Coefficient * minimal;
+    private Polynomial Reduced(Polynomial value) =>
+        value.Degree < minimal.Degree ? value : value - value.Terms[0].Coefficient * minimal;
 }

@@ -9,10 +9,19 @@ namespace Certify.Lean.Barrier;
 internal static class BarrierForms
 {
     public static BoundForm AtLeast(LeanCode code, Sector sector) =>
-        new(sector.Barrier(), true, least => $"Barrier.AtLeast {Operands(code, sector)} {least}", "Barrier.at_least_weaken");
+        new(
+            sector.Barrier(),
+            true,
+            least => $"Barrier.AtLeast {Operands(code, sector)} {least}",
+            "Barrier.at_least_weaken");
 
     public static BoundForm AtMost(LeanCode code, Sector sector) =>
-        new(sector.Barrier(), false, most => $"Barrier.AtMost {Operands(code, sector)} {most}", "Barrier.at_most_weaken");
+        new(
+            sector.Barrier(),
+            false,
+            most => $"Barrier.AtMost {Operands(code, sector)} {most}",
+            "Barrier.at_most_weaken");
 
-    public static string Operands(LeanCode code, Sector sector) => $"{code.N} {code.Checks(sector)} {code.Checks(sector.Opposite())}";
+    public static string Operands(LeanCode code, Sector sector) =>
+        $"{code.N} {code.Checks(sector)} {code.Checks(sector.Opposite())}";
 }

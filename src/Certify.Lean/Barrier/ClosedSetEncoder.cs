@@ -21,20 +21,32 @@ internal sealed class ClosedSetEncoder : LeanEvidenceEncoder<ClosedSetEvidence>
             return;
         }
         var checks = code.Code.Stabilizers(sector.Opposite());
-        if (states.RowCount * ((long)code.N + 2L * states.RowCount) > MaxSteps || detectors.RowCount * (long)(checks.EntryCount + code.N) > 4 * MaxSteps
+        if (states.RowCount * ((long)code.N + 2L * states.RowCount) > MaxSteps
+            || detectors.RowCount * (long)(checks.EntryCount + code.N) > 4 * MaxSteps
             || (long)detectors.EntryCount + duals.EntryCount + states.EntryCount > LeanProblem.MaxEntries
-            || code.Rank(sector) is not { } same || code.Rank(sector.Opposite()) is not { } other)
+            || code.Rank(sector) is not { } same
+            || code.Rank(sector.Opposite()) is not { } other)
         {
             return;
         }
         script.Import("Certify.Barrier.ClosedSet");
-        script.Comment($"The detectors tell every {sector} logical from the stabilizers, and no cheaper walk leaves the states.");
+        script.Comment(
+            $"The detectors tell every {sector} logical from the stabilizers, "
+                + "and no cheaper walk leaves the states.");
         string name = script.Define($"detectors{sector}", "Matrix", Matrix(detectors));
-        string pairing = $"{script.Define($"detectorColumns{sector}", "Matrix", Matrix(detectors.Transpose))} {script.Define($"duals{sector}", "Matrix", Matrix(duals))}";
-        string complete = script.Theorem($"complete_{sector}", $"Barrier.Complete {BarrierForms.Operands(code, sector)} {name}",
+        string pairing =
+            $"{script.Define($"detectorColumns{sector}", "Matrix", Matrix(detectors.Transpose))} "
+            + $"{script.Define($"duals{sector}", "Matrix", Matrix(duals))}";
+        string complete = script.Theorem(
+            $"complete_{sector}",
+            $"Barrier.Complete {BarrierForms.Operands(code, sector)} {name}",
             $"Barrier.of_checkComplete {code.IsCssCodeFrom(sector)} {same.Theorem} {other.Theorem} {pairing} {Decide}");
         string flips = script.Define($"flips{sector}", "Matrix", Matrix(ClosedSetEvidence.Flips(checks, detectors)));
-        code.Prove($"closed_{sector}", BarrierForms.AtLeast(code, sector), lower,
-            $"Barrier.of_checkClosed {complete} {flips} {script.Define($"states{sector}", "Matrix", Matrix(states))} {Decide}");
+        code.Prove(
+            $"closed_{sector}",
+            BarrierForms.AtLeast(code, sector),
+            lower,
+            $"Barrier.of_checkClosed {complete} {flips} "
+                + $"{script.Define($"states{sector}", "Matrix", Matrix(states))} {Decide}");
     }
 }

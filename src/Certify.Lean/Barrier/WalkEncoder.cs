@@ -20,7 +20,10 @@ internal sealed class WalkEncoder : LeanEvidenceEncoder<WalkEvidence>
             script.Fail("The walk names a qubit that the code lacks.");
             return;
         }
-        int[][] violated = [.. WalkChecker.Syndromes(code.Code.Stabilizers(sector.Opposite()), evidence.Flips.Take(MaxFlips))];
+        int[][] violated =
+        [
+            .. WalkChecker.Syndromes(code.Code.Stabilizers(sector.Opposite()), evidence.Flips.Take(MaxFlips)),
+        ];
         if (evidence.Flips.Length > MaxFlips || violated.Sum(checks => checks.Length) > LeanProblem.MaxEntries)
         {
             return;
@@ -34,6 +37,10 @@ internal sealed class WalkEncoder : LeanEvidenceEncoder<WalkEvidence>
             script.Define($"walk{sector}", "List Nat", List(evidence.Flips)),
             List(evidence.Partner),
         ];
-        code.Prove($"walk_{sector}", BarrierForms.AtMost(code, sector), evidence.Cost, $"Barrier.of_checkWalk {string.Join(' ', data)} {Decide}");
+        code.Prove(
+            $"walk_{sector}",
+            BarrierForms.AtMost(code, sector),
+            evidence.Cost,
+            $"Barrier.of_checkWalk {string.Join(' ', data)} {Decide}");
     }
 }

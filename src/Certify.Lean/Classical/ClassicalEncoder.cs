@@ -35,7 +35,11 @@ internal sealed class ClassicalEncoder : LeanEncoder<ClassicalCertificate>
         if (codeword.Length > 0)
         {
             string witness = $"of_pure_witness {List(codeword)} [{codeword[0]}] {Decide}";
-            bounds.Prove("upper", Form("AtMost", "at_most", isLower: false), codeword.Length, $"ClassicalCode.at_most ({witness})");
+            bounds.Prove(
+                "upper",
+                Form("AtMost", "at_most", isLower: false),
+                codeword.Length,
+                $"ClassicalCode.at_most ({witness})");
         }
 
         script.Comment("The claims.");
@@ -53,7 +57,11 @@ internal sealed class ClassicalEncoder : LeanEncoder<ClassicalCertificate>
                 $"⟨{dimension}, {theorems["d.lower"]}, {theorems["d.upper"]}⟩");
         }
 
-        BoundForm Form(string relation, string lemma, bool isLower) => new(
-            Quantity.D, isLower, d => $"ClassicalCode.{relation} {code.Length} {checks} {d}", $"ClassicalCode.{lemma}_weaken");
+        BoundForm Form(string relation, string lemma, bool isLower) =>
+            new(
+                Quantity.D,
+                isLower,
+                d => $"ClassicalCode.{relation} {code.Length} {checks} {d}",
+                $"ClassicalCode.{lemma}_weaken");
     }
 }

@@ -15,7 +15,8 @@ internal static class DirectionalText
         script.Write("open Certify.Directional");
     }
 
-    public static string DefineWord(LeanScript script, Word word) => script.Define("word", "List Letter", List(word.Letters.Select(letter => $"Letter.{letter}")));
+    public static string DefineWord(LeanScript script, Word word) =>
+        script.Define("word", "List Letter", List(word.Letters.Select(letter => $"Letter.{letter}")));
 
     public static string Point(GridVector point) => $"({point.X}, {point.Y})";
 
@@ -26,5 +27,6 @@ internal static class DirectionalText
         $"({Matrix(basis.Relations.Zip(basis.Pivots, Fronted))}, "
         + $"{List(basis.Steps.Select(step => $"({List(step.Columns.Select(renumber))}, {List(Fronted(matrix.Syndrome(step.Columns), step.Row))})"))})";
 
-    private static IEnumerable<int> Fronted(int[] support, int first) => support.Where(other => other != first).Prepend(first);
+    private static IEnumerable<int> Fronted(int[] support, int first) =>
+        support.Where(other => other != first).Prepend(first);
 }

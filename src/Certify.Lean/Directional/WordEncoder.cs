@@ -30,12 +30,16 @@ internal sealed class WordEncoder : LeanEncoder<WordCertificate>
         script.Define("basis", "List Displacement", Points(certificate.Basis));
         script.Conclude("steps", $"word.length = {certificate.Length}", Decide);
         script.Conclude("odd_differences", "HasOddDifferences word odd", $"of_checkOdd {Decide}");
-        script.Conclude("lattice", "Generates odd basis ∧ Generates basis odd",
-            $"⟨generates {Factors(certificate.BasisFromOdd)} {Decide}, generates {Factors(certificate.OddFromBasis)} {Decide}⟩");
+        script.Conclude(
+            "lattice",
+            "Generates odd basis ∧ Generates basis odd",
+            $"⟨generates {Factors(certificate.BasisFromOdd)} {Decide}, "
+                + $"generates {Factors(certificate.OddFromBasis)} {Decide}⟩");
         script.Conclude("index", certificate.Index is { } index ? $"area basis = {index}" : "basis.length < 2", Decide);
         script.TakeAsGiven(Givens.IndexIsArea);
         script.Cover("w", "odd", "lattice", "index");
     }
 
-    private static string Factors(int[][] rows) => List(rows.Select(row => List(row.Select(factor => $"({factor} : Int)"))));
+    private static string Factors(int[][] rows) =>
+        List(rows.Select(row => List(row.Select(factor => $"({factor} : Int)"))));
 }

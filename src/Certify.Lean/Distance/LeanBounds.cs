@@ -9,7 +9,9 @@ namespace Certify.Lean.Distance;
 /// <param name="Quantity">Its name in the claims.</param>
 /// <param name="IsLower">Whether the number is a lower bound.</param>
 /// <param name="Statement">The proposition for a given number.</param>
-/// <param name="Weakening">A lemma that takes a proof of the bound and an inequality, and gives the weaker bound.</param>
+/// <param name="Weakening">
+/// A lemma that takes a proof of the bound and an inequality, and gives the weaker bound.
+/// </param>
 internal sealed record BoundForm(Quantity Quantity, bool IsLower, Func<int, string> Statement, string Weakening);
 
 /// <summary>A number, and the theorem that it is a quantity's value or bound.</summary>
@@ -22,7 +24,9 @@ internal class LeanBounds(LeanScript script)
 
     public LeanScript Script => script;
 
-    /// <summary>Adds the theorem that a bound holds, and keeps the best of each form for the claims. Returns its name.</summary>
+    /// <summary>
+    /// Adds the theorem that a bound holds, and keeps the best of each form for the claims. Returns its name.
+    /// </summary>
     public string Prove(string name, BoundForm form, int value, string proof)
     {
         string theorem = Script.Theorem(name, form.Statement(value), proof);
@@ -35,9 +39,12 @@ internal class LeanBounds(LeanScript script)
 
     public Proved? Best(BoundForm form) => Best(form.Quantity, form.IsLower)?.Best;
 
-    public (BoundForm Form, Proved Best)? Best(Quantity quantity, bool isLower) => bounds.TryGetValue((quantity, isLower), out var found) ? found : null;
+    public (BoundForm Form, Proved Best)? Best(Quantity quantity, bool isLower) =>
+        bounds.TryGetValue((quantity, isLower), out var found) ? found : null;
 
-    /// <summary>A proof of the bound from the best one known, which Lean rejects if that is too weak; null if none is known.</summary>
+    /// <summary>
+    /// A proof of the bound from the best one known, which Lean rejects if that is too weak; null if none is known.
+    /// </summary>
     public string? Weakened(BoundForm form, int value) => Best(form) is not { } best ? null
         : best.Value == value ? best.Theorem : $"({form.Weakening} {best.Theorem} {Decide} : {form.Statement(value)})";
 
@@ -49,7 +56,9 @@ internal class LeanBounds(LeanScript script)
             entry.Key.IsLower ? Bounds.AtLeast(entry.Value.Best.Value) : Bounds.AtMost(entry.Value.Best.Value))),
     ];
 
-    /// <summary>States one claimed bound as a result. Null, with a theorem that Lean rejects, if nothing bounds it.</summary>
+    /// <summary>
+    /// States one claimed bound as a result. Null, with a theorem that Lean rejects, if nothing bounds it.
+    /// </summary>
     public string? Conclude(Claim claim, Fact fact)
     {
         if (Best(fact.Quantity, isLower: fact.Bounds.Lower > 0) is not var (form, _))
@@ -61,7 +70,9 @@ internal class LeanBounds(LeanScript script)
         return script.Conclude(claim.Id.Replace('.', '_'), form.Statement(value), Weakened(form, value)!);
     }
 
-    /// <summary>States and covers each claimed bound but those whose evidence was too large. Returns the theorems by claim.</summary>
+    /// <summary>
+    /// States and covers each claimed bound but those whose evidence was too large. Returns the theorems by claim.
+    /// </summary>
     public Dictionary<string, string> Conclude(CodeClaims claims, IReadOnlyList<Fact> ofWholeEvidence)
     {
         Dictionary<string, string> theorems = [];

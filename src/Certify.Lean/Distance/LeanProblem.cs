@@ -5,7 +5,9 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Distance;
 
-/// <summary>A distance problem in a Lean file, whichever subject poses it: its names, and what is proved of it.</summary>
+/// <summary>
+/// A distance problem in a Lean file, whichever subject poses it: its names, and what is proved of it.
+/// </summary>
 /// <param name="Problem">The problem.</param>
 /// <param name="Script">The file.</param>
 /// <param name="Trivial">The name of the given trivial rows.</param>
@@ -52,11 +54,15 @@ internal sealed record LeanProblem(
         {
             string fits = script.Theorem(
                 "fits",
-                $"Fits ({problem.Length} + {problem.Length}) {trivial} ∧ Fits ({problem.Length} + {problem.Length}) {checks}",
+                $"Fits ({problem.Length} + {problem.Length}) {trivial} ∧ Fits ({problem.Length} + "
+                    + $"{problem.Length}) {checks}",
                 $"⟨checkFits_iff.mp {Decide}, checkFits_iff.mp {Decide}⟩");
             return new(problem, script, trivial, checks, fits);
         }
-        string columns = script.Define($"columns{problem.Sector.Opposite()}", "Matrix", Matrix(problem.Checks.Transpose));
+        string columns = script.Define(
+            $"columns{problem.Sector.Opposite()}",
+            "Matrix",
+            Matrix(problem.Checks.Transpose));
         string orthogonal = script.Theorem(
             $"orthogonal_{problem.Sector}",
             $"IsCssCode {problem.Length} {trivial} {checks}",
@@ -93,6 +99,9 @@ internal sealed record LeanProblem(
         var (relation, lemma) = isLower ? ("DistanceAtLeast", "at_least_weaken") : ("DistanceAtMost", "at_most_weaken");
         var (kind, family) = Problem.Sector == Sector.Pauli ? ("Dressed", "dressed") : ("Pure", "pure");
         return new(
-            Problem.Sector.Distance(), isLower, d => $"{kind}{relation} {N} {Trivial} {Checks} {d}", $"{family}_{lemma}");
+            Problem.Sector.Distance(),
+            isLower,
+            d => $"{kind}{relation} {N} {Trivial} {Checks} {d}",
+            $"{family}_{lemma}");
     }
 }

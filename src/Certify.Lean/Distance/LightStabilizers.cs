@@ -8,7 +8,9 @@ namespace Certify.Lean.Distance;
 /// <summary>Advice for an enumeration: the light words that it meets, each as the checks whose product it is.</summary>
 internal static class LightStabilizers
 {
-    /// <summary>Null if it meets more than <paramref name="limit"/>. A light logical ends the list, which Lean then rejects.</summary>
+    /// <summary>
+    /// Null if it meets more than <paramref name="limit"/>. A light logical ends the list, which Lean then rejects.
+    /// </summary>
     public static List<int[]>? Of(IEnumerable<InformationSet> sets, Normalizer normalizer, int heaviest, int limit)
     {
         List<int[]> products = [];
@@ -24,8 +26,14 @@ internal static class LightStabilizers
             {
                 if (BigInteger.PopCount(word) <= heaviest)
                 {
-                    int[] columns = [.. Enumerable.Range(0, normalizer.Stabilizers.ColumnCount).Where(column => !(word >> column).IsEven)];
-                    if (products.Count > limit || Elimination.Of(normalizer.Stabilizers).RowsSummingTo(columns) is not { } product)
+                    int[] columns =
+                    [
+                        .. Enumerable
+                            .Range(0, normalizer.Stabilizers.ColumnCount)
+                            .Where(column => !(word >> column).IsEven),
+                    ];
+                    if (products.Count > limit
+                        || Elimination.Of(normalizer.Stabilizers).RowsSummingTo(columns) is not { } product)
                     {
                         return false;
                     }

@@ -2,10 +2,15 @@ using System.Numerics;
 
 namespace Certify.Lean.Distance;
 
-/// <summary>The primes by which the Lean search keeps sets as numbers. They are advice: Lean checks what it needs of them.</summary>
+/// <summary>
+/// The primes by which the Lean search keeps sets as numbers. They are advice: Lean checks what it needs of them.
+/// </summary>
 internal static class Moduli
 {
-    /// <summary>One for each bit of a vector, so large that rounding the terms never hides a bit among the given number of others.</summary>
+    /// <summary>
+    /// One for each bit of a vector, so large that rounding the terms never hides a bit among the given number of
+    /// others.
+    /// </summary>
     public static int[] ForBits(int bits, long weight) =>
         PrimesFrom(2 * (bits + 1) * ((int)Math.Min(bits, weight) + 2), bits);
 

@@ -37,7 +37,9 @@ internal static class RankEncoder
             && factors.Rows.Sum(row => row.Sum(index => index < basis.RowCount ? basis[index].Length : 0L)) <= MaxFlips;
     }
 
-    /// <summary>Defines the factorisation, and returns a proof of <c>HasRank</c> for the matrix that it multiplies out to.</summary>
+    /// <summary>
+    /// Defines the factorisation, and returns a proof of <c>HasRank</c> for the matrix that it multiplies out to.
+    /// </summary>
     public static string Proof(RankEvidence evidence, LeanScript script)
     {
         var (sector, basis, pivots, factors) = evidence;

@@ -6,7 +6,9 @@ using Certify.Checker.Distance;
 namespace Certify.Lean.Distance;
 
 /// <summary>A run of nodes that one theorem visits.</summary>
-/// <param name="Route">The way to its first node, last step first: how many nodes to pass over, and the check to branch on.</param>
+/// <param name="Route">
+/// The way to its first node, last step first: how many nodes to pass over, and the check to branch on.
+/// </param>
 /// <param name="Passed">How many nodes to pass over after that.</param>
 /// <param name="Nodes">How many nodes it visits.</param>
 /// <param name="Digits">The rule for each, as Library/Certify/Search/Replay.lean reads them.</param>
@@ -45,18 +47,36 @@ internal sealed class SearchAdvice
     private SearchAdvice(DistanceProblem problem, long maxSteps, long partSteps)
     {
         (trivial, this.maxSteps, this.partSteps, nextPartAt) = (problem.Trivial, maxSteps, partSteps, partSteps);
-        (checks, checksOf, trivialOf) = ([.. problem.Checks.Rows], [.. problem.Checks.Transpose.Rows], [.. trivial.Transpose.Rows]);
+        (checks, checksOf, trivialOf) = (
+            [.. problem.Checks.Rows],
+            [.. problem.Checks.Transpose.Rows],
+            [.. trivial.Transpose.Rows]);
         degree = Degree(problem);
-        (excluded, pressure, packedAt) = (new bool[problem.Columns], new int[problem.Columns], new int[problem.Columns]);
-        (violated, place, order, taken) = (new int[checks.Length], new int[checks.Length], new long[checks.Length], new int[trivial.RowCount]);
+        (excluded, pressure, packedAt) = (
+            new bool[problem.Columns],
+            new int[problem.Columns],
+            new int[problem.Columns]);
+        (violated, place, order, taken) = (
+            new int[checks.Length],
+            new int[checks.Length],
+            new long[checks.Length],
+            new int[trivial.RowCount]);
         Array.Fill(place, -1);
     }
 
     /// <summary>The most checks that a column is in, and at least 1.</summary>
     public static int Degree(DistanceProblem problem) => Math.Max(1, problem.Checks.Transpose.MaxRowWeight);
 
-    /// <summary>The search up to a weight of at least 1, in parts of about <paramref name="partSteps"/>; null if it passes <paramref name="maxSteps"/>.</summary>
-    public static List<SearchPart>? Find(DistanceProblem problem, List<int[]> orbits, int maxWeight, long maxSteps, long partSteps)
+    /// <summary>
+    /// The search up to a weight of at least 1, in parts of about <paramref name="partSteps"/>; null if it passes
+    /// <paramref name="maxSteps"/>.
+    /// </summary>
+    public static List<SearchPart>? Find(
+        DistanceProblem problem,
+        List<int[]> orbits,
+        int maxWeight,
+        long maxSteps,
+        long partSteps)
     {
         SearchAdvice search = new(problem, maxSteps, partSteps);
         for (int index = 0; index < orbits.Count && !search.stopped; index++)
@@ -71,7 +91,9 @@ internal sealed class SearchAdvice
         return search.steps > maxSteps ? null : search.parts;
     }
 
-    /// <summary>Visits the node that adds the column, after <paramref name="passed"/> siblings. The column stays excluded.</summary>
+    /// <summary>
+    /// Visits the node that adds the column, after <paramref name="passed"/> siblings. The column stays excluded.
+    /// </summary>
     private void Take(int column, int passed, int budget)
     {
         if (steps >= nextPartAt)
@@ -106,7 +128,9 @@ internal sealed class SearchAdvice
         chosen.RemoveAt(chosen.Count - 1);
     }
 
-    /// <summary>Adds or removes a column. Returns a trivial row of which more than half is then chosen, or -1.</summary>
+    /// <summary>
+    /// Adds or removes a column. Returns a trivial row of which more than half is then chosen, or -1.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Flip(int column, int change)
     {
@@ -212,7 +236,9 @@ internal sealed class SearchAdvice
         int start = branched.Count;
         foreach (int column in checks[best])
         {
-            if (!stopped && !excluded[column] && violatedCount + checksOf[column].Length - 2 * pressure[column] <= degree * (budget - 1))
+            if (!stopped
+                && !excluded[column]
+                && violatedCount + checksOf[column].Length - 2 * pressure[column] <= degree * (budget - 1))
             {
                 Take(column, branched.Count - start, budget - 1);
                 branched.Add(column);

@@ -11,7 +11,9 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Layer;
 
-/// <summary>Proves the input's certificate, then that the two codes are joined, and applies the general theorems.</summary>
+/// <summary>
+/// Proves the input's certificate, then that the two codes are joined, and applies the general theorems.
+/// </summary>
 internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
 {
     private const int MaxSlices = 32;
@@ -19,19 +21,24 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
     public override void Encode(ChainMapEvidence evidence, LeanCode code)
     {
         var sectors = Sectors.Of(code.Code);
-        if (evidence.Input.Code is not CssCode || code.Code is not CssCode || !sectors.All(sector => evidence[sector].Fit(sector, evidence.Input.Code, code.Code)))
+        if (evidence.Input.Code is not CssCode
+            || code.Code is not CssCode
+            || !sectors.All(sector => evidence[sector].Fit(sector, evidence.Input.Code, code.Code)))
         {
             code.Script.Fail("The chain maps do not fit the two codes.");
             return;
         }
-        if (sectors.Any(sector => IsTooLarge(evidence[sector])) || CodeEncoder.Nest(evidence.Input, code.Script, "Input") is not { } input)
+        if (sectors.Any(sector => IsTooLarge(evidence[sector]))
+            || CodeEncoder.Nest(evidence.Input, code.Script, "Input") is not { } input)
         {
             return;
         }
         Join join = new(evidence, input, code);
         if (sectors.Select(input.Rank).ToArray() is [{ } x, { } z])
         {
-            code.ProveK(evidence.Input.Claims.K, $"Layer.same_k {join.From(Sector.X)} {x.Theorem} {z.Theorem} {Decide}");
+            code.ProveK(
+                evidence.Input.Claims.K,
+                $"Layer.same_k {join.From(Sector.X)} {x.Theorem} {z.Theorem} {Decide}");
         }
         foreach (var sector in sectors)
         {
@@ -41,8 +48,12 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
         }
     }
 
-    private static bool IsTooLarge(SectorMaps maps) => maps.Slices.Count > MaxSlices || maps.PivotChecks.Length > LeanProblem.MaxColumns
-        || maps.Slices.Append(maps.Map).Sum(map => (long)map.Qubits.EntryCount + map.Checks.EntryCount) + (maps.Syndromes?.EntryCount ?? 0) > LeanProblem.MaxEntries;
+    private static bool IsTooLarge(SectorMaps maps) =>
+        maps.Slices.Count > MaxSlices
+        || maps.PivotChecks.Length > LeanProblem.MaxColumns
+        || maps.Slices.Append(maps.Map).Sum(map => (long)map.Qubits.EntryCount + map.Checks.EntryCount)
+            + (maps.Syndromes?.EntryCount ?? 0)
+            > LeanProblem.MaxEntries;
 
     /// <summary>The theorem that the two codes are joined, and the names of its data.</summary>
     private sealed class Join
@@ -68,7 +79,8 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
             string x = Retracts(Sector.X), z = Retracts(Sector.Z);
             theorem = Script.Theorem(
                 "joined",
-                $"Layer.Joined {input.N} {output.N} {input.Checks(Sector.X)} {input.Checks(Sector.Z)} {output.Checks(Sector.X)} {output.Checks(Sector.Z)}"
+                $"Layer.Joined {input.N} {output.N} {input.Checks(Sector.X)} {input.Checks(Sector.Z)} "
+                    + $"{output.Checks(Sector.X)} {output.Checks(Sector.Z)}"
                     + $" {names[Sector.X].Rows} {names[Sector.Z].Rows} {Listed(Sector.X)} {Listed(Sector.Z)}",
                 $"Layer.Joined.mk {input.IsCssCode} {output.IsCssCode} {x} {z} {Decide}");
         }
@@ -82,7 +94,10 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
         {
             if (input.Rank(sector) is { } rank)
             {
-                output.ProveRank(sector, rank.Value + evidence[sector].PivotChecks.Length, $"Layer.rank_of_sum {From(sector)} {rank.Theorem} {Decide}");
+                output.ProveRank(
+                    sector,
+                    rank.Value + evidence[sector].PivotChecks.Length,
+                    $"Layer.rank_of_sum {From(sector)} {rank.Theorem} {Decide}");
             }
         }
 
@@ -94,16 +109,26 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
                 return;
             }
             Script.Import("Certify.Layer.Distance");
-            Script.Comment($"Each {sector} slice sends a logical operator to one of the input, and no two read one qubit.");
+            Script.Comment(
+                $"Each {sector} slice sends a logical operator to one of the input, and no two read one qubit.");
             string proof = "Layer.no_slices";
             foreach (var (index, slice) in maps.Slices.Index())
             {
-                string name = $"slice{sector}{index}", rows = Define(name, slice.Qubits), columns = Define($"{name}Columns", slice.Qubits.Transpose);
+                string name = $"slice{sector}{index}",
+                    rows = Define(name, slice.Qubits),
+                    columns = Define($"{name}Columns", slice.Qubits.Transpose);
                 string data = $"{columns} {Define($"{name}Images", slice.Checks.Transpose)}";
-                proof = $"(Layer.add_slice {Script.Theorem($"{name}_projects", Projects(sector, rows, columns), $"Layer.of_checkProjects {data} {Decide}")} {proof})";
+                proof =
+                    "(Layer.add_slice "
+                    + $"{Script.Theorem($"{name}_projects", Projects(sector, rows, columns), $"Layer.of_checkProjects {data} {Decide}")} "
+                    + $"{proof})";
             }
             int each = (int)(((long)evidence.InputBound(sector.Distance()) + maps.Spread - 1) / maps.Spread);
-            output.Prove($"carried_{sector.Distance()}", output.AtLeast(sector), bound, $"Layer.of_checkSlices {From(sector)} {small} {proof} {maps.Spread} {each} {Decide}");
+            output.Prove(
+                $"carried_{sector.Distance()}",
+                output.AtLeast(sector),
+                bound,
+                $"Layer.of_checkSlices {From(sector)} {small} {proof} {maps.Spread} {each} {Decide}");
         }
 
         public void CarryBarrier(Sector sector)
@@ -122,8 +147,12 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
                 names[sector].Columns,
                 Define($"syndromeColumns{sector}", maps.Syndromes!.Transpose),
             ];
-            output.Prove($"carried_{sector.Barrier()}", BarrierForms.AtLeast(output, sector), bound,
-                $"Layer.of_checkBarrier {From(sector)} {small} {maps.Growth} {evidence.InputDegree(sector)} {maps.Map.Spread / 2} {string.Join(' ', data)} {Decide}");
+            output.Prove(
+                $"carried_{sector.Barrier()}",
+                BarrierForms.AtLeast(output, sector),
+                bound,
+                $"Layer.of_checkBarrier {From(sector)} {small} {maps.Growth} "
+                    + $"{evidence.InputDegree(sector)} {maps.Map.Spread / 2} {string.Join(' ', data)} {Decide}");
         }
 
         /// <summary>The input's claimed bound; null if its file leaves that out.</summary>
@@ -133,17 +162,24 @@ internal sealed class ChainMapEncoder : LeanEvidenceEncoder<ChainMapEvidence>
         private string Retracts(Sector sector)
         {
             var (maps, (rows, columns, _)) = (evidence[sector], names[sector]);
-            string images = Define($"images{sector}", maps.Map.Checks.Transpose), roots = List(maps.Map.Checks.Rows.Select(row => row.FirstOrDefault()));
-            string projects = Script.Theorem($"projects_{sector}", Projects(sector, rows, columns), $"Layer.of_checkProjects {columns} {images} {Decide}");
+            string images = Define($"images{sector}", maps.Map.Checks.Transpose),
+                roots = List(maps.Map.Checks.Rows.Select(row => row.FirstOrDefault()));
+            string projects = Script.Theorem(
+                $"projects_{sector}",
+                Projects(sector, rows, columns),
+                $"Layer.of_checkProjects {columns} {images} {Decide}");
             return Script.Theorem(
                 $"retracts_{sector}",
                 $"Layer.Retracts {input.N} {output.N} {Operands(sector, rows)} {Listed(sector)}",
-                $"Layer.of_checkRetracts {projects} {roots} {Script.Define($"listedPivots{sector}", "List Nat", List(maps.PivotQubits))} {Decide}");
+                $"Layer.of_checkRetracts {projects} {roots} "
+                    + $"{Script.Define($"listedPivots{sector}", "List Nat", List(maps.PivotQubits))} {Decide}");
         }
 
-        private string Projects(Sector sector, string rows, string columns) => $"Transposes {rows} {columns} ∧ Layer.Projects {input.N} {Operands(sector, rows)}";
+        private string Projects(Sector sector, string rows, string columns) =>
+            $"Transposes {rows} {columns} ∧ Layer.Projects {input.N} {Operands(sector, rows)}";
 
-        private string Operands(Sector sector, string rows) => $"{input.Checks(sector)} {output.Checks(sector)} {rows} {names[sector.Opposite()].Rows}";
+        private string Operands(Sector sector, string rows) =>
+            $"{input.Checks(sector)} {output.Checks(sector)} {rows} {names[sector.Opposite()].Rows}";
 
         private string Listed(Sector sector) => $"(Layer.select {output.Checks(sector)} {names[sector].Listed})";
 

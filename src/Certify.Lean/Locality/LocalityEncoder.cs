@@ -24,11 +24,28 @@ internal sealed class LocalityEncoder : LeanEvidenceEncoder<LocalityEvidence>
         script.Import("Certify.Locality.Check");
         string checks = $"({code.Checks(Sector.X)} ++ {code.Checks(Sector.Z)})";
         script.Comment("The weights of the checks, and the checks on each qubit.");
-        string columns = script.Define("checksOnQubits", "Matrix", Matrix(SparseMatrix.FromRows(css.Qubits, css.Hx.Rows.Concat(css.Hz.Rows)).Transpose));
-        code.Prove("check_weight", new(LocalityEvidence.WeightQuantity, false, most => $"Locality.CheckWeightAtMost {code.N} {checks} {most}", "Locality.weight_weaken"),
-            evidence.CheckWeight, $"Locality.check_weight {Decide}");
-        code.Prove("checks_per_qubit", new(LocalityEvidence.DegreeQuantity, false, most => $"Locality.ChecksPerQubitAtMost {checks} {most}", "Locality.checks_weaken"),
-            evidence.ChecksPerQubit, $"Locality.checks_per_qubit {columns} {Decide}");
+        string columns = script.Define(
+            "checksOnQubits",
+            "Matrix",
+            Matrix(SparseMatrix.FromRows(css.Qubits, css.Hx.Rows.Concat(css.Hz.Rows)).Transpose));
+        code.Prove(
+            "check_weight",
+            new(
+                LocalityEvidence.WeightQuantity,
+                false,
+                most => $"Locality.CheckWeightAtMost {code.N} {checks} {most}",
+                "Locality.weight_weaken"),
+            evidence.CheckWeight,
+            $"Locality.check_weight {Decide}");
+        code.Prove(
+            "checks_per_qubit",
+            new(
+                LocalityEvidence.DegreeQuantity,
+                false,
+                most => $"Locality.ChecksPerQubitAtMost {checks} {most}",
+                "Locality.checks_weaken"),
+            evidence.ChecksPerQubit,
+            $"Locality.checks_per_qubit {columns} {Decide}");
 
         List<int> strides = [1];
         foreach (int[] axis in sites.Qubits)
@@ -39,17 +56,32 @@ internal sealed class LocalityEncoder : LeanEvidenceEncoder<LocalityEvidence>
             }
             strides.Add(strides[^1] * (axis.Max() + 1));
         }
-        var residents = Enumerable.Range(0, code.N).ToLookup(qubit => sites.Qubits.Zip(strides, (axis, stride) => axis[qubit] * stride).Sum());
+        var residents = Enumerable
+            .Range(0, code.N)
+            .ToLookup(qubit => sites.Qubits.Zip(strides, (axis, stride) => axis[qubit] * stride).Sum());
         script.Comment("The site of each qubit and check, and the qubits on each site.");
         string[] data =
         [
-            Table("qubitSites", sites.Qubits), Table("xCheckSites", sites.XChecks), Table("zCheckSites", sites.ZChecks),
-            script.Define("residents", "Matrix", Matrix(Enumerable.Range(0, strides[^1]).Select(site => residents[site]))),
+            Table("qubitSites", sites.Qubits),
+            Table("xCheckSites", sites.XChecks),
+            Table("zCheckSites", sites.ZChecks),
+            script.Define(
+                "residents",
+                "Matrix",
+                Matrix(Enumerable.Range(0, strides[^1]).Select(site => residents[site]))),
             List(strides[..^1]),
         ];
-        code.Prove("is_local", new(evidence.CrowdingQuantity, false, most => $"Locality.IsLocal {code.N} {checks} {sites.Dimension} {evidence.Radius} {most}", "Locality.local_weaken"),
-            evidence.QubitsPerSite, $"Locality.is_local {string.Join(' ', data)} {Decide} {Decide} {Decide}");
+        code.Prove(
+            "is_local",
+            new(
+                evidence.CrowdingQuantity,
+                false,
+                most => $"Locality.IsLocal {code.N} {checks} {sites.Dimension} {evidence.Radius} {most}",
+                "Locality.local_weaken"),
+            evidence.QubitsPerSite,
+            $"Locality.is_local {string.Join(' ', data)} {Decide} {Decide} {Decide}");
 
-        string Table(string name, int[][] axes) => script.Define(name, "Matrix", Matrix(axes[0].Select((_, index) => Placement.Site(axes, index))));
+        string Table(string name, int[][] axes) =>
+            script.Define(name, "Matrix", Matrix(axes[0].Select((_, index) => Placement.Site(axes, index))));
     }
 }

@@ -7,7 +7,9 @@ using Fractions;
 
 namespace Certify.Lean.Polynomials;
 
-/// <summary>A Farkas vector as a refutation of <c>enumeratorConstraints</c>, which Lean builds from n, K and d alone.</summary>
+/// <summary>
+/// A Farkas vector as a refutation of <c>enumeratorConstraints</c>, which Lean builds from n, K and d alone.
+/// </summary>
 internal sealed class EnumeratorBoundEncoder : LeanEncoder<EnumeratorBoundCertificate>
 {
     public const int MaxQubits = 50;
@@ -24,29 +26,46 @@ internal sealed class EnumeratorBoundEncoder : LeanEncoder<EnumeratorBoundCertif
         {
             script.OpenRings("Statements.Enumerators");
             script.ImportRings("Refutation");
-            script.Comment("The theorem is about the linear constraints on a weight enumerator. That the enumerator of every such code\n"
-                + "meets them is taken from Shor and Laflamme (quant-ph/9610040) and Rains (quant-ph/9611001), and is not proved here.");
+            script.Comment(
+                "The theorem is about the linear constraints on a weight enumerator. "
+                    + "That the enumerator of every such code\n"
+                    + "meets them is taken from Shor and Laflamme (quant-ph/9610040) and Rains "
+                    + "(quant-ph/9611001), and is not proved here.");
             script.TakeAsGiven(Givens.Enumerators);
             script.Coverage.Headline = certificate.ListClaims()[0].Statement;
-            LeanRefutation refutation = new(AsRefutation(certificate), [.. Enumerable.Repeat(new Hypothesis(1, weights), 1 + 3 * weights)]);
-            LeanSystem.Refute(script, $"(enumeratorConstraints {code.Qubits} {LeanText.Number(code.Dimension)} {code.Distance})", refutation);
+            LeanRefutation refutation = new(
+                AsRefutation(certificate),
+                [.. Enumerable.Repeat(new Hypothesis(1, weights), 1 + 3 * weights)]);
+            LeanSystem.Refute(
+                script,
+                $"(enumeratorConstraints {code.Qubits} {LeanText.Number(code.Dimension)} {code.Distance})",
+                refutation);
         }
     }
 
     /// <summary>
-    /// The weighted rows add up to the sum of c_i A_i, with c_0 negative. Take c_0 (A_0 - 1) and each other c_i A_i from them, and c_0 is left.
-    /// So the equations among all these add up to minus a positive number.
+    /// The weighted rows add up to the sum of c_i A_i, with c_0 negative. Take c_0 (A_0 - 1) and each other c_i A_i
+    /// from them, and c_0 is left. So the equations among all these add up to minus a positive number.
     /// </summary>
     private static Refutation AsRefutation(EnumeratorBoundCertificate certificate)
     {
         var (code, dual, shadow) = certificate;
         EnumeratorConstraints constraints = new(code);
         int[] weights = [.. Enumerable.Range(0, code.Qubits + 1)];
-        Polynomial Form(Func<int, BigInteger> coefficient) => Polynomial.Of(weights.Select(i => new Term(coefficient(i), Monomial.Of(i))));
-        BigInteger[] totals = [.. weights.Select(i => weights.Aggregate(BigInteger.Zero, (sum, j) => sum + dual[j] * constraints.Dual(j, i) + shadow[j] * constraints.Shadow(j, i)))];
+        Polynomial Form(Func<int, BigInteger> coefficient) =>
+            Polynomial.Of(weights.Select(i => new Term(coefficient(i), Monomial.Of(i))));
+        BigInteger[] totals =
+        [
+            .. weights.Select(i =>
+                weights.Aggregate(BigInteger.Zero, (sum, j) =>
+                    sum + dual[j] * constraints.Dual(j, i) + shadow[j] * constraints.Shadow(j, i))),
+        ];
 
         // In the order of enumeratorConstraints.
-        List<(BigInteger Multiplier, Polynomial Row, bool IsEquation)> rows = [(-totals[0], Polynomial.Variable(0) - Polynomial.One, true)];
+        List<(BigInteger Multiplier, Polynomial Row, bool IsEquation)> rows =
+        [
+            (-totals[0], Polynomial.Variable(0) - Polynomial.One, true),
+        ];
         foreach (int j in weights)
         {
             rows.Add((j == 0 ? 0 : -totals[j], Polynomial.Variable(j), constraints.Vanishes(j)));
@@ -57,6 +76,11 @@ internal sealed class EnumeratorBoundEncoder : LeanEncoder<EnumeratorBoundCertif
         Step equations = new(
             -Polynomial.Sum(used[true].Select(row => new Fraction(row.Item.Multiplier) * row.Item.Row)),
             [.. used[true].Select(row => new Multiple(row.Index, Polynomial.Constant(-row.Item.Multiplier)))]);
-        return new([equations], new(-totals[0], [], [.. used[false].Select(row => new WeightedSquare(row.Item.Multiplier, Polynomial.One, [row.Index]))]));
+        return new(
+            [equations],
+            new(
+                -totals[0],
+                [],
+                [.. used[false].Select(row => new WeightedSquare(row.Item.Multiplier, Polynomial.One, [row.Index]))]));
     }
 }

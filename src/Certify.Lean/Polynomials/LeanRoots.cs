@@ -13,15 +13,19 @@ internal static class LeanRoots
         new(Polynomial.Constant(root.Upper) - Polynomial.Variable(unknown), Relation.NonNegative),
     ];
 
-    /// <summary>Concludes that the polynomial takes both signs; if <paramref name="bounded"/>, within the root's bounds.</summary>
+    /// <summary>
+    /// Concludes that the polynomial takes both signs; if <paramref name="bounded"/>, within the root's bounds.
+    /// </summary>
     public static void ProveSignChange(LeanScript script, string name, RealRoot root, int unknown, bool bounded)
     {
-        Fraction[] lower = [.. Enumerable.Repeat(Fraction.Zero, unknown), root.Lower], upper = [.. lower[..^1], root.Upper];
+        Fraction[] lower = [.. Enumerable.Repeat(Fraction.Zero, unknown), root.Lower],
+            upper = [.. lower[..^1], root.Upper];
         var (positive, negative) = root.Polynomial.ValueAt(upper).IsPositive ? (upper, lower) : (lower, upper);
         script.ImportRings("Algebraic");
         script.Conclude(
             name,
-            $"ChangesSign {RingText.Terms(root.Polynomial, root.Polynomial.Denominator())} {RingText.Constraints(bounded ? Bounds(root, unknown) : [])}",
+            $"ChangesSign {RingText.Terms(root.Polynomial, root.Polynomial.Denominator())} "
+                + $"{RingText.Constraints(bounded ? Bounds(root, unknown) : [])}",
             $"⟨{LeanSystem.Solvable("_", positive)},\n    {LeanSystem.Solvable("_", negative)}⟩");
     }
 }

@@ -7,7 +7,8 @@ namespace Certify.Lean.Polynomials;
 
 /// <summary>
 /// Describes an algebraic point by constraints, and refutes each way in which a constraint could fail there.
-/// The roots are further unknowns, after those of the system. Hypothesis 0 is the failure, and the point's constraints follow.
+/// The roots are further unknowns, after those of the system. Hypothesis 0 is the failure, and the point's constraints
+/// follow.
 /// </summary>
 internal sealed class PointRebuttals
 {
@@ -22,12 +23,20 @@ internal sealed class PointRebuttals
         Roots = [.. certificate.Roots.Select(root => root with { Polynomial = Shifted(root.Polynomial) })];
         Constraints =
         [
-            .. certificate.Values.Select((value, unknown) => new Constraint(Polynomial.Variable(unknown) - Shifted(value), Relation.Zero)),
-            .. Roots.SelectMany((root, number) => LeanRoots.Bounds(root, firstRoot + number).Prepend(new(root.Polynomial, Relation.Zero))),
+            .. certificate.Values.Select(
+                (value, unknown) => new Constraint(Polynomial.Variable(unknown) - Shifted(value), Relation.Zero)),
+            .. Roots.SelectMany(
+                (root, number) =>
+                    LeanRoots.Bounds(root, firstRoot + number).Prepend(new(root.Polynomial, Relation.Zero))),
         ];
 
         Polynomial Shifted(Polynomial polynomial) =>
-            Polynomial.Of(polynomial.Terms.Select(term => term with { Monomial = Monomial.Of(term.Monomial.Variables.Select(root => firstRoot + root)) }));
+            Polynomial.Of(
+                polynomial.Terms.Select(term =>
+                    term with
+                    {
+                        Monomial = Monomial.Of(term.Monomial.Variables.Select(root => firstRoot + root)),
+                    }));
     }
 
     public RealRoot[] Roots { get; }
@@ -36,14 +45,20 @@ internal sealed class PointRebuttals
 
     private bool IsTooLarge => products > MaxProducts;
 
-    /// <summary>For each constraint, the refutations of the library's <c>denials</c>. Null if they are too large. Those of a false constraint do not hold.</summary>
+    /// <summary>
+    /// For each constraint, the refutations of the library's <c>denials</c>. Null if they are too large. Those of a
+    /// false constraint do not hold.
+    /// </summary>
     public List<LeanRefutation[]>? Rebut(IEnumerable<Constraint> system)
     {
         List<LeanRefutation[]> all = [];
         foreach (var (polynomial, relation) in system.TakeWhile(_ => !IsTooLarge))
         {
             var (rest, multiples) = Divide(polynomial);
-            var below = Refute(-polynomial, [.. multiples.Select(item => item with { Multiplier = -item.Multiplier })], rest);
+            var below = Refute(
+                -polynomial,
+                [.. multiples.Select(item => item with { Multiplier = -item.Multiplier })],
+                rest);
             all.Add(relation == Relation.Zero ? [below, Refute(polynomial, multiples, -rest)] : [below]);
             products += all[^1].Sum(refutation => refutation.Work);
         }
@@ -63,8 +78,11 @@ internal sealed class PointRebuttals
         {
             var (scale, leading) = number < firstRoot ? new Term(1, Monomial.Of(number)) : equation.Terms[0];
             var multiplier = Polynomial.Zero;
-            while (!IsTooLarge && Polynomial.Of(rest.Terms.Where(term => leading.Divides(term.Monomial))
-                .Select(term => new Term(term.Coefficient / scale, term.Monomial.Without(leading)))) is { IsZero: false } quotient)
+            while (!IsTooLarge
+                && Polynomial.Of(
+                    rest.Terms.Where(term => leading.Divides(term.Monomial))
+                        .Select(term => new Term(term.Coefficient / scale, term.Monomial.Without(leading))))
+                    is { IsZero: false } quotient)
             {
                 (multiplier, rest) = (multiplier + quotient, rest - Times(quotient, equation));
             }
@@ -73,20 +91,36 @@ internal sealed class PointRebuttals
         return (rest, [.. multiples]);
     }
 
-    // The failure, plus the gap in the Bernstein basis of the roots' box. Each coefficient there is at least the bound that interval arithmetic gives.
+    // The failure, plus the gap in the Bernstein basis of the roots' box. Each coefficient there is at least the bound
+    // that interval arithmetic gives.
     private Contradiction ShowPositive(Polynomial gap)
     {
-        var degrees = gap.Variables.Where(unknown => unknown >= firstRoot).ToDictionary(unknown => unknown, unknown => gap.Terms.Max(term => Power(term.Monomial, unknown)));
-        var coefficients = Polynomial.Sum(gap.Terms.Select(term => term.Coefficient * InBounds(term.Monomial, degrees))).Terms.ToDictionary(term => term.Monomial, term => term.Coefficient);
+        var degrees = gap
+            .Variables.Where(unknown => unknown >= firstRoot)
+            .ToDictionary(unknown => unknown, unknown => gap.Terms.Max(term => Power(term.Monomial, unknown)));
+        var coefficients = Polynomial
+            .Sum(gap.Terms.Select(term => term.Coefficient * InBounds(term.Monomial, degrees)))
+            .Terms.ToDictionary(term => term.Monomial, term => term.Coefficient);
         var one = InBounds(Monomial.One, degrees).Terms;
         Fraction Coefficient(Term term) => coefficients.GetValueOrDefault(term.Monomial, Fraction.Zero);
         var margin = one.Select(term => Coefficient(term) / term.Coefficient).DefaultIfEmpty(Fraction.Zero).Min();
-        return !margin.IsPositive ? new(0, [], []) : new(margin, [], [
-            new(1, Polynomial.One, [0]),
-            .. one.Select(term => new WeightedSquare(Coefficient(term) - margin * term.Coefficient, Polynomial.One, term.Monomial.Variables)).Where(square => !square.Weight.IsZero)]);
+        return !margin.IsPositive
+            ? new(0, [], [])
+            : new(
+                margin,
+                [],
+                [
+                    new(1, Polynomial.One, [0]),
+                    .. one.Select(term => new WeightedSquare(
+                            Coefficient(term) - margin * term.Coefficient,
+                            Polynomial.One,
+                            term.Monomial.Variables))
+                        .Where(square => !square.Weight.IsZero),
+                ]);
     }
 
-    // With a = t - lower and b = upper - t, each 1 is (a + b) / width and each t is (upper a + lower b) / width. The unknowns of the result are hypotheses.
+    // With a = t - lower and b = upper - t, each 1 is (a + b) / width and each t is (upper a + lower b) / width. The
+    // unknowns of the result are hypotheses.
     private Polynomial InBounds(Monomial monomial, Dictionary<int, int> degrees)
     {
         var product = Polynomial.One;
@@ -94,8 +128,12 @@ internal sealed class PointRebuttals
         {
             var (_, lower, upper) = Roots[unknown - firstRoot];
             int equation = 1 + firstRoot + 3 * (unknown - firstRoot);
-            Polynomial a = (upper - lower).Reciprocal() * Polynomial.Variable(equation + 1), b = (upper - lower).Reciprocal() * Polynomial.Variable(equation + 2);
-            product = Enumerable.Range(0, degree).Aggregate(product, (start, factor) => Times(start, factor < Power(monomial, unknown) ? upper * a + lower * b : a + b));
+            Polynomial a = (upper - lower).Reciprocal() * Polynomial.Variable(equation + 1),
+                b = (upper - lower).Reciprocal() * Polynomial.Variable(equation + 2);
+            product = Enumerable
+                .Range(0, degree)
+                .Aggregate(product, (start, factor) =>
+                    Times(start, factor < Power(monomial, unknown) ? upper * a + lower * b : a + b));
         }
         return product;
     }
@@ -103,5 +141,6 @@ internal sealed class PointRebuttals
     private static int Power(Monomial monomial, int unknown) => monomial.Variables.Count(factor => factor == unknown);
 
     // Past the limit the results are thrown away.
-    private Polynomial Times(Polynomial left, Polynomial right) => (products += (double)left.Terms.Count * right.Terms.Count) > MaxProducts ? Polynomial.Zero : left * right;
+    private Polynomial Times(Polynomial left, Polynomial right) =>
+        (products += (double)left.Terms.Count * right.Terms.Count) > MaxProducts ? Polynomial.Zero : left * right;
 }

@@ -12,7 +12,9 @@ internal sealed class UnsolvableSystemEncoder : LeanEncoder<UnsolvableSystemCert
     {
         if (LeanSystem.Size(certificate.System) <= LeanSystem.MaxSize)
         {
-            LeanRefutation refutation = new(certificate.Refutation, LeanSystem.Hypotheses(certificate.System.Constraints));
+            LeanRefutation refutation = new(
+                certificate.Refutation,
+                LeanSystem.Hypotheses(certificate.System.Constraints));
             script.OpenRings("Refutation");
             LeanSystem.Refute(script, LeanSystem.Define(script, certificate.System), refutation);
         }
@@ -32,7 +34,10 @@ internal sealed class SolvedSystemEncoder : LeanEncoder<SolvedSystemCertificate>
             script.OpenRings("Points");
             string system = LeanSystem.Define(script, certificate.System);
             script.Comment("The proof lists the numerators of the solution, and their denominator.");
-            script.Conclude("possible", $"∃ x : Nat → Rat, Solves x {system}", LeanSystem.Solvable(system, certificate.Point));
+            script.Conclude(
+                "possible",
+                $"∃ x : Nat → Rat, Solves x {system}",
+                LeanSystem.Solvable(system, certificate.Point));
             script.Cover(VerdictClaim.Possible);
         }
     }
@@ -44,7 +49,8 @@ internal static class LeanSystem
     public const long MaxSize = 50_000;
 
     /// <summary>The constraints, their terms and the terms' factors, counted together.</summary>
-    public static long Size(PolynomialSystem system) => system.Constraints.Sum(item => 1 + item.Polynomial.Terms.Sum(term => 1L + term.Monomial.Degree));
+    public static long Size(PolynomialSystem system) =>
+        system.Constraints.Sum(item => 1 + item.Polynomial.Terms.Sum(term => 1L + term.Monomial.Degree));
 
     public static string Define(LeanScript script, PolynomialSystem system)
     {
@@ -60,10 +66,13 @@ internal static class LeanSystem
     public static string Solvable(string system, IReadOnlyList<Fraction> point)
     {
         var denominator = Integers.CommonDenominator(point);
-        return $"solvable {system} {LeanText.List(point.Select(value => RingText.Terms(Polynomial.Constant(value), denominator)))} {LeanText.Number(denominator)} {LeanText.Decide}";
+        return $"solvable {system} "
+            + $"{LeanText.List(point.Select(value => RingText.Terms(Polynomial.Constant(value), denominator)))} "
+            + $"{LeanText.Number(denominator)} {LeanText.Decide}";
     }
 
-    public static Hypothesis[] Hypotheses(IEnumerable<Constraint> constraints) => [.. constraints.Select(item => new Hypothesis(item.Polynomial.Denominator(), item.Polynomial.Terms.Count))];
+    public static Hypothesis[] Hypotheses(IEnumerable<Constraint> constraints) =>
+        [.. constraints.Select(item => new Hypothesis(item.Polynomial.Denominator(), item.Polynomial.Terms.Count))];
 
     /// <summary>Concludes that no ordered ring has a solution, which is the one claim of a no-go certificate.</summary>
     public static string ConcludeImpossible(this LeanScript script, string statement, string proof)
@@ -74,8 +83,12 @@ internal static class LeanSystem
         return theorem;
     }
 
-    public static void Refute(LeanScript script, string system, LeanRefutation refutation) => refutation.Encode(
-        script,
-        () => $"(systemFacts {system})",
-        refuted => script.ConcludeImpossible($"{RingText.ForEveryRing} (x : Nat → R), ¬ Solves x {system}", $"unsolvable {system} {refuted}"));
+    public static void Refute(LeanScript script, string system, LeanRefutation refutation) =>
+        refutation.Encode(
+            script,
+            () => $"(systemFacts {system})",
+            refuted =>
+                script.ConcludeImpossible(
+                    $"{RingText.ForEveryRing} (x : Nat → R), ¬ Solves x {system}",
+                    $"unsolvable {system} {refuted}"));
 }

@@ -16,8 +16,13 @@ internal sealed class DualityEncoder : LeanEvidenceEncoder<DualityEvidence>
         }
         code.Script.Import("Certify.Permutation");
         code.Script.Comment("A permutation of the qubits exchanges the X checks with the Z checks.");
-        string duality = code.Script.Define("duality", "Relabelling", Relabelling.Term(evidence.Permutation, (css.Hx, css.Hz), (css.Hz, css.Hx)));
+        string duality = code.Script.Define(
+            "duality",
+            "Relabelling",
+            Relabelling.Term(evidence.Permutation, (css.Hx, css.Hz), (css.Hz, css.Hx)));
         code.Duality = code.Script.Theorem(
-            "dual", $"Dual {code.N} {code.Checks(Sector.X)} {code.Checks(Sector.Z)}", $"of_duality {code.IsCssCode} {duality} {LeanText.Decide}");
+            "dual",
+            $"Dual {code.N} {code.Checks(Sector.X)} {code.Checks(Sector.Z)}",
+            $"of_duality {code.IsCssCode} {duality} {LeanText.Decide}");
     }
 }

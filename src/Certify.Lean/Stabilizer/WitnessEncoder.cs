@@ -31,7 +31,9 @@ internal sealed class WitnessEncoder : LeanEvidenceEncoder<WitnessEvidence>
         };
     }
 
-    /// <summary>A pure bound does not need the partner's other part, but the evidence says that it commutes too.</summary>
+    /// <summary>
+    /// A pure bound does not need the partner's other part, but the evidence says that it commutes too.
+    /// </summary>
     public static void ProveRestOfPartner(Pauli partner, Sector sector, string opposite, LeanScript script)
     {
         if ((sector == Sector.X ? partner.X : partner.Z) is [_, ..] unused)

@@ -9,7 +9,9 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Subsystem;
 
-/// <summary>The theorems about a subsystem code: its stabilizers, its numbers of qubits and its dressed distances.</summary>
+/// <summary>
+/// The theorems about a subsystem code: its stabilizers, its numbers of qubits and its dressed distances.
+/// </summary>
 internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
 {
     public override void Encode(SubsystemCertificate certificate, LeanScript script)
@@ -30,7 +32,8 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
         return gauge.Qubits <= LeanProblem.MaxColumns
             && LeanProblem.Fits(gauge.Symplectic, group.Generators.Symplectic)
             && LeanProblem.Fits(group.Products, group.Repairs, group.Repaired)
-            && certificate.Sides.All(side => RankEncoder.Fits(side.Proof.Trivial) && RankEncoder.Fits(side.Proof.Checks));
+            && certificate.Sides.All(side =>
+                RankEncoder.Fits(side.Proof.Trivial) && RankEncoder.Fits(side.Proof.Checks));
     }
 
     /// <summary>A list of generators in the file: the name of the whole, and of the rows of each sector.</summary>
@@ -120,7 +123,9 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
                 script.Define("repaired", "Matrix", Matrix(group.Repaired)),
             ];
             return script.Theorem(
-                "has_stabilizers", $"HasStabilizers {About}", $"of_checkStabilizers {string.Join(' ', advice)} {Decide}");
+                "has_stabilizers",
+                $"HasStabilizers {About}",
+                $"of_checkStabilizers {string.Join(' ', advice)} {Decide}");
         }
 
         private LeanProblem ProveSide(SubsystemSide side)
@@ -139,7 +144,10 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
             }
             string lemma = $"dressed_of_witness {problem.Dressed} {problem.Premise}.2";
             bounds.Prove(
-                $"witness_{sector}", problem.AtMost, witness.Operator.Weight, WitnessEncoder.Proof(witness, sector, n, lemma));
+                $"witness_{sector}",
+                problem.AtMost,
+                witness.Operator.Weight,
+                WitnessEncoder.Proof(witness, sector, n, lemma));
             if (sector != Sector.Pauli)
             {
                 WitnessEncoder.ProveRestOfPartner(witness.Partner, sector, gauge.Of[sector.Opposite()], script);
@@ -156,8 +164,13 @@ internal sealed class SubsystemEncoder : LeanEncoder<SubsystemCertificate>
                 "lower",
                 new(Quantity.D, IsLower: true, d => $"DressedDistanceAtLeast {About} {d}", "dressed_at_least_weaken"),
                 least,
-                $"(dressed_at_least_iff {premises}).mpr ⟨{bounds.Weakened(x.AtLeast, least)}, {bounds.Weakened(z.AtLeast, least)}⟩");
-            BoundForm atMost = new(Quantity.D, IsLower: false, d => $"DressedDistanceAtMost {About} {d}", "dressed_at_most_weaken");
+                $"(dressed_at_least_iff {premises}).mpr ⟨{bounds.Weakened(x.AtLeast, least)}, "
+                    + $"{bounds.Weakened(z.AtLeast, least)}⟩");
+            BoundForm atMost = new(
+                Quantity.D,
+                IsLower: false,
+                d => $"DressedDistanceAtMost {About} {d}",
+                "dressed_at_most_weaken");
             foreach (var (side, problem) in new[] { ("x", x), ("z", z) })
             {
                 if (bounds.Best(problem.AtMost) is var (weight, witness))

@@ -2,7 +2,9 @@ using Certify.Checker.Amplitudes;
 
 namespace Certify.Smt.Amplitudes;
 
-/// <summary>Writes matrix elements as signed sums of products, one for each basis state, without the operator's power of i.</summary>
+/// <summary>
+/// Writes matrix elements as signed sums of products, one for each basis state, without the operator's power of i.
+/// </summary>
 internal sealed class ElementSums(AmplitudeCode code, ProductTable table)
 {
     private const long MaxTerms = 1_500_000, MaxLookups = 10_000_000, MaxTableSize = 100_000;
@@ -17,7 +19,8 @@ internal sealed class ElementSums(AmplitudeCode code, ProductTable table)
     public string Element(int row, PauliMask pauli, int column)
     {
         List<string> added = [], subtracted = [];
-        foreach (var (product, strings) in overlaps.GetValueOrDefault(pauli.X)?.GetValueOrDefault((row, column)) ?? Products(row, pauli.X, column))
+        foreach (var (product, strings) in overlaps.GetValueOrDefault(pauli.X)?.GetValueOrDefault((row, column))
+                ?? Products(row, pauli.X, column))
         {
             int odd = 0;
             foreach (long bits in strings)
@@ -31,10 +34,14 @@ internal sealed class ElementSums(AmplitudeCode code, ProductTable table)
         terms += added.Count + subtracted.Count;
         return subtracted.Count > 0 ? $"(- {Terms.Sum(added)} {Terms.Sum(subtracted)})" : Terms.Sum(added);
 
-        static string[] Times(int count, string product) => count == 0 ? [] : [count == 1 ? product : $"(* {count} {product})"];
+        static string[] Times(int count, string product) =>
+            count == 0 ? [] : [count == 1 ? product : $"(* {count} {product})"];
     }
 
-    /// <summary>The conditions on one operator. Elements without a term are zero and left out; those below the diagonal are conjugates of those above.</summary>
+    /// <summary>
+    /// The conditions on one operator. Elements without a term are zero and left out; those below the diagonal are
+    /// conjugates of those above.
+    /// </summary>
     public IEnumerable<string> KnillLaflamme(PauliMask pauli, string? diagonal)
     {
         lookups += 4;
@@ -56,7 +63,10 @@ internal sealed class ElementSums(AmplitudeCode code, ProductTable table)
         if (!overlaps.TryGetValue(flip, out var found))
         {
             overlaps[flip] = found = [];
-            foreach (var (row, column) in Enumerable.Range(0, code.Dimension).SelectMany(column => Enumerable.Range(0, column + 1), (column, row) => (row, column)).TakeWhile(_ => !IsTooLarge))
+            foreach (var (row, column) in Enumerable
+                    .Range(0, code.Dimension)
+                    .SelectMany(column => Enumerable.Range(0, column + 1), (column, row) => (row, column))
+                    .TakeWhile(_ => !IsTooLarge))
             {
                 lookups += 1 + code.States[column].Count;
                 var products = Products(row, flip, column);
@@ -80,8 +90,15 @@ internal sealed class ElementSums(AmplitudeCode code, ProductTable table)
                 products.Add((table.Product(bra, ket).Name, bits));
             }
         }
-        return products.Count <= MaxWrittenOut ? [.. products.Select(entry => new Summand(entry.Product, [entry.Bits]))]
-            : [.. products.GroupBy(entry => entry.Product, entry => entry.Bits, (product, strings) => new Summand(product, [.. strings]))];
+        return products.Count <= MaxWrittenOut
+            ? [.. products.Select(entry => new Summand(entry.Product, [entry.Bits]))]
+            :
+            [
+                .. products.GroupBy(
+                    entry => entry.Product,
+                    entry => entry.Bits,
+                    (product, strings) => new Summand(product, [.. strings])),
+            ];
     }
 
     /// <summary>A product, and the basis states of the ket at which it occurs.</summary>

@@ -5,14 +5,18 @@ using Certify.Checker.Algebra.Numbers;
 namespace Certify.Smt.Amplitudes;
 
 /// <summary>
-/// Exact complex numbers for a solver that knows only the reals. Each product is stated in normal form, and one query shows that it differs from the true
-/// product by multiples of the ring's relations, as polynomials in z and the roots. What remains is linear in the monomials. An identity between
-/// polynomials holds in the complex numbers too, so no query needs algebraic numbers.
+/// Exact complex numbers for a solver that knows only the reals. Each product is stated in normal form, and one query
+/// shows that it differs from the true product by multiples of the ring's relations, as polynomials in z and the roots.
+/// What remains is linear in the monomials. An identity between polynomials holds in the complex numbers too, so no
+/// query needs algebraic numbers.
 /// </summary>
 internal sealed class ProductTable(NumberRing ring)
 {
     private readonly Dictionary<ExactNumber, int> factors = [];
-    private readonly Dictionary<(ExactNumber Conjugated, ExactNumber Plain), (string Name, ExactNumber Value)> products = [];
+    private readonly Dictionary<
+        (ExactNumber Conjugated, ExactNumber Plain),
+        (string Name, ExactNumber Value)
+    > products = [];
     private readonly SortedSet<long> monomials = [];
 
     /// <summary>Roughly how many terms the identities have.</summary>
@@ -38,7 +42,9 @@ internal sealed class ProductTable(NumberRing ring)
         return term.Key == 0 ? [] : [MonomialName(term.Key)];
     });
 
-    /// <summary>Declares the products, over monomials that may be any numbers. Call it after the last <see cref="Linear"/>.</summary>
+    /// <summary>
+    /// Declares the products, over monomials that may be any numbers. Call it after the last <see cref="Linear"/>.
+    /// </summary>
     public string Declarations()
     {
         string definitions = Definitions();
@@ -51,57 +57,109 @@ internal sealed class ProductTable(NumberRing ring)
         string definitions = Definitions();
         StringBuilder body = new(Terms.Declare("Real", ["z", .. ring.Radicands.Select((_, index) => $"r{index}")]));
         body.Append(Terms.Define("cyclotomic", "Real", Polynomial(ring.Cyclotomic)));
-        body.AppendJoin("", ring.Radicands.Select((radicand, index) => Terms.Define($"root{index}", "Real", $"(- (* r{index} r{index}) {radicand})")));
-        body.AppendJoin("", monomials.Where(key => key != 0).Select(key => Terms.Define(MonomialName(key), "Real", Times(Letters(RingTerm.FromKey(key, 1))))));
+        body.AppendJoin(
+            "",
+            ring.Radicands.Select(
+                (radicand, index) => Terms.Define($"root{index}", "Real", $"(- (* r{index} r{index}) {radicand})")));
+        body.AppendJoin(
+            "",
+            monomials
+                .Where(key => key != 0)
+                .Select(key => Terms.Define(MonomialName(key), "Real", Times(Letters(RingTerm.FromKey(key, 1))))));
         foreach (var (number, index) in factors)
         {
             body.Append(Terms.Define($"a{index}", "Real", Combination(number.Terms, number.Denominator, Letters)));
-            body.Append(Terms.Define($"conj{index}", "Real", Combination(number.Terms.Select(Conjugate), number.Denominator, Letters)));
+            body.Append(
+                Terms.Define(
+                    $"conj{index}",
+                    "Real",
+                    Combination(number.Terms.Select(Conjugate), number.Denominator, Letters)));
         }
         BigInteger[] period = [-1, .. new BigInteger[ring.Order - 1], 1];
-        return body.Append(definitions).Append(Conditions.AnyFails(products
-            .Select(entry => $"(= (* conj{factors[entry.Key.Conjugated]} a{factors[entry.Key.Plain]}) {Terms.Sum([entry.Value.Name, .. Multiples(entry.Key.Conjugated, entry.Key.Plain)])})")
-            .Prepend($"(= {Polynomial(period)} (* cyclotomic {Polynomial(Quotient(ring.Order))}))"))).ToString();
+        return body.Append(definitions)
+            .Append(
+                Conditions.AnyFails(
+                    products
+                        .Select(entry =>
+                            $"(= (* conj{factors[entry.Key.Conjugated]} a{factors[entry.Key.Plain]}) "
+                            + $"{Terms.Sum([entry.Value.Name, .. Multiples(entry.Key.Conjugated, entry.Key.Plain)])})")
+                        .Prepend($"(= {Polynomial(period)} (* cyclotomic {Polynomial(Quotient(ring.Order))}))")))
+            .ToString();
     }
 
-    private static string MonomialName(long key) => "m" + string.Concat(Letters(RingTerm.FromKey(key, 1)).CountBy(letter => letter).Select(run => $"_{run.Key}{(run.Value > 1 ? $"^{run.Value}" : "")}"));
+    private static string MonomialName(long key) =>
+        "m"
+        + string.Concat(
+            Letters(RingTerm.FromKey(key, 1))
+                .CountBy(letter => letter)
+                .Select(run => $"_{run.Key}{(run.Value > 1 ? $"^{run.Value}" : "")}"));
 
-    private static IEnumerable<int> Indices(long radicals) => Enumerable.Range(0, NumberRing.MaxRadicands).Where(index => (radicals >> index & 1) == 1);
+    private static IEnumerable<int> Indices(long radicals) =>
+        Enumerable.Range(0, NumberRing.MaxRadicands).Where(index => (radicals >> index & 1) == 1);
 
-    private static IEnumerable<string> Letters(RingTerm term) => Enumerable.Repeat("z", term.Power).Concat(Indices(term.Radicals).Select(index => $"r{index}"));
+    private static IEnumerable<string> Letters(RingTerm term) =>
+        Enumerable.Repeat("z", term.Power).Concat(Indices(term.Radicals).Select(index => $"r{index}"));
 
     private static string Times(IEnumerable<string> operands) => Terms.Apply("*", "1", operands);
 
-    private static string Combination(IEnumerable<RingTerm> terms, BigInteger denominator, Func<RingTerm, IEnumerable<string>> letters) =>
-        Terms.Sum(terms.Select(term => Times([.. term.Coefficient == denominator ? [] : new[] { Conditions.Ratio(term.Coefficient, denominator) }, .. letters(term)])));
+    private static string Combination(
+        IEnumerable<RingTerm> terms,
+        BigInteger denominator,
+        Func<RingTerm, IEnumerable<string>> letters) =>
+        Terms.Sum(
+            terms.Select(term =>
+                Times([
+                    .. term.Coefficient == denominator ? [] : new[] { Conditions.Ratio(term.Coefficient, denominator) },
+                    .. letters(term),
+                ])));
 
     private static string Polynomial(IEnumerable<BigInteger> coefficients) =>
-        Combination(coefficients.Select((coefficient, power) => new RingTerm(power, 0, coefficient)).Where(term => !term.Coefficient.IsZero), 1, Letters);
+        Combination(
+            coefficients
+                .Select((coefficient, power) => new RingTerm(power, 0, coefficient))
+                .Where(term => !term.Coefficient.IsZero),
+            1,
+            Letters);
 
-    private string Definitions() => string.Concat(products.Values.Select(product => Terms.Define(product.Name, "Real", Linear(product.Value))));
+    private string Definitions() =>
+        string.Concat(products.Values.Select(product => Terms.Define(product.Name, "Real", Linear(product.Value))));
 
     private RingTerm Conjugate(RingTerm term) => term with { Power = (ring.Order - term.Power) % ring.Order };
 
-    // The quotient of z^power by the cyclotomic polynomial: each step from z^e to z^(e+1) carries the top coefficient of z^e reduced.
-    private IEnumerable<BigInteger> Quotient(int power) => Enumerable.Range(0, power).Reverse()
-        .Select(lower => ring.Reduced(lower % ring.Order) is [.., var top] && top.Power == ring.Degree - 1 ? top.Coefficient : 0);
+    // The quotient of z^power by the cyclotomic polynomial: each step from z^e to z^(e+1) carries the top coefficient
+    // of z^e reduced.
+    private IEnumerable<BigInteger> Quotient(int power) =>
+        Enumerable
+            .Range(0, power)
+            .Reverse()
+            .Select(lower =>
+                ring.Reduced(lower % ring.Order) is [.., var top] && top.Power == ring.Degree - 1 ? top.Coefficient : 0
+            );
 
-    // The multiples of the relations that turn the product of each pair of terms into its normal form: first the squared roots one by one, then the power of z.
+    // The multiples of the relations that turn the product of each pair of terms into its normal form: first the
+    // squared roots one by one, then the power of z.
     private IEnumerable<string> Multiples(ExactNumber conjugated, ExactNumber plain)
     {
         var denominator = conjugated.Denominator * plain.Denominator;
-        foreach (var (left, right) in conjugated.Terms.Select(Conjugate).SelectMany(_ => plain.Terms, (left, right) => (left, right)))
+        foreach (var (left, right) in conjugated
+                .Terms.Select(Conjugate)
+                .SelectMany(_ => plain.Terms, (left, right) => (left, right)))
         {
-            RingTerm rest = new(left.Power + right.Power, left.Radicals ^ right.Radicals, left.Coefficient * right.Coefficient);
+            RingTerm rest = new(
+                left.Power + right.Power,
+                left.Radicals ^ right.Radicals,
+                left.Coefficient * right.Coefficient);
             int[] squared = [.. Indices(left.Radicals & right.Radicals)];
             foreach (var (done, index) in squared.Index())
             {
-                yield return Combination([rest], denominator, term => [$"root{index}", .. Letters(term), .. squared[(done + 1)..].Select(later => $"r{later} r{later}")]);
+                yield return Combination([rest], denominator, term =>
+                    [$"root{index}", .. Letters(term), .. squared[(done + 1)..].Select(later => $"r{later} r{later}")]);
                 rest = rest with { Coefficient = rest.Coefficient * ring.Radicands[index] };
             }
             if (rest.Power >= ring.Degree)
             {
-                yield return Combination([rest], denominator, term => ["cyclotomic", Polynomial(Quotient(term.Power)), .. Letters(term with { Power = 0 })]);
+                yield return Combination([rest], denominator, term =>
+                    ["cyclotomic", Polynomial(Quotient(term.Power)), .. Letters(term with { Power = 0 })]);
             }
         }
     }

@@ -17,7 +17,11 @@ internal sealed class ClosedSetSmtEncoder : SmtEvidenceEncoder<ClosedSetEvidence
     public override bool TryEncode(ClosedSetEvidence evidence, CodeCertificate certificate, SmtScript script)
     {
         var (code, (sector, lower, detectors, duals, states)) = (certificate.Code, evidence);
-        var ranks = certificate.Evidence.OfType<RankEvidence>().DistinctBy(rank => rank.Sector).Select(rank => $"{rank.Basis.RowCount}").ToArray();
+        var ranks = certificate
+            .Evidence.OfType<RankEvidence>()
+            .DistinctBy(rank => rank.Sector)
+            .Select(rank => $"{rank.Basis.RowCount}")
+            .ToArray();
         if (!evidence.Fits(code) || ranks.Length != 2 || detectors.RowCount > code.Qubits)
         {
             script.Fail("The closed set fits the code, and both ranks have evidence.");
@@ -27,18 +31,35 @@ internal sealed class ClosedSetSmtEncoder : SmtEvidenceEncoder<ClosedSetEvidence
         {
             return false;
         }
-        var (checks, length, title) = (code.Stabilizers(sector.Opposite()), states.ColumnCount, $"{sector.Barrier()} >= {lower}");
-        script.Refute($"{title}: there are k detectors.", "QF_LIA", Assert(Not($"(= {Sum([.. ranks, $"{detectors.RowCount}"])} {code.Qubits})")));
+        var (checks, length, title) = (
+            code.Stabilizers(sector.Opposite()),
+            states.ColumnCount,
+            $"{sector.Barrier()} >= {lower}");
+        script.Refute(
+            $"{title}: there are k detectors.",
+            "QF_LIA",
+            Assert(Not($"(= {Sum([.. ranks, $"{detectors.RowCount}"])} {code.Qubits})")));
         var (x, z) = sector == Sector.X ? (duals, detectors) : (detectors, duals);
-        script.Refute($"{title}: the detectors and their duals commute with every check.", Logic,
-            CodeSmtEncoder.NotAllCommute(code, [.. x.Rows.Select(row => new Pauli(row, [])), .. z.Rows.Select(row => new Pauli([], row))]));
-        script.Refute($"{title}: each detector anticommutes with its own dual alone, so together they detect every logical.", Logic, MatrixQueries.AreInverse(duals, detectors.Transpose));
+        script.Refute(
+            $"{title}: the detectors and their duals commute with every check.",
+            Logic,
+            CodeSmtEncoder.NotAllCommute(
+                code,
+                [.. x.Rows.Select(row => new Pauli(row, [])), .. z.Rows.Select(row => new Pauli([], row))]));
+        script.Refute(
+            $"{title}: each detector anticommutes with its own dual alone, so together they detect every logical.",
+            Logic,
+            MatrixQueries.AreInverse(duals, detectors.Transpose));
 
         string sort = MatrixQueries.Sort(length), zero = Literal([], length);
         string set = $"(define-fun inside ((v {sort})) Bool {OneOf("v", states)})\n"
             + Define("checks", sort, Literal([.. Enumerable.Range(0, checks.RowCount)], length)) + Declare(sort, "s");
-        script.Refute($"{title}: the set holds the state of the identity, and that of no logical.", Logic,
-            set + Assert(Or(Not($"(inside {zero})"), $"(and (inside s) (= (bvand s checks) {zero}) (not (= s {zero})))")));
+        script.Refute(
+            $"{title}: the set holds the state of the identity, and that of no logical.",
+            Logic,
+            set
+                + Assert(
+                    Or(Not($"(inside {zero})"), $"(and (inside s) (= (bvand s checks) {zero}) (not (= s {zero})))")));
         script.Refute($"{title}: no flip leaves the set for a state that violates fewer checks than that.", Logic,
             set + Declare(sort, "flip") + MatrixQueries.DefineLight(length, Math.Min(lower - 1, checks.RowCount))
             + Assert(OneOf("flip", ClosedSetEvidence.Flips(checks, detectors)))
@@ -48,5 +69,6 @@ internal sealed class ClosedSetSmtEncoder : SmtEvidenceEncoder<ClosedSetEvidence
     }
 
     private static string OneOf(string name, SparseMatrix rows) =>
-        Or(rows.Rows.Select(row => $"\n (= {name} {Literal(row, rows.ColumnCount)})")).Replace(" \n", "\n", StringComparison.Ordinal);
+        Or(rows.Rows.Select(row => $"\n (= {name} {Literal(row, rows.ColumnCount)})"))
+            .Replace(" \n", "\n", StringComparison.Ordinal);
 }

@@ -16,10 +16,20 @@ internal sealed class MetacheckSmtEncoder : SmtEvidenceEncoder<MetacheckEvidence
         {
             return false;
         }
-        script.Refute($"The {sector} checks of each of the {relations.RowCount} metachecks multiply to the identity.", Logic, DefineRows("h", checks)
-            + AssertNotAll(relations.Rows.Select(relation => relations.ColumnCount == checks.RowCount ? SumIs("h", relation, [], checks.ColumnCount) : "false")));
+        script.Refute(
+            $"The {sector} checks of each of the {relations.RowCount} metachecks multiply to the identity.",
+            Logic,
+            DefineRows("h", checks)
+                + AssertNotAll(
+                    relations.Rows.Select(relation =>
+                        relations.ColumnCount == checks.RowCount
+                            ? SumIs("h", relation, [], checks.ColumnCount)
+                            : "false")));
         var sets = relations.Rows.Prepend([]).Select(relation => Literal(relation, relations.ColumnCount));
-        script.Refute("No metacheck is empty, and no two are the same.", Logic, AssertNotAll([relations.RowCount == 0 ? "true" : $"(distinct {string.Join("\n  ", sets)})"]));
+        script.Refute(
+            "No metacheck is empty, and no two are the same.",
+            Logic,
+            AssertNotAll([relations.RowCount == 0 ? "true" : $"(distinct {string.Join("\n  ", sets)})"]));
         return true;
     }
 }

@@ -31,7 +31,8 @@ internal static class ClaimQuery
 
     /// <summary>Says that d is the lesser of dX and dZ.</summary>
     public static string LesserSide() =>
-        $"(= {Name(Quantity.D)} (ite (<= {Name(Quantity.DX)} {Name(Quantity.DZ)}) {Name(Quantity.DX)} {Name(Quantity.DZ)}))";
+        $"(= {Name(Quantity.D)} (ite (<= {Name(Quantity.DX)} {Name(Quantity.DZ)}) {Name(Quantity.DX)} "
+        + $"{Name(Quantity.DZ)}))";
 
     private static string Holds(Fact fact) => fact.Bounds switch
     {

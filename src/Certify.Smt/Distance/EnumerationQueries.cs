@@ -9,7 +9,10 @@ using static Certify.Smt.Terms;
 
 namespace Certify.Smt.Distance;
 
-/// <summary>For each set, the solver looks for a light logical with few ones in it; then for a light word with many in every set.</summary>
+/// <summary>
+/// For each set, the solver looks for a light logical with few ones in it; then for a light word with many in every
+/// set.
+/// </summary>
 internal static class EnumerationQueries
 {
     /// <summary>The solver too must try nearly every word.</summary>
@@ -18,7 +21,8 @@ internal static class EnumerationQueries
 
     public static bool TryAdd(EnumerationEvidence evidence, DistanceProblem problem, SmtScript script)
     {
-        if (evidence.Words() > MaxWords || evidence.Sets.Sum(set => (long)set.Rows.ColumnCount * (set.Rows.RowCount + 1)) > MaxEntries)
+        if (evidence.Words() > MaxWords
+            || evidence.Sets.Sum(set => (long)set.Rows.ColumnCount * (set.Rows.RowCount + 1)) > MaxEntries)
         {
             return false;
         }
@@ -28,16 +32,38 @@ internal static class EnumerationQueries
         foreach (var (index, set) in evidence.Sets.Index())
         {
             // For each column: itself, and the columns of the set whose rows hold it.
-            int[][] equations = [.. set.Rows.Transpose.Rows.Select((rows, column) =>
-                Support.Of(rows.Where(row => row < set.Columns.Length).Select(row => set.Columns[row]).Append(column)))];
-            script.Refute($"{title}, set {index + 1}: these equations, which give each bit of a word from those in the set, are sums of checks.", Logic,
-                DefineRows("r", normalizer.Checks) + AssertNotAll([
-                    $"(= (_ bv{set.Rows.RowCount} 32) (_ bv{set.Columns.Length} 32))",
-                    .. equations.Select(equation => SumIs("r", Elimination.Of(normalizer.Checks).RowsSummingTo(equation) ?? [], equation, normalizer.Length))]));
-            script.Refute($"{title}, set {index + 1}: no word of weight at most {heaviest} with at most {set.Depth} ones in the set is a logical.", Logic,
+            int[][] equations =
+            [
+                .. set.Rows.Transpose.Rows.Select(
+                    (rows, column) =>
+                        Support.Of(
+                            rows.Where(row => row < set.Columns.Length).Select(row => set.Columns[row]).Append(column))
+                ),
+            ];
+            script.Refute(
+                $"{title}, set {index + 1}: these equations, which give each bit of a word from those in the "
+                    + "set, are sums of checks.",
+                Logic,
+                DefineRows("r", normalizer.Checks)
+                    + AssertNotAll([
+                        $"(= (_ bv{set.Rows.RowCount} 32) (_ bv{set.Columns.Length} 32))",
+                        .. equations.Select(equation =>
+                            SumIs(
+                                "r",
+                                Elimination.Of(normalizer.Checks).RowsSummingTo(equation) ?? [],
+                                equation,
+                                normalizer.Length)),
+                    ]));
+            script.Refute(
+                $"{title}, set {index + 1}: no word of weight at most {heaviest} with at most {set.Depth} "
+                    + "ones in the set is a logical.",
+                Logic,
                 LightLogical(normalizer, equations, set, heaviest));
         }
-        script.Refute($"{title}: no word of weight at most {heaviest} has more ones than that in every set.", "QF_LIA", ManyInEverySet(evidence, normalizer.Length, heaviest));
+        script.Refute(
+            $"{title}: no word of weight at most {heaviest} has more ones than that in every set.",
+            "QF_LIA",
+            ManyInEverySet(evidence, normalizer.Length, heaviest));
         script.TakeAsGiven("the information sets together bound the distance, with weights as Certify counts them");
         return true;
     }
@@ -47,8 +73,12 @@ internal static class EnumerationQueries
         string[] word = Variables(Enumerable.Range(0, normalizer.Length));
         StringBuilder text = new(Declare("Bool", word));
         Cardinality cardinality = new(text);
-        text.AppendJoin("", equations.Where(equation => equation.Length > 0).Select(equation => Assert(Not(Xor(Variables(equation))))));
-        text.Append("; It is no stabilizer, so it is not the product of those that the s select, however the s are defined.\n");
+        text.AppendJoin(
+            "",
+            equations.Where(equation => equation.Length > 0).Select(equation => Assert(Not(Xor(Variables(equation))))));
+        text.Append(
+            "; It is no stabilizer, so it is not the product of those that the s select, "
+                + "however the s are defined.\n");
         SearchQueries.AppendNotTrivial(text, normalizer.Stabilizers);
         text.Append("; The two bounds on its weight.\n");
         cardinality.AssertAtMost(set.Depth, Variables(set.Columns));

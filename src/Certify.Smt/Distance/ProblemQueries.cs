@@ -14,7 +14,9 @@ internal static class ProblemQueries
     public static bool Fits(DistanceProblem problem) =>
         problem.Length <= MaxColumns && problem.GivenChecks.RowCount + problem.GivenTrivial.RowCount <= MaxRows;
 
-    /// <summary>Adds queries that are all unsat only if the bound holds. False, with no query, if it is too large.</summary>
+    /// <summary>
+    /// Adds queries that are all unsat only if the bound holds. False, with no query, if it is too large.
+    /// </summary>
     /// <param name="evidence">The bound.</param>
     /// <param name="problem">Other queries must show that its trivial rows pass its checks.</param>
     /// <param name="ranks">The ranks of its two matrices, as other queries show them.</param>
@@ -30,7 +32,9 @@ internal static class ProblemQueries
             _ => false,
         };
 
-    /// <summary>Adds the queries about the two ranks. Returns whether it could add those of the lower bound too.</summary>
+    /// <summary>
+    /// Adds the queries about the two ranks. Returns whether it could add those of the lower bound too.
+    /// </summary>
     /// <param name="proof">Its ranks are always stated.</param>
     /// <param name="problem">One that <see cref="Fits"/>.</param>
     /// <param name="script">Takes the queries.</param>
@@ -40,7 +44,8 @@ internal static class ProblemQueries
         script.Refute(
             "Every trivial row passes the checks.",
             Logic,
-            "; c<q> is column q of the checks.\n" + DefineRows("c", problem.Checks.Transpose) + AssertNotAll(syndromes));
+            "; c<q> is column q of the checks.\n" + DefineRows("c", problem.Checks.Transpose) + AssertNotAll(syndromes)
+        );
         if (!RankQueries.TryAdd(proof.Trivial, problem.GivenTrivial, script)
             || !RankQueries.TryAdd(proof.Checks, problem.GivenChecks, script))
         {

@@ -6,7 +6,9 @@ using static Certify.Smt.BitVectors;
 
 namespace Certify.Smt.ErrorModels;
 
-/// <summary>The queries about the distance problem, then those that carry its bound over to the circuit distance.</summary>
+/// <summary>
+/// The queries about the distance problem, then those that carry its bound over to the circuit distance.
+/// </summary>
 internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
 {
     public override void Encode(ErrorModelCertificate certificate, SmtScript script)
@@ -16,7 +18,8 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
         {
             return;
         }
-        script.Comment("Each error is a column, or qubit. The checks are the detectors, and the silent sets are trivial.");
+        script.Comment(
+            "Each error is a column, or qubit. The checks are the detectors, and the silent sets are trivial.");
         bool hasLower = ProblemQueries.Add(proof, certificate.Problem, script) || proof.Lower < distance.Lower;
         string observables = "; Bit r of o<e> says that error e flips observable r.\n"
             + DefineRows("o", model.Observables.Transpose);
@@ -31,7 +34,8 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
                 [FlipsNone("d", failure, model.Detectors), Terms.Not(FlipsNone("o", failure, model.Observables))]));
         Fact[] shown = [new(Quantity.D, new(hasLower ? proof.Lower : 1, failure.Length))];
         ClaimQuery.Add([], [], shown, [new(Quantity.D, hasLower ? distance : Bounds.AtMost(distance.Upper))], script);
-        script.TakeAsGiven("a set of errors that flips an observable is no sum of silent sets, so it weighs at least dX");
+        script.TakeAsGiven(
+            "a set of errors that flips an observable is no sum of silent sets, so it weighs at least dX");
         script.Cover(ErrorModelCertificate.UpperClaim);
         if (hasLower)
         {

@@ -18,9 +18,18 @@ internal sealed class LocalitySmtEncoder : SmtEvidenceEncoder<LocalityEvidence>
         }
         var checks = SparseMatrix.FromRows(code.Qubits, code.Hx.Rows.Concat(code.Hz.Rows));
         script.Refute($"Each check is within distance {evidence.Radius} of its qubits.", "QF_LIA", Far(evidence, code));
-        script.Refute($"No site holds more than {evidence.QubitsPerSite} qubits.", BitVectors.Logic, Crowded(evidence, code.Qubits));
-        script.Refute($"No check weighs more than {evidence.CheckWeight}.", BitVectors.Logic, MatrixQueries.RowsWeighAtMost(checks, evidence.CheckWeight));
-        script.Refute($"No qubit is in more than {evidence.ChecksPerQubit} checks.", BitVectors.Logic, MatrixQueries.RowsWeighAtMost(checks.Transpose, evidence.ChecksPerQubit));
+        script.Refute(
+            $"No site holds more than {evidence.QubitsPerSite} qubits.",
+            BitVectors.Logic,
+            Crowded(evidence, code.Qubits));
+        script.Refute(
+            $"No check weighs more than {evidence.CheckWeight}.",
+            BitVectors.Logic,
+            MatrixQueries.RowsWeighAtMost(checks, evidence.CheckWeight));
+        script.Refute(
+            $"No qubit is in more than {evidence.ChecksPerQubit} checks.",
+            BitVectors.Logic,
+            MatrixQueries.RowsWeighAtMost(checks.Transpose, evidence.ChecksPerQubit));
         return true;
     }
 
@@ -28,10 +37,21 @@ internal sealed class LocalitySmtEncoder : SmtEvidenceEncoder<LocalityEvidence>
     {
         var (sites, axes) = (evidence.Sites, Enumerable.Range(1, evidence.Sites.Dimension));
         return "(define-fun gap ((a Int) (b Int)) Int (ite (< a b) (- b a) (- a b)))\n"
-            + $"(define-fun near ({string.Join(' ', axes.Select(axis => $"(c{axis} Int)").Concat(axes.Select(axis => $"(q{axis} Int)")))}) Bool"
+            + "(define-fun near "
+            + $"({string.Join(' ', axes.Select(axis => $"(c{axis} Int)").Concat(axes.Select(axis => $"(q{axis} Int)")))}) "
+            + "Bool"
             + $" (<= {Sum(axes.Select(axis => $"(gap c{axis} q{axis})"))} {evidence.Radius}))\n"
-            + BitVectors.AssertNotAll(Sectors.Of(code).SelectMany(sector => code.Stabilizers(sector).Rows.Select((row, check) =>
-                And(row.Select(qubit => $"(near {string.Join(' ', Placement.Site(sites.Checks(sector), check))} {string.Join(' ', Placement.Site(sites.Qubits, qubit))})")))));
+            + BitVectors.AssertNotAll(
+                Sectors
+                    .Of(code)
+                    .SelectMany(sector =>
+                        code.Stabilizers(sector)
+                            .Rows.Select(
+                                (row, check) =>
+                                    And(
+                                        row.Select(qubit =>
+                                            $"(near {string.Join(' ', Placement.Site(sites.Checks(sector), check))} "
+                                            + $"{string.Join(' ', Placement.Site(sites.Qubits, qubit))})")))));
     }
 
     /// <summary>The solver looks for the site. Its coordinates are the fields of one bit vector.</summary>
@@ -39,10 +59,18 @@ internal sealed class LocalitySmtEncoder : SmtEvidenceEncoder<LocalityEvidence>
     {
         int[][] axes = evidence.Sites.Qubits;
         int field = 1 + int.Log2(axes.Max(axis => axis.Max())), counter = 1 + int.Log2(qubits);
-        var present = Enumerable.Range(0, qubits).Select(qubit =>
-            $"\n (here #b{string.Concat(Placement.Site(axes, qubit).Select(coordinate => coordinate.ToString($"b{field}")))})");
+        var present = Enumerable
+            .Range(0, qubits)
+            .Select(qubit =>
+                "\n (here "
+                + $"#b{string.Concat(Placement.Site(axes, qubit).Select(coordinate => coordinate.ToString($"b{field}")))})"
+            );
         return Declare($"(_ BitVec {field * axes.Length})", "site")
-            + $"(define-fun here ((q (_ BitVec {field * axes.Length}))) (_ BitVec {counter}) (ite (= q site) (_ bv1 {counter}) (_ bv0 {counter})))\n"
-            + Assert($"(bvugt {Apply("bvadd", "", present)} (_ bv{Math.Min(evidence.QubitsPerSite, qubits)} {counter}))").Replace(" \n", "\n", StringComparison.Ordinal);
+            + $"(define-fun here ((q (_ BitVec {field * axes.Length}))) (_ BitVec {counter}) (ite (= q "
+            + $"site) (_ bv1 {counter}) (_ bv0 {counter})))\n"
+            + Assert(
+                    $"(bvugt {Apply("bvadd", "", present)} (_ bv{Math.Min(evidence.QubitsPerSite, qubits)} "
+                        + $"{counter}))")
+                .Replace(" \n", "\n", StringComparison.Ordinal);
     }
 }

@@ -5,7 +5,10 @@ using Certify.Smt.Solvers;
 
 namespace Certify.Smt.Polynomials;
 
-/// <summary>Asks an SMT solver about a system. The text is regenerated from the polynomials: nothing of a user's file is passed on.</summary>
+/// <summary>
+/// Asks an SMT solver about a system. The text is regenerated from the polynomials: nothing of a user's file is passed
+/// on.
+/// </summary>
 internal sealed class RealSolver(SmtSolver solver) : IRealSolver
 {
     public string Description => solver.Description;
@@ -16,7 +19,11 @@ internal sealed class RealSolver(SmtSolver solver) : IRealSolver
     {
         string[] names = [.. system.Variables.Select((_, number) => $"v{number}")];
         return "(set-option :produce-models true)\n"
-            + new SmtQuery("", RealTerms.Logic, Terms.Declare("Real", names) + string.Concat(system.Constraints.Select(item => Terms.Assert(RealTerms.Of(item))))).Text
+            + new SmtQuery(
+                "",
+                RealTerms.Logic,
+                Terms.Declare("Real", names)
+                    + string.Concat(system.Constraints.Select(item => Terms.Assert(RealTerms.Of(item))))).Text
             + string.Concat(names.Select(name => $"(get-value ({name}))\n"));
     }
 
@@ -26,8 +33,12 @@ internal sealed class RealSolver(SmtSolver solver) : IRealSolver
         SolverOpinion opinion = new(output[0].Trim());
         try
         {
-            return opinion.Answer != "sat" ? opinion
-                : opinion with { Model = [.. SExpression.Parse(output.ElementAtOrDefault(1) ?? "", Description).Select(Value)] };
+            return opinion.Answer != "sat"
+                ? opinion
+                : opinion with
+                {
+                    Model = [.. SExpression.Parse(output.ElementAtOrDefault(1) ?? "", Description).Select(Value)],
+                };
         }
         catch (InputException)
         {

@@ -24,7 +24,9 @@ internal sealed class AlgebraicPointSmtEncoder : SmtEncoder<AlgebraicPointCertif
 {
     public override void Encode(AlgebraicPointCertificate certificate, SmtScript script)
     {
-        string premises = RealTerms.DeclareVariablesOf([.. certificate.Values, .. certificate.Roots.Select(root => root.Polynomial)], "r");
+        string premises = RealTerms.DeclareVariablesOf(
+            [.. certificate.Values, .. certificate.Roots.Select(root => root.Polynomial)],
+            "r");
         foreach (var (number, root) in certificate.Roots.Index())
         {
             string title = $"root {number} exists: its polynomial in r{number} changes sign between its bounds";
@@ -33,22 +35,36 @@ internal sealed class AlgebraicPointSmtEncoder : SmtEncoder<AlgebraicPointCertif
                 script.Fail(title);
                 return;
             }
-            string polynomial = RealTerms.Of(root.Polynomial, "r"), lower = RealTerms.Number(root.Lower), upper = RealTerms.Number(root.Upper);
-            script.Refute(title, RealTerms.Logic,
-                $"(define-fun f ((r{number} Real)) Real {polynomial})\n" + Terms.Assert(Terms.Not($"(and (< {lower} {upper}) (< (* (f {lower}) (f {upper})) 0))")));
+            string polynomial = RealTerms.Of(root.Polynomial, "r"),
+                lower = RealTerms.Number(root.Lower),
+                upper = RealTerms.Number(root.Upper);
+            script.Refute(
+                title,
+                RealTerms.Logic,
+                $"(define-fun f ((r{number} Real)) Real {polynomial})\n"
+                    + Terms.Assert(Terms.Not($"(and (< {lower} {upper}) (< (* (f {lower}) (f {upper})) 0))")));
             premises += Terms.Assert($"(and (= {polynomial} 0) (< {lower} r{number} {upper}))");
         }
         script.TakeAsGiven(Givens.IntermediateValue);
-        SystemQueries.AddSolution(certificate.System, premises, [.. certificate.Values.Select(value => RealTerms.Of(value, "r"))], script);
+        SystemQueries.AddSolution(
+            certificate.System,
+            premises,
+            [.. certificate.Values.Select(value => RealTerms.Of(value, "r"))],
+            script);
     }
 }
 
 file static class SystemQueries
 {
-    public static string Legend(PolynomialSystem system) => $"Unknowns: {string.Join(", ", system.Variables.Select((name, number) => $"v{number} is {name}"))}.";
+    public static string Legend(PolynomialSystem system) =>
+        $"Unknowns: {string.Join(", ", system.Variables.Select((name, number) => $"v{number} is {name}"))}.";
 
     /// <summary>Adds the query that the system holds at these values, under the premises.</summary>
-    public static void AddSolution(PolynomialSystem system, string premises, IReadOnlyList<string> values, SmtScript script)
+    public static void AddSolution(
+        PolynomialSystem system,
+        string premises,
+        IReadOnlyList<string> values,
+        SmtScript script)
     {
         script.Comment(Legend(system));
         if (values.Count != system.Variables.Count)

@@ -28,9 +28,10 @@ internal abstract class SmtSolver : IExternalChecker
     /// <exception cref="OperationCanceledException">It was stopped.</exception>
     public abstract string Eval(string commands, CancellationToken cancellation);
 
-    public Replay Check(Certificate certificate, int threads, CancellationToken cancellation) => SmtExport.Script(certificate) is { } script
-        ? Objection(script.Queries, threads, cancellation) ?? script.Coverage.Passed()
-        : Replay.Undecided("this certificate is too large for an SMT encoding");
+    public Replay Check(Certificate certificate, int threads, CancellationToken cancellation) =>
+        SmtExport.Script(certificate) is { } script
+            ? Objection(script.Queries, threads, cancellation) ?? script.Coverage.Passed()
+            : Replay.Undecided("this certificate is too large for an SMT encoding");
 
     /// <summary>Null if the answer to every query is exactly unsat; else why not.</summary>
     public Replay? Objection(IReadOnlyList<SmtQuery> queries, int threads, CancellationToken cancellation)
@@ -43,7 +44,9 @@ internal abstract class SmtSolver : IExternalChecker
             // Queries start in order and a started one finishes, so the first sat is always the one reported.
             Workers.Run(Math.Clamp(queries.Count, 1, threads), () =>
             {
-                while (!Volatile.Read(ref refuted) && Interlocked.Increment(ref next) is var index && index < queries.Count)
+                while (
+                    !Volatile.Read(ref refuted) && Interlocked.Increment(ref next) is var index && index < queries.Count
+                )
                 {
                     if ((answers[index] = Eval(queries[index].Text, cancellation).Trim()) == "sat")
                     {
@@ -61,7 +64,10 @@ internal abstract class SmtSolver : IExternalChecker
             return Replay.Rejected($"the solver found a counterexample to: {queries[satisfied].Title}");
         }
         return Array.FindIndex(answers, answer => answer != "unsat") is >= 0 and int open
-            ? Replay.Undecided($"the solver {(answers[open] is { } answer ? $"answered '{answer.Split('\n')[0]}'" : "was stopped")} on: {queries[open].Title}")
+            ? Replay.Undecided(
+                "the solver "
+                    + $"{(answers[open] is { } answer ? $"answered '{answer.Split('\n')[0]}'" : "was stopped")} on: "
+                    + $"{queries[open].Title}")
             : null;
     }
 }

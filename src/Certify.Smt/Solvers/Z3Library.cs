@@ -74,7 +74,8 @@ internal sealed class Z3Library : SmtSolver
             Native.Z3_get_version(ref major, ref minor, ref build, ref revision);
             return new($"Z3 {major}.{minor}.{build}");
         }
-        catch (Exception error) when (error is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException)
+        catch (Exception error)
+            when (error is DllNotFoundException or EntryPointNotFoundException or BadImageFormatException)
         {
             return null;
         }

@@ -12,16 +12,26 @@ internal sealed class SslpCodeSmtEncoder : SmtEncoder<SslpCodeCertificate>
         if (certificate.Probabilities is { } table)
         {
             script.Comment(ProbabilityQueries.Explanation);
-            script.Refute($"the probabilities give a {certificate.Sslp.Description}", "ALL", ProbabilityQueries.Body([(parameters, table)]));
+            script.Refute(
+                $"the probabilities give a {certificate.Sslp.Description}",
+                "ALL",
+                ProbabilityQueries.Body([(parameters, table)]));
             script.TakeAsGiven(ProbabilityQueries.Given);
             script.Cover(SslpCodeCertificate.ProbabilitiesClaim);
         }
         if (certificate.Example is { Code: var code } example)
         {
             ProductTable numbers = new(code.Ring);
-            string assertion = Conditions.AnyFails(code.Length != parameters.Length ? ["false"]
-                : ProbabilityQueries.Supports("residue", parameters, code.States, numbers.Linear).Append($"(>= {example.Distance.Lower} {parameters.Distance})"));
-            script.Refute("the example has the size, supports and distance that the parameters ask for", "ALL", Conditions.DefineResidue("residue", parameters.Gate) + numbers.Declarations() + assertion);
+            string assertion = Conditions.AnyFails(
+                code.Length != parameters.Length
+                    ? ["false"]
+                    : ProbabilityQueries
+                        .Supports("residue", parameters, code.States, numbers.Linear)
+                        .Append($"(>= {example.Distance.Lower} {parameters.Distance})"));
+            script.Refute(
+                "the example has the size, supports and distance that the parameters ask for",
+                "ALL",
+                Conditions.DefineResidue("residue", parameters.Gate) + numbers.Declarations() + assertion);
             new AmplitudeSmtEncoder().Encode(example, script);
             string[] needed = [AmplitudeCertificate.OrthonormalClaim, AmplitudeCertificate.LowerClaim];
             if (needed.All(script.Coverage.Covered.Contains))

@@ -7,7 +7,9 @@ using static Certify.Smt.Terms;
 
 namespace Certify.Smt.Stabilizer;
 
-/// <summary>Commutation, then each item of evidence, then one query that the claims follow from what those showed.</summary>
+/// <summary>
+/// Commutation, then each item of evidence, then one query that the claims follow from what those showed.
+/// </summary>
 internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
 {
     public override void Encode(CodeCertificate certificate, SmtScript script)
@@ -15,7 +17,9 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
         script.Cover(DistanceClaims.WithoutEmptyBounds(TryEncode(certificate, script) ?? []));
     }
 
-    /// <summary>Returns the ids of the claims that the queries state; null, with no query, if the code is too large.</summary>
+    /// <summary>
+    /// Returns the ids of the claims that the queries state; null, with no query, if the code is too large.
+    /// </summary>
     public static IReadOnlyList<string>? TryEncode(CodeCertificate certificate, SmtScript script)
     {
         var code = certificate.Code;
@@ -51,7 +55,9 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
     public static string NotAllCommute(StabilizerCode code, IEnumerable<Pauli> operators) =>
         "; Bit r of c<q> says that check r has an X part on qubit q, and bit r of c<n+q> that it has a Z part there.\n"
         + BitVectors.DefineRows("c", code.Symplectic.Transpose)
-        + BitVectors.AssertNotAll(operators.Select(pauli => BitVectors.SumIs("c", pauli.Swapped().ToSymplectic(code.Qubits), [], code.Symplectic.RowCount)));
+        + BitVectors.AssertNotAll(
+            operators.Select(pauli =>
+                BitVectors.SumIs("c", pauli.Swapped().ToSymplectic(code.Qubits), [], code.Symplectic.RowCount)));
 
     private static bool TryAdd(CodeEvidence evidence, CodeCertificate certificate, SmtScript script)
     {
@@ -78,7 +84,10 @@ internal sealed class CodeSmtEncoder : SmtEncoder<CodeCertificate>
     {
         var code = certificate.Code;
         Quantity[] ranks = [.. Sectors.Of(code).Select(RankEvidence.QuantityOf)];
-        List<string> relations = [$"(= {ClaimQuery.Name(Quantity.N)} {Sum(ranks.Prepend(Quantity.K).Select(ClaimQuery.Name))})"];
+        List<string> relations =
+        [
+            $"(= {ClaimQuery.Name(Quantity.N)} {Sum(ranks.Prepend(Quantity.K).Select(ClaimQuery.Name))})",
+        ];
         if (code is CssCode)
         {
             relations.Add(ClaimQuery.LesserSide());

@@ -11,7 +11,12 @@ internal sealed class DualitySmtEncoder : SmtEvidenceEncoder<DualityEvidence>
         {
             return false;
         }
-        PermutationQueries.Add(script, "dX = dZ: the duality", evidence.Permutation, (code.Hx, code.Hz), (code.Hz, code.Hx));
+        PermutationQueries.Add(
+            script,
+            "dX = dZ: the duality",
+            evidence.Permutation,
+            (code.Hx, code.Hz),
+            (code.Hz, code.Hx));
         script.TakeAsGiven("a permutation that exchanges the X and Z stabilizers gives dX = dZ");
         return true;
     }

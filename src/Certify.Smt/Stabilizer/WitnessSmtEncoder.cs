@@ -28,9 +28,18 @@ internal sealed class WitnessSmtEncoder : SmtEvidenceEncoder<WitnessEvidence>
             Commute($"{pauli} commutes with every stabilizer", code, pauli);
             Commute("its partner commutes with every gauge generator", trivial, partner);
         }
-        script.Refute($"{title}: they anticommute with each other, so neither is a stabilizer.", BitVectors.Logic,
-            BitVectors.DefineRows("partner", SparseMatrix.FromRows(length, [partner.Swapped().ToSymplectic(code.Qubits)]))
-            + Assert(Not(Xor(pauli.ToSymplectic(code.Qubits).Select(column => $"(= ((_ extract {column} {column}) partner0) #b1)")))));
+        script.Refute(
+            $"{title}: they anticommute with each other, so neither is a stabilizer.",
+            BitVectors.Logic,
+            BitVectors.DefineRows(
+                "partner",
+                SparseMatrix.FromRows(length, [partner.Swapped().ToSymplectic(code.Qubits)]))
+                + Assert(
+                    Not(
+                        Xor(
+                            pauli
+                                .ToSymplectic(code.Qubits)
+                                .Select(column => $"(= ((_ extract {column} {column}) partner0) #b1)")))));
         script.TakeAsGiven("a witness with an anticommuting partner is a logical, of the weight that Certify counts");
 
         void Commute(string statement, StabilizerCode rows, params Pauli[] operators) =>

@@ -97,6 +97,7 @@ internal sealed class SubsystemSmtEncoder : SmtEncoder<SubsystemCertificate>
             "Each gauge generator is the product of the repairs of those, and of some stabilizers.",
             Logic,
             DefineRows("r", rows) + AssertNotAll(sums.Zip(gauge.Rows, (sum, row) => SumIs("r", sum, row, length))));
-        script.TakeAsGiven("repairing is linear and fixes each stabilizer, so the listed stabilizers generate them all");
+        script.TakeAsGiven(
+            "repairing is linear and fixes each stabilizer, so the listed stabilizers generate them all");
     }
 }

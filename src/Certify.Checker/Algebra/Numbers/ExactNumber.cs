@@ -3,17 +3,25 @@ using Fractions;
 
 namespace Certify.Checker.Algebra.Numbers;
 
-/// <summary>An element of a <see cref="NumberRing"/> in normal form: the sum of its terms, over its denominator.</summary>
+/// <summary>
+/// An element of a <see cref="NumberRing"/> in normal form: the sum of its terms, over its denominator.
+/// </summary>
 internal sealed class ExactNumber : IEquatable<ExactNumber>
 {
     private readonly int hash;
 
-    /// <summary>The terms must come from <see cref="TermSum.TakeTerms"/>, and the denominator must be positive.</summary>
+    /// <summary>
+    /// The terms must come from <see cref="TermSum.TakeTerms"/>, and the denominator must be positive.
+    /// </summary>
     public ExactNumber(NumberRing ring, RingTerm[] terms, BigInteger denominator)
     {
-        var common = denominator.IsOne ? denominator : terms.Aggregate(denominator, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient));
+        var common = denominator.IsOne
+            ? denominator
+            : terms.Aggregate(denominator, (gcd, term) => BigInteger.GreatestCommonDivisor(gcd, term.Coefficient));
         Ring = ring;
-        Terms = common.IsOne ? terms : Array.ConvertAll(terms, term => term with { Coefficient = term.Coefficient / common });
+        Terms = common.IsOne
+            ? terms
+            : Array.ConvertAll(terms, term => term with { Coefficient = term.Coefficient / common });
         Denominator = denominator / common;
         hash = Denominator.GetHashCode();
         foreach (var term in Terms)
@@ -65,7 +73,9 @@ internal sealed class ExactNumber : IEquatable<ExactNumber>
     public RingTerm[] TermsOver(BigInteger denominator)
     {
         var factor = denominator / Denominator;
-        return factor.IsOne ? Terms : Array.ConvertAll(Terms, term => term with { Coefficient = term.Coefficient * factor });
+        return factor.IsOne
+            ? Terms
+            : Array.ConvertAll(Terms, term => term with { Coefficient = term.Coefficient * factor });
     }
 
     /// <summary>The complex conjugate: z goes to 1/z, and the roots are real.</summary>
@@ -77,12 +87,21 @@ internal sealed class ExactNumber : IEquatable<ExactNumber>
         TermSum sum = new(Ring);
         foreach (var (power, radicals, coefficient) in Terms)
         {
-            sum.Add(new RingTerm(power * exponent % Ring.Order, radicals, long.PopCount(radicals & negatedRadicals) % 2 == 0 ? coefficient : -coefficient));
+            sum.Add(
+                new RingTerm(
+                    power * exponent % Ring.Order,
+                    radicals,
+                    long.PopCount(radicals & negatedRadicals) % 2 == 0 ? coefficient : -coefficient));
         }
         return sum.Take(Denominator);
     }
 
-    public bool Equals(ExactNumber? other) => other is not null && hash == other.hash && Ring.IsSameAs(other.Ring) && Denominator == other.Denominator && Terms.AsSpan().SequenceEqual(other.Terms);
+    public bool Equals(ExactNumber? other) =>
+        other is not null
+        && hash == other.hash
+        && Ring.IsSameAs(other.Ring)
+        && Denominator == other.Denominator
+        && Terms.AsSpan().SequenceEqual(other.Terms);
 
     public override bool Equals(object? obj) => Equals(obj as ExactNumber);
 

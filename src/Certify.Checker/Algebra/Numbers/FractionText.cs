@@ -7,12 +7,16 @@ namespace Certify.Checker.Algebra.Numbers;
 /// <summary>Rationals as certificates spell them: <c>-3/8</c> or <c>5</c>.</summary>
 internal static partial class FractionText
 {
-    public static string Of(Fraction value) => value.Denominator.IsOne ? $"{value.Numerator}" : $"{value.Numerator}/{value.Denominator}";
+    public static string Of(Fraction value) =>
+        value.Denominator.IsOne ? $"{value.Numerator}" : $"{value.Numerator}/{value.Denominator}";
 
     /// <summary>Null for any other spelling, for a zero denominator, and beyond 100,000 digits.</summary>
-    public static Fraction? TryParse(string text) => Shape().Match(text) is { Success: true } match
-        ? new Fraction(BigInteger.Parse(match.Groups[1].Value), match.Groups[2].Success ? BigInteger.Parse(match.Groups[2].Value) : 1)
-        : null;
+    public static Fraction? TryParse(string text) =>
+        Shape().Match(text) is { Success: true } match
+            ? new Fraction(
+                BigInteger.Parse(match.Groups[1].Value),
+                match.Groups[2].Success ? BigInteger.Parse(match.Groups[2].Value) : 1)
+            : null;
 
     [GeneratedRegex(@"^(-?[0-9]{1,100000})(?:/([1-9][0-9]{0,99999}))?\z")]
     private static partial Regex Shape();

@@ -9,11 +9,14 @@ internal static class Integers
 
     public static int Gcd(int left, int right) => right == 0 ? Math.Abs(left) : Gcd(right, left % right);
 
-    public static BigInteger Lcm(BigInteger left, BigInteger right) => left / BigInteger.GreatestCommonDivisor(left, right) * right;
+    public static BigInteger Lcm(BigInteger left, BigInteger right) =>
+        left / BigInteger.GreatestCommonDivisor(left, right) * right;
 
-    public static BigInteger CommonDenominator(IEnumerable<Fraction> values) => values.Aggregate(BigInteger.One, (common, value) => Lcm(common, value.Denominator));
+    public static BigInteger CommonDenominator(IEnumerable<Fraction> values) =>
+        values.Aggregate(BigInteger.One, (common, value) => Lcm(common, value.Denominator));
 
-    public static Fraction Sum(this IEnumerable<Fraction> values) => values.Aggregate(Fraction.Zero, (sum, value) => sum + value);
+    public static Fraction Sum(this IEnumerable<Fraction> values) =>
+        values.Aggregate(Fraction.Zero, (sum, value) => sum + value);
 
     public static BigInteger Binomial(int count, int chosen) => chosen < 0 || chosen > count ? 0
         : Enumerable.Range(0, chosen).Aggregate(BigInteger.One, (ways, taken) => ways * (count - taken) / (taken + 1));

@@ -4,8 +4,9 @@ using Fractions;
 namespace Certify.Checker.Algebra.Numbers;
 
 /// <summary>
-/// Q[z, r_0, r_1, ...] with Phi_Order(z) = 0 and r_k^2 = Radicands[k]. The relations hold for z = exp(2 pi i / Order) and the positive roots,
-/// so what is zero here is zero in C, and what has an inverse here is not. The rings that <see cref="NumberField"/> builds are fields.
+/// Q[z, r_0, r_1, ...] with Phi_Order(z) = 0 and r_k^2 = Radicands[k]. The relations hold for z = exp(2 pi i / Order)
+/// and the positive roots, so what is zero here is zero in C, and what has an inverse here is not. The rings that
+/// <see cref="NumberField"/> builds are fields.
 /// </summary>
 internal sealed class NumberRing
 {
@@ -47,7 +48,11 @@ internal sealed class NumberRing
     public static string? DescribeFault(int order, IReadOnlyList<BigInteger> radicands) =>
         order is < 4 or > MaxOrder || order % 4 != 0 ? $"the order must be a multiple of 4, at most {MaxOrder}"
         : radicands.Count > MaxRadicands ? $"there may be at most {MaxRadicands} radicands"
-        : radicands.Index().Any(one => one.Item < 2 || radicands.Take(one.Index).Any(other => !BigInteger.GreatestCommonDivisor(one.Item, other).IsOne))
+        : radicands
+            .Index()
+            .Any(one =>
+                one.Item < 2
+                || radicands.Take(one.Index).Any(other => !BigInteger.GreatestCommonDivisor(one.Item, other).IsOne))
             ? "the radicands must be above 1 and pairwise coprime"
         : null;
 
@@ -75,10 +80,13 @@ internal sealed class NumberRing
         return product;
     }
 
-    /// <summary>z^power as a combination of the powers below <see cref="Degree"/>, for a power from 0 to Order - 1.</summary>
+    /// <summary>
+    /// z^power as a combination of the powers below <see cref="Degree"/>, for a power from 0 to Order - 1.
+    /// </summary>
     public IReadOnlyList<(int Power, BigInteger Coefficient)> Reduced(int power) => powers.Value[power];
 
-    public bool IsSameAs(NumberRing other) => ReferenceEquals(this, other) || Order == other.Order && Radicands.SequenceEqual(other.Radicands);
+    public bool IsSameAs(NumberRing other) =>
+        ReferenceEquals(this, other) || Order == other.Order && Radicands.SequenceEqual(other.Radicands);
 
     private (int, BigInteger)[][] ReducePowers()
     {
@@ -104,7 +112,9 @@ internal sealed class NumberRing
         foreach (int divisor in Enumerable.Range(1, order).Where(candidate => order % candidate == 0))
         {
             BigInteger[] whole = [-1, .. new BigInteger[divisor - 1], 1];
-            known[divisor] = known.Where(smaller => divisor % smaller.Key == 0).Aggregate(whole, (rest, smaller) => Divide(rest, smaller.Value));
+            known[divisor] = known
+                .Where(smaller => divisor % smaller.Key == 0)
+                .Aggregate(whole, (rest, smaller) => Divide(rest, smaller.Value));
         }
         return known[order];
     }

@@ -5,7 +5,10 @@ using Fractions;
 
 namespace Certify.Checker.Algebra.Numbers;
 
-/// <summary>Numbers as certificates spell them, such as <c>1/4*sqrt(6)*i - 1/2*zeta(8)^3</c>. A .kets file reads the same spelling.</summary>
+/// <summary>
+/// Numbers as certificates spell them, such as <c>1/4*sqrt(6)*i - 1/2*zeta(8)^3</c>. A .kets file reads the same
+/// spelling.
+/// </summary>
 internal static partial class NumberText
 {
     public static string Of(ExactNumber number)
@@ -30,13 +33,23 @@ internal static partial class NumberText
         {
             var groups = TermShape().Match(part).Groups;
             var radicand = groups["radicand"].Success ? BigInteger.Parse(groups["radicand"].Value) : 1;
-            long radicals = ring.Radicands.Index().Where(known => radicand % known.Item == 0).Sum(known => 1L << known.Index);
-            if (FractionText.TryParse(groups["coefficient"].Value) is not { } coefficient || ring.Radicand(radicals) != radicand
+            long radicals = ring
+                .Radicands.Index()
+                .Where(known => radicand % known.Item == 0)
+                .Sum(known => 1L << known.Index);
+            if (FractionText.TryParse(groups["coefficient"].Value) is not { } coefficient
+                || ring.Radicand(radicals) != radicand
                 || groups["order"].Success && int.Parse(groups["order"].Value) != ring.Order)
             {
                 return null;
             }
-            terms.Add((coefficient, groups["i"].Success ? ring.Order / 4 : groups["power"].Success ? int.Parse(groups["power"].Value) % ring.Order : 0, radicals));
+            terms.Add(
+                (
+                    coefficient,
+                    groups["i"].Success ? ring.Order / 4
+                    : groups["power"].Success ? int.Parse(groups["power"].Value) % ring.Order
+                    : 0,
+                    radicals));
         }
         var common = Integers.CommonDenominator(terms.Select(term => term.Coefficient));
         TermSum sum = new(ring);
@@ -44,6 +57,8 @@ internal static partial class NumberText
         return sum.Take(common);
     }
 
-    [GeneratedRegex(@"^(?<coefficient>[-0-9/]+)(\*sqrt\((?<radicand>[0-9]{1,100000})\))?(\*(?<i>i)|\*zeta\((?<order>[0-9]{1,5})\)\^(?<power>[0-9]{1,5}))?\z")]
+    [GeneratedRegex(
+        @"^(?<coefficient>[-0-9/]+)(\*sqrt\((?<radicand>[0-9]{1,100000})\))?(\*(?<i>i)|\*zeta\((?<order>[0-9]{1,5})\)\^(?<power>[0-9]{1,5}))?\z"
+    )]
     private static partial Regex TermShape();
 }

@@ -11,16 +11,20 @@ internal readonly record struct RingTerm(int Power, long Radicals, BigInteger Co
     /// <summary>The monomial as one number, by which terms are sorted.</summary>
     public long Key => Radicals << PowerBits | (long)Power;
 
-    public static RingTerm FromKey(long key, BigInteger coefficient) => new((int)(key & ((1 << PowerBits) - 1)), key >> PowerBits, coefficient);
+    public static RingTerm FromKey(long key, BigInteger coefficient) =>
+        new((int)(key & ((1 << PowerBits) - 1)), key >> PowerBits, coefficient);
 }
 
-/// <summary>A running sum of terms with integer coefficients, and the one place where the ring's relations are applied.</summary>
+/// <summary>
+/// A running sum of terms with integer coefficients, and the one place where the ring's relations are applied.
+/// </summary>
 internal sealed class TermSum(NumberRing ring)
 {
     private readonly Dictionary<long, BigInteger> coefficients = [];
 
     /// <summary>The power must be from 0 to Order - 1.</summary>
-    public void Add(RingTerm term) => CollectionsMarshal.GetValueRefOrAddDefault(coefficients, term.Key, out _) += term.Coefficient;
+    public void Add(RingTerm term) =>
+        CollectionsMarshal.GetValueRefOrAddDefault(coefficients, term.Key, out _) += term.Coefficient;
 
     public void Add(ReadOnlySpan<RingTerm> terms, bool negated = false)
     {
@@ -39,7 +43,11 @@ internal sealed class TermSum(NumberRing ring)
                 long squared = one.Radicals & other.Radicals;
                 int power = one.Power + other.Power;
                 var coefficient = one.Coefficient * other.Coefficient;
-                Add(new RingTerm(power < ring.Order ? power : power - ring.Order, one.Radicals ^ other.Radicals, squared == 0 ? coefficient : coefficient * ring.Radicand(squared)));
+                Add(
+                    new RingTerm(
+                        power < ring.Order ? power : power - ring.Order,
+                        one.Radicals ^ other.Radicals,
+                        squared == 0 ? coefficient : coefficient * ring.Radicand(squared)));
             }
         }
     }
@@ -47,7 +55,9 @@ internal sealed class TermSum(NumberRing ring)
     /// <summary>The sum over a positive denominator. The sum starts again from zero.</summary>
     public ExactNumber Take(BigInteger denominator) => new(ring, TakeTerms(), denominator);
 
-    /// <summary>The terms in normal form: powers below the degree, sorted, none zero. The sum starts again from zero.</summary>
+    /// <summary>
+    /// The terms in normal form: powers below the degree, sorted, none zero. The sum starts again from zero.
+    /// </summary>
     public RingTerm[] TakeTerms()
     {
         var terms = Drain();

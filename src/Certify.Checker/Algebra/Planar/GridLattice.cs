@@ -14,13 +14,15 @@ internal sealed record GridLattice
 
     public int Height { get; }
 
-    public GridVector[] Basis => [.. new GridVector[] { new(Width, 0), new(Twist, Height) }.Where(vector => vector != GridVector.Zero)];
+    public GridVector[] Basis =>
+        [.. new GridVector[] { new(Width, 0), new(Twist, Height) }.Where(vector => vector != GridVector.Zero)];
 
     /// <summary>The number of cosets; null if there are infinitely many.</summary>
     public int? Index => Width == 0 || Height == 0 ? null : Width * Height;
 
     /// <summary>One point of each coset, row by row from y = 0. Empty if the index is infinite.</summary>
-    public IEnumerable<GridVector> Cosets => Enumerable.Range(0, Index ?? 0).Select(number => new GridVector(number % Width, number / Width));
+    public IEnumerable<GridVector> Cosets =>
+        Enumerable.Range(0, Index ?? 0).Select(number => new GridVector(number % Width, number / Width));
 
     public static GridLattice Of(int width, int height, int twist = 0) => Span([new(width, 0), new(twist, height)]);
 
@@ -65,5 +67,6 @@ internal sealed record GridLattice
     /// <summary>As in 16x8, or 8x6+4 with a twist.</summary>
     public override string ToString() => Twist == 0 ? $"{Width}x{Height}" : $"{Width}x{Height}+{Twist}";
 
-    private static long Remainder(long value, long modulus) => modulus == 0 ? value : (value % modulus + modulus) % modulus;
+    private static long Remainder(long value, long modulus) =>
+        modulus == 0 ? value : (value % modulus + modulus) % modulus;
 }

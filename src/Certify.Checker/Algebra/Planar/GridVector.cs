@@ -20,7 +20,13 @@ internal readonly record struct GridVector(int X, int Y)
 
     /// <summary>The vectors that occur an odd number of times, by x and then y.</summary>
     public static GridVector[] OddOnes(IEnumerable<GridVector> vectors) =>
-        [.. vectors.CountBy(vector => vector).Where(entry => entry.Value % 2 == 1).Select(entry => entry.Key).OrderBy(vector => (vector.X, vector.Y))];
+        [
+            .. vectors
+                .CountBy(vector => vector)
+                .Where(entry => entry.Value % 2 == 1)
+                .Select(entry => entry.Key)
+                .OrderBy(vector => (vector.X, vector.Y)),
+        ];
 
     public static string Describe(IEnumerable<GridVector> vectors) => $"{{{string.Join(",", vectors)}}}";
 

@@ -14,7 +14,8 @@ internal sealed class LaurentPolynomial(params IEnumerable<GridVector> terms)
     /// <summary>1 + u^i v^j, which annihilates exactly what the shift by (i, j) leaves unchanged.</summary>
     public static LaurentPolynomial Period(GridVector shift) => new(GridVector.Zero, shift);
 
-    public static LaurentPolynomial operator +(LaurentPolynomial left, LaurentPolynomial right) => new(left.Terms.Concat(right.Terms));
+    public static LaurentPolynomial operator +(LaurentPolynomial left, LaurentPolynomial right) =>
+        new(left.Terms.Concat(right.Terms));
 
     public static LaurentPolynomial operator *(LaurentPolynomial left, LaurentPolynomial right) =>
         new(left.Terms.SelectMany(first => right.Terms.Select(second => first + second)));

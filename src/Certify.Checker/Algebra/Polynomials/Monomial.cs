@@ -1,6 +1,8 @@
 namespace Certify.Checker.Algebra.Polynomials;
 
-/// <summary>A product of numbered variables. The order is by degree, then reverse lexicographic, so multiplying keeps it.</summary>
+/// <summary>
+/// A product of numbered variables. The order is by degree, then reverse lexicographic, so multiplying keeps it.
+/// </summary>
 internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
 {
     public const int MaxVariables = 10_000;
@@ -22,23 +24,28 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
     /// <summary>The variable at a position of <see cref="Variables"/>.</summary>
     public int this[int position] => Factors[position];
 
-    public static Monomial Of(params IEnumerable<int> variables) => new(new string([.. variables.Order().Select(variable => (char)variable)]));
+    public static Monomial Of(params IEnumerable<int> variables) =>
+        new(new string([.. variables.Order().Select(variable => (char)variable)]));
 
-    public static Monomial operator *(Monomial left, Monomial right) => left.Degree == 0 ? right : right.Degree == 0 ? left
+    public static Monomial operator *(Monomial left, Monomial right) =>
+        left.Degree == 0 ? right
+        : right.Degree == 0 ? left
         : new(string.Create(left.Degree + right.Degree, (left.Factors, right.Factors), static (product, pair) =>
-        {
-            var (a, b) = pair;
-            for (int i = 0, j = 0; i + j < product.Length;)
             {
-                product[i + j] = j == b.Length || (i < a.Length && a[i] <= b[j]) ? a[i++] : b[j++];
-            }
-        }));
+                var (a, b) = pair;
+                for (int i = 0, j = 0; i + j < product.Length; )
+                {
+                    product[i + j] = j == b.Length || (i < a.Length && a[i] <= b[j]) ? a[i++] : b[j++];
+                }
+            }));
 
     public static bool operator ==(Monomial left, Monomial right) => left.Equals(right);
 
     public static bool operator !=(Monomial left, Monomial right) => !left.Equals(right);
 
-    /// <summary>What is left after cancelling the factors shared with the other: the quotient, if that divides this.</summary>
+    /// <summary>
+    /// What is left after cancelling the factors shared with the other: the quotient, if that divides this.
+    /// </summary>
     public Monomial Without(Monomial other)
     {
         Span<char> left = stackalloc char[Degree];
@@ -77,7 +84,8 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public bool Divides(Monomial other) => SharedDegree(other) == Degree;
 
-    public int CompareTo(Monomial other) => Degree != other.Degree ? Degree - other.Degree : string.CompareOrdinal(Factors, other.Factors);
+    public int CompareTo(Monomial other) =>
+        Degree != other.Degree ? Degree - other.Degree : string.CompareOrdinal(Factors, other.Factors);
 
     public bool Equals(Monomial other) => Factors == other.Factors;
 
@@ -85,5 +93,6 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public override int GetHashCode() => Factors.GetHashCode(StringComparison.Ordinal);
 
-    public override string ToString() => Degree == 0 ? "1" : string.Join('*', Variables.Select(variable => $"v{variable}"));
+    public override string ToString() =>
+        Degree == 0 ? "1" : string.Join('*', Variables.Select(variable => $"v{variable}"));
 }

@@ -5,7 +5,8 @@ namespace Certify.Checker.Algebra.Polynomials;
 
 internal readonly record struct Term(Fraction Coefficient, Monomial Monomial)
 {
-    public static Term operator *(Term left, Term right) => new(left.Coefficient * right.Coefficient, left.Monomial * right.Monomial);
+    public static Term operator *(Term left, Term right) =>
+        new(left.Coefficient * right.Coefficient, left.Monomial * right.Monomial);
 }
 
 /// <summary>A polynomial with rational coefficients. Immutable, and equal polynomials have equal terms.</summary>
@@ -79,5 +80,6 @@ internal sealed class Polynomial : IEquatable<Polynomial>
 
     public override int GetHashCode() => terms.Aggregate(0, HashCode.Combine);
 
-    public override string ToString() => IsZero ? "0" : string.Join(" + ", terms.Select(term => $"{term.Coefficient}*{term.Monomial}"));
+    public override string ToString() =>
+        IsZero ? "0" : string.Join(" + ", terms.Select(term => $"{term.Coefficient}*{term.Monomial}"));
 }

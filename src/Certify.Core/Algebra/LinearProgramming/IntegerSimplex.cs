@@ -3,8 +3,9 @@ using System.Numerics;
 namespace Certify.Algebra.LinearProgramming;
 
 /// <summary>
-/// Phase one of the simplex method for Ax = b, x >= 0, with b >= 0. Pivoting is fraction-free (Edmonds, Bareiss): every entry is an integer
-/// over <see cref="Denominator"/>. A fixed-width type throws <see cref="OverflowException"/> when it is too narrow.
+/// Phase one of the simplex method for Ax = b, x >= 0, with b >= 0. Pivoting is fraction-free (Edmonds, Bareiss): every
+/// entry is an integer over <see cref="Denominator"/>. A fixed-width type throws <see cref="OverflowException"/> when
+/// it is too narrow.
 /// </summary>
 internal sealed class IntegerSimplex<T> where T : struct, IBinaryInteger<T>
 {
@@ -16,7 +17,9 @@ internal sealed class IntegerSimplex<T> where T : struct, IBinaryInteger<T>
 
     public T Denominator { get; private set; }
 
-    /// <summary>Starts a system of zeros, reusing the memory of the last. <see cref="Farkas"/> needs the multipliers kept.</summary>
+    /// <summary>
+    /// Starts a system of zeros, reusing the memory of the last. <see cref="Farkas"/> needs the multipliers kept.
+    /// </summary>
     public void Reset(int rowCount, int columnCount, bool keepMultipliers)
     {
         (rows, columns, width) = (rowCount, columnCount, columnCount + 1 + (keepMultipliers ? rowCount : 0));
@@ -99,7 +102,10 @@ internal sealed class IntegerSimplex<T> where T : struct, IBinaryInteger<T>
         {
             if (Row(row)[column] > T.Zero)
             {
-                int order = best < 0 ? -1 : (Row(row)[columns] * Row(best)[column]).CompareTo(Row(best)[columns] * Row(row)[column]);
+                int order =
+                    best < 0
+                        ? -1
+                        : (Row(row)[columns] * Row(best)[column]).CompareTo(Row(best)[columns] * Row(row)[column]);
                 best = order < 0 || order == 0 && basis[row] < basis[best] ? row : best;
             }
         }

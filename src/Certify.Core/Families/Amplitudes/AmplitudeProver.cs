@@ -35,15 +35,27 @@ internal sealed class AmplitudeProver : IProver
                 var violations = elements.Violations(weight, options.Cancellation).Take(FailuresCompared).ToList();
                 if (violations.Count > 0)
                 {
-                    proved = Simplest(code, violations) is { } failure ? proved with { Distance = Bounds.Exactly(weight), Failure = failure } : proved;
+                    proved = Simplest(code, violations) is { } failure
+                        ? proved with
+                        {
+                            Distance = Bounds.Exactly(weight),
+                            Failure = failure,
+                        }
+                        : proved;
                     break;
                 }
                 proved = proved with { Distance = Bounds.AtLeast(weight + 1) };
             }
             Offer(proved);
             options.Progress?.Report("computing the weight enumerators");
-            return WeightEnumerators.IsWithin(options.SettleBothSides ? WeightEnumerators.MaxWork : UsualEnumeratorWork, code)
-                ? proved with { Enumerators = WeightEnumerators.Of(code, options.Cancellation) } : proved;
+            return WeightEnumerators.IsWithin(
+                options.SettleBothSides ? WeightEnumerators.MaxWork : UsualEnumeratorWork,
+                code)
+                ? proved with
+                {
+                    Enumerators = WeightEnumerators.Of(code, options.Cancellation),
+                }
+                : proved;
         }
         catch (OperationCanceledException)
         {
@@ -62,9 +74,16 @@ internal sealed class AmplitudeProver : IProver
     public Certificate Prove(Subject subject, ProverOptions options) => Prove((AmplitudeSubject)subject, options);
 
     // An inverse can have exponentially more terms than its number, so the shortest defect is the one to use.
-    private static Failure? Simplest(AmplitudeCode code, IEnumerable<(PauliMask Pauli, int Row, int Column)> violations) => violations
-        .Select(found => (found, Defect: code.Defect(found.Row, found.Pauli, found.Column)))
-        .OrderBy(candidate => candidate.Defect.Terms.Length).Take(2)
-        .Select(candidate => candidate.Defect.TryInvert() is { } inverse ? new Failure(candidate.found.Pauli, candidate.found.Row, candidate.found.Column, inverse) : null)
-        .FirstOrDefault(failure => failure is not null);
+    private static Failure? Simplest(
+        AmplitudeCode code,
+        IEnumerable<(PauliMask Pauli, int Row, int Column)> violations) =>
+        violations
+            .Select(found => (found, Defect: code.Defect(found.Row, found.Pauli, found.Column)))
+            .OrderBy(candidate => candidate.Defect.Terms.Length)
+            .Take(2)
+            .Select(candidate =>
+                candidate.Defect.TryInvert() is { } inverse
+                    ? new Failure(candidate.found.Pauli, candidate.found.Row, candidate.found.Column, inverse)
+                    : null)
+            .FirstOrDefault(failure => failure is not null);
 }

@@ -6,15 +6,26 @@ using Certify.Recipes;
 
 namespace Certify.Families.Amplitudes;
 
-/// <summary>The value of <c>--gate</c>: one gate for all qubits (<c>T</c>), one for each (<c>T,Tdg,S,I</c>), or <c>m=8,w=[1,7,2,0]</c>.</summary>
+/// <summary>
+/// The value of <c>--gate</c>: one gate for all qubits (<c>T</c>), one for each (<c>T,Tdg,S,I</c>), or
+/// <c>m=8,w=[1,7,2,0]</c>.
+/// </summary>
 internal static partial class GateText
 {
     public static DiagonalGate Parse(string text, int length)
     {
-        var gate = text.Contains('=') ? FromWeights(text) : FromNames(text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries), text);
-        return gate.Weights.Length == length ? gate
-            : gate.Weights is [int only] ? gate with { Weights = [.. Enumerable.Repeat(only, length)] }
-            : throw new InputException($"the gate acts on {gate.Weights.Length} qubits, but the code has {length}");
+        var gate = text.Contains('=')
+            ? FromWeights(text)
+            : FromNames(text.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries), text);
+        if (gate.Weights.Length == length)
+        {
+            return gate;
+        }
+        if (gate.Weights is not [int only])
+        {
+            throw new InputException($"the gate acts on {gate.Weights.Length} qubits, but the code has {length}");
+        }
+        return gate with { Weights = [.. Enumerable.Repeat(only, length)] };
     }
 
     private static DiagonalGate FromWeights(string text)
@@ -30,10 +41,21 @@ internal static partial class GateText
         var matches = Array.ConvertAll(names, name => Named().Match(name));
         if (names.Length == 0 || !matches.All(match => match.Success))
         {
-            throw new InputException($"{SourceLine.Quote(text)} is not a gate; write one of I, Z, S, T, Sdg, Tdg or T^3 for all qubits or for each, or weights such as m=16,w=[1,2,3]");
+            throw new InputException(
+                $"{SourceLine.Quote(text)} is not a gate; write one of I, Z, S, T, Sdg, "
+                    + "Tdg or T^3 for all qubits or for each, or weights such as m=16,w=[1,2,3]");
         }
-        int[] eighths = [.. matches.Select(match => Integers.Mod(
-            (1 << "TSZI".IndexOf(char.ToUpperInvariant(match.Value[0]))) * (match.Groups["inverse"].Success ? -1 : match.Groups["power"].Success ? int.Parse(match.Groups["power"].Value) : 1), 8))];
+        int[] eighths =
+        [
+            .. matches.Select(match =>
+                Integers.Mod(
+                    (1 << "TSZI".IndexOf(char.ToUpperInvariant(match.Value[0])))
+                        * (
+                            match.Groups["inverse"].Success ? -1
+                            : match.Groups["power"].Success ? int.Parse(match.Groups["power"].Value)
+                            : 1),
+                    8)),
+        ];
         int unit = eighths.Aggregate(8, Integers.Gcd);
         return new(8 / unit, [.. eighths.Select(weight => weight / unit)]);
     }
@@ -50,7 +72,9 @@ internal static partial class GateText
 
     public static int[] ResidueList(RecipeCall call, string key, string text, int modulus)
     {
-        string[] entries = (text is ['[', .., ']'] or ['(', .., ')'] ? text[1..^1] : throw Wrong()).Replace('−', '-').Split(',');
+        string[] entries = (text is ['[', .., ']'] or ['(', .., ')'] ? text[1..^1] : throw Wrong())
+            .Replace('−', '-')
+            .Split(',');
         return [.. (entries.Length > 1 ? entries : entries[0].Split(' ', StringSplitOptions.RemoveEmptyEntries))
             .Select(entry => long.TryParse(entry, out long value) ? Integers.Mod(value, modulus) : throw Wrong())];
 

@@ -12,8 +12,15 @@ internal sealed class KetsExporter : IExporter
 {
     public string? Format => "kets";
 
-    public static string Text(AmplitudeCode code) => string.Concat(code.States.Select(state => string.Join(" + ", state.Select(entry =>
-        $"{(entry.Value.Terms.Length == 1 ? $"{entry.Value}" : $"({entry.Value})")}|{BitString.Text(entry.Key, code.Length)}>")).Replace("+ -", "- ") + "\n"));
+    public static string Text(AmplitudeCode code) =>
+        string.Concat(
+            code.States.Select(state =>
+                string.Join(
+                        " + ",
+                        state.Select(entry =>
+                            $"{(entry.Value.Terms.Length == 1 ? $"{entry.Value}" : $"({entry.Value})")}|{BitString.Text(entry.Key, code.Length)}>"
+                        ))
+                    .Replace("+ -", "- ") + "\n"));
 
     public bool Handles(Subject subject) => subject is AmplitudeSubject or SslpSubject;
 

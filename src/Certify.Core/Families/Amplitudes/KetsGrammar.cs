@@ -20,8 +20,15 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
     public KetsExpression State()
     {
         var state = Sum();
-        return !scanner.AtEnd ? throw scanner.Unexpected("'+', '-' or the end of the line")
-            : state.HasKets ? state : throw scanner.Error(state.Position, "a state needs kets, such as |0110>");
+        if (!scanner.AtEnd)
+        {
+            throw scanner.Unexpected("'+', '-' or the end of the line");
+        }
+        if (!state.HasKets)
+        {
+            throw scanner.Error(state.Position, "a state needs kets, such as |0110>");
+        }
+        return state;
     }
 
     private KetsExpression Sum()
@@ -36,14 +43,16 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
             throw scanner.Error(bare.Position, "this term has no ket; put brackets round an amplitude that is a sum");
         }
         return terms.Count == 1 ? terms[0] : Located(terms[0].Position, terms[0].HasKets, arithmetic =>
-        {
-            Dictionary<long, ExactNumber> sum = [];
-            foreach (var (bits, amplitude) in terms.SelectMany(term => term.Evaluate(arithmetic)))
             {
-                sum[bits] = sum.TryGetValue(bits, out var earlier) ? KetsArithmetic.Limited(earlier + amplitude) : amplitude;
-            }
-            return sum;
-        });
+                Dictionary<long, ExactNumber> sum = [];
+                foreach (var (bits, amplitude) in terms.SelectMany(term => term.Evaluate(arithmetic)))
+                {
+                    sum[bits] = sum.TryGetValue(bits, out var earlier)
+                        ? KetsArithmetic.Limited(earlier + amplitude)
+                        : amplitude;
+                }
+                return sum;
+            });
     }
 
     private KetsExpression Product()
@@ -55,18 +64,27 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
             var factor = Signed();
             if (factor.HasKets ? divides || factors.Any(earlier => earlier.HasKets) : unwritten && divided)
             {
-                throw scanner.Error(factor.Position, !factor.HasKets ? "this factor could be above or below the line; write '*' or brackets"
-                    : divides ? "a ket cannot be a divisor" : "a '+' or '-' is missing before this ket");
+                throw scanner.Error(
+                    factor.Position,
+                    !factor.HasKets ? "this factor could be above or below the line; write '*' or brackets"
+                        : divides ? "a ket cannot be a divisor"
+                        : "a '+' or '-' is missing before this ket");
             }
-            factors.Add(divides ? Number(factor.Position, arithmetic => arithmetic.Invert(factor.Value(arithmetic))) : factor);
+            factors.Add(
+                divides ? Number(factor.Position, arithmetic => arithmetic.Invert(factor.Value(arithmetic))) : factor);
             divided = divides;
         }
         var kets = factors.Find(factor => factor.HasKets);
         return factors.Count == 1 ? factors[0] : Located(factors[0].Position, kets is not null, arithmetic =>
-        {
-            var scale = factors.Where(factor => !factor.HasKets).Select(factor => factor.Value(arithmetic)).Aggregate((product, next) => KetsArithmetic.Limited(product * next));
-            return kets?.Evaluate(arithmetic).ToDictionary(entry => entry.Key, entry => KetsArithmetic.Limited(entry.Value * scale)) ?? new() { [KetsExpression.NumberKey] = scale };
-        });
+            {
+                var scale = factors
+                    .Where(factor => !factor.HasKets)
+                    .Select(factor => factor.Value(arithmetic))
+                    .Aggregate((product, next) => KetsArithmetic.Limited(product * next));
+                return kets?.Evaluate(arithmetic)
+                    .ToDictionary(entry => entry.Key, entry => KetsArithmetic.Limited(entry.Value * scale))
+                    ?? new() { [KetsExpression.NumberKey] = scale };
+            });
     }
 
     private KetsExpression Signed()
@@ -79,8 +97,14 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
             scanner.Accept(scanner.Next);
         }
         var atom = Atom();
-        var value = !scanner.Accept('^') ? atom : atom.HasKets ? throw scanner.Error(atom.Position, "a ket cannot be raised to a power") : Raised(atom);
-        return negative ? new(start, value.HasKets, arithmetic => value.Evaluate(arithmetic).ToDictionary(entry => entry.Key, entry => -entry.Value)) : value;
+        var value =
+            !scanner.Accept('^') ? atom
+            : atom.HasKets ? throw scanner.Error(atom.Position, "a ket cannot be raised to a power")
+            : Raised(atom);
+        return negative
+            ? new(start, value.HasKets, arithmetic =>
+                value.Evaluate(arithmetic).ToDictionary(entry => entry.Key, entry => -entry.Value))
+            : value;
     }
 
     private KetsExpression Raised(KetsExpression atom)
@@ -88,9 +112,14 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
         int start = scanner.Position;
         bool negative = scanner.Accept('-');
         var exponent = Rational("an exponent", () => scanner.Next == '(' ? Bracketed() : Integer());
-        return !exponent.Denominator.IsOne || BigInteger.Abs(exponent.Numerator) > int.MaxValue
-            ? throw scanner.Error(start, "an exponent must be a whole number of at most nine digits; write a root with sqrt or zeta")
-            : Number(atom.Position, arithmetic => arithmetic.Power(atom.Value(arithmetic), negative ? -exponent.Numerator : exponent.Numerator));
+        if (!exponent.Denominator.IsOne || BigInteger.Abs(exponent.Numerator) > int.MaxValue)
+        {
+            throw scanner.Error(
+                start,
+                "an exponent must be a whole number of at most nine digits; write a root with sqrt or zeta");
+        }
+        return Number(atom.Position, arithmetic =>
+            arithmetic.Power(atom.Value(arithmetic), negative ? -exponent.Numerator : exponent.Numerator));
     }
 
     private KetsExpression Atom()
@@ -109,7 +138,10 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
                 "sqrt" or "Sqrt" => Root(start, Bracketed),
                 "zeta" => RootOfUnity(start),
                 "dicke" or "Dicke" => Dicke(start),
-                var word => throw scanner.Error(start, $"{SourceLine.Quote(word)} is not known; an amplitude is built from integers, + - * / ^, brackets, i, sqrt(rational) and zeta(m), and a comment starts with #"),
+                var word => throw scanner.Error(
+                    start,
+                    $"{SourceLine.Quote(word)} is not known; an amplitude is built from integers, + - * / ^, "
+                        + "brackets, i, sqrt(rational) and zeta(m), and a comment starts with #"),
             },
         };
     }
@@ -118,9 +150,16 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
     {
         int start = scanner.Position;
         string digits = scanner.TakeWhile(letter => char.IsAsciiDigit(letter) || letter == '.');
-        var value = digits.Length == 0 ? throw scanner.Unexpected("a whole number")
-            : digits.Contains('.') ? throw scanner.Error(start, $"{SourceLine.Quote(digits)} is a decimal; write an exact amplitude, such as 1/2 or sqrt(1/2)")
-            : digits.Length > KetsArithmetic.MaxDigits ? throw scanner.Error(start, $"this number has more than the limit of {KetsArithmetic.MaxDigits} digits")
+        var value =
+            digits.Length == 0 ? throw scanner.Unexpected("a whole number")
+            : digits.Contains('.')
+                ? throw scanner.Error(
+                    start,
+                    $"{SourceLine.Quote(digits)} is a decimal; write an exact amplitude, such as 1/2 or sqrt(1/2)")
+            : digits.Length > KetsArithmetic.MaxDigits
+                ? throw scanner.Error(
+                    start,
+                    $"this number has more than the limit of {KetsArithmetic.MaxDigits} digits")
             : BigInteger.Parse(digits);
         return KetsExpression.Number(start, arithmetic => arithmetic.Ring.Rational(value));
     }
@@ -129,7 +168,10 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
     {
         int start = scanner.Position;
         scanner.Expect('(');
-        var inside = ++depth <= MaxDepth ? Sum() : throw scanner.Error(start, $"brackets nest deeper than the limit of {MaxDepth}");
+        var inside =
+            ++depth <= MaxDepth
+                ? Sum()
+                : throw scanner.Error(start, $"brackets nest deeper than the limit of {MaxDepth}");
         depth--;
         scanner.Expect(')');
         return inside with { Position = start };
@@ -144,7 +186,11 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
         {
             throw scanner.Unexpected(digits.Length == 0 ? "0 or 1" : "0, 1 or '>'");
         }
-        long bits = needs.CountKets(digits.Length, 1) is { } problem ? throw scanner.Error(start, problem) : BitString.TryParse(digits, digits.Length)!.Value;
+        if (needs.CountKets(digits.Length, 1) is { } problem)
+        {
+            throw scanner.Error(start, problem);
+        }
+        long bits = BitString.TryParse(digits, digits.Length)!.Value;
         return new(start, true, arithmetic => new() { [bits] = arithmetic.Ring.One });
     }
 
@@ -156,12 +202,21 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
         scanner.Expect(',');
         var ones = Rational("a weight", Integer).Numerator;
         scanner.Expect(')');
-        var (length, weight) = qubits >= 1 && qubits <= BitString.MaxLength && ones <= qubits ? ((int)qubits, (int)ones)
-            : throw scanner.Error(start, $"dicke(n, k) needs from 1 to {BitString.MaxLength} qubits n, and at most n ones k");
+        var (length, weight) =
+            qubits >= 1 && qubits <= BitString.MaxLength && ones <= qubits
+                ? ((int)qubits, (int)ones)
+                : throw scanner.Error(
+                    start,
+                    $"dicke(n, k) needs from 1 to {BitString.MaxLength} qubits n, and at most n ones k");
         var count = Integers.Binomial(length, weight);
-        Fraction probability = needs.CountKets(length, count) is { } problem ? throw scanner.Error(start, problem) : new(BigInteger.One, count);
+        if (needs.CountKets(length, count) is { } problem)
+        {
+            throw scanner.Error(start, problem);
+        }
+        Fraction probability = new(BigInteger.One, count);
         needs.Squares.Add(probability);
-        return Located(start, true, arithmetic => BitString.OfWeight(length, weight).ToDictionary(bits => bits, _ => arithmetic.Sqrt(probability)));
+        return Located(start, true, arithmetic =>
+            BitString.OfWeight(length, weight).ToDictionary(bits => bits, _ => arithmetic.Sqrt(probability)));
     }
 
     private KetsExpression Root(int start, Func<KetsExpression> argument)
@@ -175,8 +230,12 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
     private KetsExpression RootOfUnity(int start)
     {
         var value = Rational("the argument of zeta", Bracketed);
-        int order = value.Denominator.IsOne && value >= 1 && value <= NumberRing.MaxOrder ? (int)value.Numerator
-            : throw scanner.Error(start, $"the argument of zeta must be a whole number from 1 to {NumberRing.MaxOrder}");
+        int order =
+            value.Denominator.IsOne && value >= 1 && value <= NumberRing.MaxOrder
+                ? (int)value.Numerator
+                : throw scanner.Error(
+                    start,
+                    $"the argument of zeta must be a whole number from 1 to {NumberRing.MaxOrder}");
         needs.Orders.Add(order);
         irrationals++;
         return KetsExpression.Number(start, arithmetic => arithmetic.Ring.Zeta(arithmetic.Ring.Order / order));
@@ -190,17 +249,21 @@ internal sealed class KetsGrammar(KetsScanner scanner, KetsNeeds needs)
             ?? throw scanner.Error(expression.Position, $"{role} must be rational, and written without sqrt or zeta");
     }
 
-    private KetsExpression Number(int position, Func<KetsArithmetic, ExactNumber> evaluate) => Located(position, false, KetsExpression.Number(position, evaluate).Evaluate);
+    private KetsExpression Number(int position, Func<KetsArithmetic, ExactNumber> evaluate) =>
+        Located(position, false, KetsExpression.Number(position, evaluate).Evaluate);
 
-    private KetsExpression Located(int position, bool hasKets, Func<KetsArithmetic, Dictionary<long, ExactNumber>> evaluate) => new(position, hasKets, arithmetic =>
-    {
-        try
+    private KetsExpression Located(
+        int position,
+        bool hasKets,
+        Func<KetsArithmetic, Dictionary<long, ExactNumber>> evaluate) => new(position, hasKets, arithmetic =>
         {
-            return evaluate(arithmetic);
-        }
-        catch (ArithmeticException error)
-        {
-            throw scanner.Error(position, error.Message);
-        }
-    });
+            try
+            {
+                return evaluate(arithmetic);
+            }
+            catch (ArithmeticException error)
+            {
+                throw scanner.Error(position, error.Message);
+            }
+        });
 }

@@ -21,9 +21,11 @@ internal static class KetsParser
             return new(code);
         }
         string product = SourceLine.Quote($"{code.Element(row, default(PauliMask), column)}");
-        throw new InputException(row == column
-            ? $"{path}, line {lines[row]}: state {row} is not normalised: its squared norm is {product}, not 1"
-            : $"{path}, lines {lines[row]} and {lines[column]}: states {row} and {column} are not orthogonal: their inner product is {product}");
+        throw new InputException(
+            row == column
+                ? $"{path}, line {lines[row]}: state {row} is not normalised: its squared norm is {product}, not 1"
+                : $"{path}, lines {lines[row]} and {lines[column]}: "
+                    + $"states {row} and {column} are not orthogonal: their inner product is {product}");
     }
 
     /// <summary>The states as written, orthonormal or not, and the line of each.</summary>
@@ -35,14 +37,22 @@ internal static class KetsParser
         }
         KetsNeeds needs = new();
         List<(int Line, KetsExpression State)> states = [];
-        foreach (var scanner in text.Split('\n').Select((line, index) => new KetsScanner(path, index + 1, line)).Where(scanner => !scanner.IsBlank))
+        foreach (var scanner in text.Split('\n')
+                .Select((line, index) => new KetsScanner(path, index + 1, line))
+                .Where(scanner => !scanner.IsBlank))
         {
             states.Add(states.Count < AmplitudeCode.MaxStates ? (scanner.Line, new KetsGrammar(scanner, needs).State())
                 : throw scanner.Error(0, $"there are more than the limit of {AmplitudeCode.MaxStates} states"));
         }
-        KetsArithmetic arithmetic = new(states.Count > 0 ? InFile(path, () => NumberField.Containing(needs.Orders, needs.Squares)) : throw new InputException($"{path} holds no states; write one on each line, such as sqrt(1/2)|00> + sqrt(1/2)|11>"));
+        KetsArithmetic arithmetic = new(
+            states.Count > 0
+                ? InFile(path, () => NumberField.Containing(needs.Orders, needs.Squares))
+                : throw new InputException(
+                    $"{path} holds no states; write one on each line, such as sqrt(1/2)|00> + sqrt(1/2)|11>"));
         var amplitudes = states.ConvertAll(line => line.State.Evaluate(arithmetic));
-        return (InFile(path, () => new AmplitudeCode(needs.Length, arithmetic.Ring, amplitudes)), [.. states.Select(line => line.Line)]);
+        return (
+            InFile(path, () => new AmplitudeCode(needs.Length, arithmetic.Ring, amplitudes)),
+            [.. states.Select(line => line.Line)]);
     }
 
     private static T InFile<T>(string path, Func<T> build)

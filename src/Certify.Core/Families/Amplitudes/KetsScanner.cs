@@ -8,7 +8,10 @@ internal sealed partial class KetsScanner
 {
     private readonly string path, text;
 
-    /// <summary>Drops the comment, and a label such as <c>|0_L> =</c>. Typographic signs become plain ones, so text can be pasted from a paper.</summary>
+    /// <summary>
+    /// Drops the comment, and a label such as <c>|0_L> =</c>. Typographic signs become plain ones, so text can be
+    /// pasted from a paper.
+    /// </summary>
     public KetsScanner(string path, int line, string source)
     {
         (this.path, Line) = (path, line);
@@ -69,9 +72,13 @@ internal sealed partial class KetsScanner
         return taken;
     }
 
-    public InputException Unexpected(string wanted) => Error(Position, $"expected {wanted}, but " + (AtEnd ? "the line ends" : $"found {SourceLine.Quote($"{Next}")}"));
+    public InputException Unexpected(string wanted) =>
+        Error(
+            Position,
+            $"expected {wanted}, but " + (AtEnd ? "the line ends" : $"found {SourceLine.Quote($"{Next}")}"));
 
-    public InputException Error(int position, string problem) => new($"{path}, line {Line}, column {position + 1}: {problem}");
+    public InputException Error(int position, string problem) =>
+        new($"{path}, line {Line}, column {position + 1}: {problem}");
 
     private void SkipSpaces()
     {

@@ -10,15 +10,23 @@ namespace Certify.Families.Barrier;
 /// </summary>
 internal sealed class StateSearch(SparseMatrix checks, SparseMatrix detectors)
 {
-    /// <summary>A closed set of the default size is a few megabytes of JSON, and the largest search takes gigabytes of memory.</summary>
+    /// <summary>
+    /// A closed set of the default size is a few megabytes of JSON, and the largest search takes gigabytes of memory.
+    /// </summary>
     private const int DefaultStates = 300_000, MaxStates = 10_000_000;
     private const int NodesPerState = 100;
 
     private readonly SparseMatrix flips = ClosedSetEvidence.Flips(checks, detectors);
     private readonly int[][] supports = [.. checks.Rows];
-    private readonly int[] byWeight = [.. Enumerable.Range(0, checks.ColumnCount).OrderBy(qubit => checks.Transpose[qubit].Length)];
+    private readonly int[] byWeight =
+    [
+        .. Enumerable.Range(0, checks.ColumnCount).OrderBy(qubit => checks.Transpose[qubit].Length),
+    ];
 
-    /// <summary>A walk to a logical, or all the states reached if there is none; neither if there are too many or the run is cancelled.</summary>
+    /// <summary>
+    /// A walk to a logical, or all the states reached if there is none; neither if there are too many or the run is
+    /// cancelled.
+    /// </summary>
     public (int[]? Walk, SparseMatrix? Closed) Run(int cost, ProverOptions options)
     {
         long limit = Math.Min(MaxStates, options.NodeBudget / NodesPerState ?? DefaultStates);

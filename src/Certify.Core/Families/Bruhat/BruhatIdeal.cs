@@ -50,10 +50,14 @@ internal sealed class BruhatIdeal
 
     public static BruhatIdeal OfWholeGroup(CoxeterGroup group)
     {
-        var order = group.Order() ?? throw new InputException("the group is infinite, so it has no longest element; give a word such as top=(s1 s2)^3");
+        var order = group.Order()
+            ?? throw new InputException(
+                "the group is infinite, so it has no longest element; give a word such as top=(s1 s2)^3");
         if (order > MaxElements)
         {
-            throw new InputException($"the group has {(order < long.MaxValue ? $"{order:N0}" : "over 10^18")} elements, past the limit of {MaxElements:N0}; give a shorter top=");
+            throw new InputException(
+                $"the group has {(order < long.MaxValue ? $"{order:N0}" : "over 10^18")} elements, "
+                    + $"past the limit of {MaxElements:N0}; give a shorter top=");
         }
         BruhatIdeal ideal = new(group);
         while (ideal.Count < order)
@@ -65,10 +69,12 @@ internal sealed class BruhatIdeal
 
     public int Length(int element) => lengths[element];
 
-    public ReadOnlySpan<int> CoveredBy(int element) => CollectionsMarshal.AsSpan(covered)[coverStarts[element]..coverStarts[element + 1]];
+    public ReadOnlySpan<int> CoveredBy(int element) =>
+        CollectionsMarshal.AsSpan(covered)[coverStarts[element]..coverStarts[element + 1]];
 
     /// <summary>The product, or <see cref="Outside"/>.</summary>
-    public int Times(int element, int letter) => element != Outside && products[letter] is { } table ? table[element] : Outside;
+    public int Times(int element, int letter) =>
+        element != Outside && products[letter] is { } table ? table[element] : Outside;
 
     /// <summary>The product, or <see cref="Outside"/> if the way to it leaves the ideal.</summary>
     public int Times(int element, IEnumerable<int> word) => word.Aggregate(element, Times);
@@ -82,7 +88,9 @@ internal sealed class BruhatIdeal
             element = Times(element, letter);
             if (element == Outside || lengths[element] <= at)
             {
-                throw element == Outside ? new InputException("the bottom is not below the top in the Bruhat order") : NotReduced("bottom", at, letter);
+                throw element == Outside
+                    ? new InputException("the bottom is not below the top in the Bruhat order")
+                    : NotReduced("bottom", at, letter);
             }
         }
         return element;
@@ -127,7 +135,8 @@ internal sealed class BruhatIdeal
     private static InputException NotReduced(string name, int at, int letter) =>
         new($"the {name} is not a reduced word: its letter {at + 1}, s{letter + 1}, shortens it");
 
-    private bool Shortens(int element, int letter) => Times(element, letter) is not Outside and int product && lengths[product] < lengths[element];
+    private bool Shortens(int element, int letter) =>
+        Times(element, letter) is not Outside and int product && lengths[product] < lengths[element];
 
     private void Append(int s)
     {
@@ -181,7 +190,8 @@ internal sealed class BruhatIdeal
         Join(element, t, x);
     }
 
-    private void Join(int shorter, int letter, int longer) => (products[letter]![shorter], products[letter]![longer]) = (longer, shorter);
+    private void Join(int shorter, int letter, int longer) =>
+        (products[letter]![shorter], products[letter]![longer]) = (longer, shorter);
 
     private void Reserve(int count, int newLetter)
     {
@@ -205,5 +215,7 @@ internal sealed class BruhatIdeal
     }
 
     private InputException TooLarge(int limit, string what) =>
-        new($"below the first {top.Count + 1} letters of the top there are more than the limit of {limit:N0} {what}; give a shorter top");
+        new(
+            $"below the first {top.Count + 1} letters of the top there are more than the limit of {limit:N0} "
+                + $"{what}; give a shorter top");
 }

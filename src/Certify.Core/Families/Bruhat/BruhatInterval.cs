@@ -18,7 +18,10 @@ internal sealed class BruhatInterval
         (Ideal, Bottom) = (ideal, bottom);
         positions = new int[ideal.Count];
         Array.Fill(positions, BruhatIdeal.Outside);
-        List<int>[] found = [.. Enumerable.Range(0, ideal.Length(ideal.Top) - ideal.Length(bottom) + 1).Select(_ => new List<int>())];
+        List<int>[] found =
+        [
+            .. Enumerable.Range(0, ideal.Length(ideal.Top) - ideal.Length(bottom) + 1).Select(_ => new List<int>()),
+        ];
         foreach (int element in ideal.InShortlexOrder().Where(element => element == bottom || CoversAMember(element)))
         {
             var layer = found[ideal.Length(element) - ideal.Length(bottom)];
@@ -46,7 +49,8 @@ internal sealed class BruhatInterval
     public int Position(int element) => positions[element];
 
     /// <summary>One row for each element of that rank: the elements that it covers.</summary>
-    public SparseMatrix Down(int rank) => boundaries.GetOrAdd(rank, _ => SparseMatrix.FromRows(Size(rank - 1), Layer(rank).Select(CoveredPositions)));
+    public SparseMatrix Down(int rank) =>
+        boundaries.GetOrAdd(rank, _ => SparseMatrix.FromRows(Size(rank - 1), Layer(rank).Select(CoveredPositions)));
 
     /// <summary>One row for each element of that rank: the elements that cover it.</summary>
     public SparseMatrix Up(int rank) => Down(rank + 1).Transpose;
@@ -58,9 +62,14 @@ internal sealed class BruhatInterval
     public IEnumerable<int[]> Between(int low, int middle, int high)
     {
         int[][] belowMiddle = [.. Enumerable.Range(0, Size(middle)).Select(element => Below(element, middle, low))];
-        return Enumerable.Range(0, Size(high)).SelectMany(upper => Below(upper, high, middle)
-            .SelectMany(element => belowMiddle[element], (element, lower) => (element, lower))
-            .GroupBy(pair => pair.lower, pair => pair.element).OrderBy(group => group.Key).Select(group => group.ToArray()));
+        return Enumerable
+            .Range(0, Size(high))
+            .SelectMany(upper =>
+                Below(upper, high, middle)
+                    .SelectMany(element => belowMiddle[element], (element, lower) => (element, lower))
+                    .GroupBy(pair => pair.lower, pair => pair.element)
+                    .OrderBy(group => group.Key)
+                    .Select(group => group.ToArray()));
     }
 
     private int[] Below(int position, int rank, int low)

@@ -5,7 +5,10 @@ namespace Certify.Families.Bruhat;
 
 /// <summary>Where in an interval the qubits and checks of a code lie.</summary>
 /// <param name="Middle">The interval and the rank p.</param>
-/// <param name="QubitLevel">The qubits are this many ranks from p, the lower layer first: 0 for three layers, 1 for a fold, 2 for a metacheck code.</param>
+/// <param name="QubitLevel">
+/// The qubits are this many ranks from p, the lower layer first: 0 for three layers, 1 for a fold, 2 for a metacheck
+/// code.
+/// </param>
 internal sealed record BruhatOrigin(BruhatLayer Middle, int QubitLevel) : IConstruction
 {
     public SplicedCode? Spliced { get; init; }

@@ -17,10 +17,15 @@ internal sealed class BruhatRecipe : IRecipe
         int rank = call.Integer("p", 0, CoxeterWord.MaxLength);
         string top = call.OptionalText("top") ?? "longest", bottom = call.OptionalText("bottom") ?? "id";
         call.RequireAllRead();
-        var interval = Interval(CoxeterNames.TryParse(groupText) ?? CoxeterMatrixFile.Read(builder.PathToRead(groupText)), top, bottom);
+        var interval = Interval(
+            CoxeterNames.TryParse(groupText) ?? CoxeterMatrixFile.Read(builder.PathToRead(groupText)),
+            top,
+            bottom);
         if (rank < 1 || rank >= interval.Height)
         {
-            throw call.Error($"p = {rank} needs a layer on each side, and the interval has ranks 0 to {interval.Height}, counted from its bottom");
+            throw call.Error(
+                $"p = {rank} needs a layer on each side, and the interval has ranks 0 to {interval.Height}, "
+                    + "counted from its bottom");
         }
         BruhatLayer layer = new(interval, rank);
         return new CodeSubject(layer.Code) { Origin = new BruhatOrigin(layer, QubitLevel: 0) };
@@ -29,7 +34,9 @@ internal sealed class BruhatRecipe : IRecipe
     public static BruhatInterval Interval(CoxeterGroup group, string top = "longest", string bottom = "id")
     {
         int[] bottomWord = CoxeterWord.Parse(bottom, group.Rank);
-        var ideal = top is "longest" or "w0" ? BruhatIdeal.OfWholeGroup(group) : BruhatIdeal.Below(group, CoxeterWord.Parse(top, group.Rank));
+        var ideal = top is "longest" or "w0"
+            ? BruhatIdeal.OfWholeGroup(group)
+            : BruhatIdeal.Below(group, CoxeterWord.Parse(top, group.Rank));
         return new(ideal, ideal.Bottom(bottomWord));
     }
 }

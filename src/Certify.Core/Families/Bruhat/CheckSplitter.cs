@@ -13,7 +13,11 @@ internal sealed class CheckSplitter
     private readonly Dictionary<Sector, (List<List<int>> Checks, List<List<int>> Holders)> sides;
 
     public CheckSplitter(CssCode code) =>
-        sides = Sectors.Of(code).ToDictionary(sector => sector, sector => (Lists(code.Stabilizers(sector)), Lists(code.Stabilizers(sector).Transpose)));
+        sides = Sectors
+            .Of(code)
+            .ToDictionary(
+                sector => sector,
+                sector => (Lists(code.Stabilizers(sector)), Lists(code.Stabilizers(sector).Transpose)));
 
     public int Qubits => sides[Sector.X].Holders.Count;
 
@@ -21,7 +25,8 @@ internal sealed class CheckSplitter
     public IReadOnlyList<IReadOnlyList<int>> Checks(Sector sector) => sides[sector].Checks;
 
     /// <summary>The checks of the other type that meet the part oddly.</summary>
-    public int[] Crossed(Sector sector, IEnumerable<int> part) => Support.Of(part.SelectMany(qubit => sides[sector.Opposite()].Holders[qubit]));
+    public int[] Crossed(Sector sector, IEnumerable<int> part) =>
+        Support.Of(part.SelectMany(qubit => sides[sector.Opposite()].Holders[qubit]));
 
     /// <summary>The part, with the new qubit, becomes the last check of its type; the rest stays in the row.</summary>
     public void Split(Sector sector, int row, int[] part)
@@ -42,7 +47,8 @@ internal sealed class CheckSplitter
         sides[sector.Opposite()].Holders.Add([.. crossed]);
     }
 
-    public CssCode ToCode() => new(SparseMatrix.FromRows(Qubits, Checks(Sector.X)), SparseMatrix.FromRows(Qubits, Checks(Sector.Z)));
+    public CssCode ToCode() =>
+        new(SparseMatrix.FromRows(Qubits, Checks(Sector.X)), SparseMatrix.FromRows(Qubits, Checks(Sector.Z)));
 
     private static List<List<int>> Lists(SparseMatrix matrix) => [.. matrix.Rows.Select(row => row.ToList())];
 }

@@ -42,7 +42,9 @@ internal sealed class CoxeterGroup
     public bool IsKeptBy(int[] images) =>
         Generators.All(s => images[s] == s || Generators.All(t => labels[s, t] == labels[images[s], images[t]]));
 
-    /// <summary>The number of elements, by the classification of finite Coxeter groups; null if the group is infinite.</summary>
+    /// <summary>
+    /// The number of elements, by the classification of finite Coxeter groups; null if the group is infinite.
+    /// </summary>
     public BigInteger? Order()
     {
         BigInteger? order = 1;
@@ -61,17 +63,23 @@ internal sealed class CoxeterGroup
 
     private int[] Neighbours(int s) => [.. Generators.Where(t => t != s && labels[s, t] != 2)];
 
-    /// <summary>The degrees of the invariants of a connected diagram, whose product is the order; null if it is infinite.</summary>
+    /// <summary>
+    /// The degrees of the invariants of a connected diagram, whose product is the order; null if it is infinite.
+    /// </summary>
     private IEnumerable<int>? Degrees(List<int> component)
     {
         int n = component.Count;
-        var edges = component.SelectMany(s => Neighbours(s).Where(t => t > s).Select(t => (S: s, T: t, Label: labels[s, t]))).ToArray();
+        var edges = component
+            .SelectMany(s => Neighbours(s).Where(t => t > s).Select(t => (S: s, T: t, Label: labels[s, t])))
+            .ToArray();
         if (edges.Length != n - 1 || edges.Any(edge => edge.Label == Infinity))
         {
             return null;
         }
-        var marked = edges.Where(edge => edge.Label > 3)
-            .Select(edge => (edge.Label, AtEnd: Neighbours(edge.S).Length == 1 || Neighbours(edge.T).Length == 1)).ToArray();
+        var marked = edges
+            .Where(edge => edge.Label > 3)
+            .Select(edge => (edge.Label, AtEnd: Neighbours(edge.S).Length == 1 || Neighbours(edge.T).Length == 1))
+            .ToArray();
         int[] forks = [.. component.Where(s => Neighbours(s).Length > 2)];
         int[] arms = forks is [int fork] ? [.. Neighbours(fork).Select(start => ArmLength(fork, start)).Order()] : [];
         return (n, marked, forks.Length, arms) switch
@@ -90,5 +98,6 @@ internal sealed class CoxeterGroup
         };
     }
 
-    private int ArmLength(int from, int at) => 1 + Neighbours(at).Where(next => next != from).Sum(next => ArmLength(at, next));
+    private int ArmLength(int from, int at) =>
+        1 + Neighbours(at).Where(next => next != from).Sum(next => ArmLength(at, next));
 }

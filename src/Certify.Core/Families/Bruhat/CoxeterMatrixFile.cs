@@ -2,13 +2,23 @@ using Certify.Formats;
 
 namespace Certify.Families.Bruhat;
 
-/// <summary>A Coxeter matrix as text: one row a line, entries apart by spaces or commas, and # before a comment.</summary>
+/// <summary>
+/// A Coxeter matrix as text: one row a line, entries apart by spaces or commas, and # before a comment.
+/// </summary>
 internal static class CoxeterMatrixFile
 {
     private const int MaxCharacters = 1 << 20;
 
-    public static CoxeterGroup Read(string path) => Path.Exists(path) ? Parse(TextFile.Read(path), path)
-        : throw new InputException($"{SourceLine.Quote(path)} is neither a Coxeter group nor a file; write a group like {CoxeterNames.Examples}");
+    public static CoxeterGroup Read(string path)
+    {
+        if (!Path.Exists(path))
+        {
+            throw new InputException(
+                $"{SourceLine.Quote(path)} is neither a Coxeter group nor a file; "
+                    + $"write a group like {CoxeterNames.Examples}");
+        }
+        return Parse(TextFile.Read(path), path);
+    }
 
     public static CoxeterGroup Parse(string text, string path)
     {
@@ -18,7 +28,10 @@ internal static class CoxeterMatrixFile
         }
         // Brackets go first, or a row such as [1, inf, inf] would pass for a title.
         var rows = new DataText(path, text.Replace('[', ' ').Replace(']', ' '))
-            .Filled.Select(line => (Line: line, Entries: line.Words())).Where(row => row.Entries.Length > 0).Take(CoxeterGroup.MaxRank + 1).ToArray();
+            .Filled.Select(line => (Line: line, Entries: line.Words()))
+            .Where(row => row.Entries.Length > 0)
+            .Take(CoxeterGroup.MaxRank + 1)
+            .ToArray();
         if (rows.Length is 0 or > CoxeterGroup.MaxRank)
         {
             throw new InputException($"{path}: a Coxeter matrix must have from 1 to {CoxeterGroup.MaxRank} rows");
@@ -28,7 +41,8 @@ internal static class CoxeterMatrixFile
         {
             if (entries.Length != rows.Length)
             {
-                throw line.Error($"{entries.Length} entries in a matrix of {rows.Length} rows; a Coxeter matrix is square");
+                throw line.Error(
+                    $"{entries.Length} entries in a matrix of {rows.Length} rows; a Coxeter matrix is square");
             }
             if (entries[s] != "1")
             {
@@ -39,7 +53,9 @@ internal static class CoxeterMatrixFile
                 labels[(s, t)] = CoxeterNames.Label(entries[t], line.Error);
                 if (t < s && labels[(s, t)] != labels[(t, s)])
                 {
-                    throw line.Error($"entry ({s + 1},{t + 1}) differs from entry ({t + 1},{s + 1}); a Coxeter matrix is symmetric");
+                    throw line.Error(
+                        $"entry ({s + 1},{t + 1}) differs from entry ({t + 1},{s + 1}); "
+                            + "a Coxeter matrix is symmetric");
                 }
             }
         }

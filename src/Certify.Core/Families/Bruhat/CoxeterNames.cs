@@ -15,7 +15,10 @@ internal static partial class CoxeterNames
         {
             return null;
         }
-        int[] labels = [.. name.Groups["label"].Captures.Select(label => Label(label.Value, problem => new($"{text}: {problem}")))];
+        int[] labels =
+        [
+            .. name.Groups["label"].Captures.Select(label => Label(label.Value, problem => new($"{text}: {problem}"))),
+        ];
         int? index = Size(name.Groups["index"], text), power = Size(name.Groups["power"], text);
         return (name.Groups["family"].Value.ToUpperInvariant(), index, power, labels) switch
         {
@@ -29,25 +32,52 @@ internal static partial class CoxeterNames
             ("G", 2, null, []) => Path(2, (0, 1, 6)),
             ("H", >= 2 and int n, null, []) => Path(n, (0, 1, 5)),
             ("I", 2, null, [int m]) => Path(2, (0, 1, m)),
-            ("K", int n, null, [int m]) => new(n, Enumerable.Range(0, n).SelectMany(t => Enumerable.Range(0, t).Select(s => (s, t, m)))),
-            ("TRIANGLE" or "DELTA" or "Δ", null, null, [int m12, int m13, int m23]) => new(3, [(0, 1, m12), (0, 2, m13), (1, 2, m23)]),
-            _ => throw new InputException($"there is no Coxeter group '{text}'; write one like {Examples}, or ./{text} for a file"),
+            ("K", int n, null, [int m]) => new(
+                n,
+                Enumerable.Range(0, n).SelectMany(t => Enumerable.Range(0, t).Select(s => (s, t, m)))),
+            ("TRIANGLE" or "DELTA" or "Δ", null, null, [int m12, int m13, int m23]) => new(
+                3,
+                [(0, 1, m12), (0, 2, m13), (1, 2, m23)]),
+            _ => throw new InputException(
+                $"there is no Coxeter group '{text}'; write one like {Examples}, or ./{text} for a file"),
         };
     }
 
     /// <summary>An off-diagonal entry of a Coxeter matrix.</summary>
-    public static int Label(string text, Func<string, InputException> error) => text.ToUpperInvariant() is "0" or "INF" or "INFINITY" or "∞" ? CoxeterGroup.Infinity
-        : int.TryParse(text, out int label) && label is >= 2 and <= CoxeterGroup.MaxLabel ? label
-        : throw error($"the label {SourceLine.Quote(text)} must be a whole number from 2 to {CoxeterGroup.MaxLabel}, or 0 or inf for infinity");
+    public static int Label(string text, Func<string, InputException> error)
+    {
+        if (text.ToUpperInvariant() is "0" or "INF" or "INFINITY" or "∞")
+        {
+            return CoxeterGroup.Infinity;
+        }
+        if (int.TryParse(text, out int label) && label is >= 2 and <= CoxeterGroup.MaxLabel)
+        {
+            return label;
+        }
+        throw error(
+            $"the label {SourceLine.Quote(text)} must be a whole number from 2 to {CoxeterGroup.MaxLabel}, "
+                + "or 0 or inf for infinity");
+    }
 
-    private static int? Size(Group digits, string text) => !digits.Success ? null
-        : int.TryParse(digits.Value, out int size) && size is >= 1 and <= CoxeterGroup.MaxRank ? size
-        : throw new InputException($"{text}: a group must have from 1 to {CoxeterGroup.MaxRank} generators");
+    private static int? Size(Group digits, string text)
+    {
+        if (!digits.Success)
+        {
+            return null;
+        }
+        if (int.TryParse(digits.Value, out int size) && size is >= 1 and <= CoxeterGroup.MaxRank)
+        {
+            return size;
+        }
+        throw new InputException($"{text}: a group must have from 1 to {CoxeterGroup.MaxRank} generators");
+    }
 
     /// <summary>A path with labels 3, then the changes.</summary>
     private static CoxeterGroup Path(int rank, params (int, int, int)[] changes) =>
         new(rank, Enumerable.Range(1, rank - 1).Select(t => (t - 1, t, 3)).Concat(changes));
 
-    [GeneratedRegex(@"^(?:(?<family>[A-Za-z])_?(?<index>[0-9]+)(?:\s*\^\s*(?<power>[0-9]+))?|(?<family>(?i:triangle|delta)|Δ))\s*(?:\(\s*(?<label>[^\s,()]+)(?:[\s,]+(?<label>[^\s,()]+))*\s*\))?\z")]
+    [GeneratedRegex(
+        @"^(?:(?<family>[A-Za-z])_?(?<index>[0-9]+)(?:\s*\^\s*(?<power>[0-9]+))?|(?<family>(?i:triangle|delta)|Δ))\s*(?:\(\s*(?<label>[^\s,()]+)(?:[\s,]+(?<label>[^\s,()]+))*\s*\))?\z"
+    )]
     private static partial Regex Name();
 }

@@ -18,7 +18,8 @@ internal static partial class CoxeterWord
             int start = letters.Count;
             if (token.Groups["first"].Success)
             {
-                int first = Letter(token.Groups["first"].Value), last = token.Groups["last"].Success ? Letter(token.Groups["last"].Value) : first;
+                int first = Letter(token.Groups["first"].Value),
+                    last = token.Groups["last"].Success ? Letter(token.Groups["last"].Value) : first;
                 letters.AddRange(Enumerable.Sequence(first, last, first <= last ? 1 : -1));
             }
             else if (token.Value == "(")
@@ -27,9 +28,14 @@ internal static partial class CoxeterWord
             }
             else if (token.Groups["stray"].Success || (token.Value[0] == ')' && !opened.TryPop(out start)))
             {
-                throw Error($"has an unexpected {SourceLine.Quote(token.Value)} at character {token.Index + 1}; write it like s2 s1, s1..s8, (s1 s2 s3)^10 or id");
+                throw Error(
+                    $"has an unexpected {SourceLine.Quote(token.Value)} at character {token.Index + 1}; "
+                        + "write it like s2 s1, s1..s8, (s1 s2 s3)^10 or id");
             }
-            int power = !token.Groups["power"].Success ? 1 : int.TryParse(token.Groups["power"].Value, out int value) ? value : int.MaxValue;
+            int power =
+                !token.Groups["power"].Success ? 1
+                : int.TryParse(token.Groups["power"].Value, out int value) ? value
+                : int.MaxValue;
             int[] factor = [.. letters[start..]];
             if (start + (long)factor.Length * power > MaxLength)
             {
@@ -40,12 +46,20 @@ internal static partial class CoxeterWord
         }
         return opened.Count == 0 ? [.. letters] : throw Error("lacks a closing bracket");
 
-        int Letter(string digits) => int.TryParse(digits, out int number) && number >= 1 && number <= rank ? number - 1
-            : throw Error($"uses s{digits}, but the group's generators are s1 to s{rank}");
+        int Letter(string digits)
+        {
+            if (int.TryParse(digits, out int number) && number >= 1 && number <= rank)
+            {
+                return number - 1;
+            }
+            throw Error($"uses s{digits}, but the group's generators are s1 to s{rank}");
+        }
 
         InputException Error(string problem) => new($"the word {SourceLine.Quote(text)} {problem}");
     }
 
-    [GeneratedRegex(@"s_?(?<first>[0-9]+)\s*(?:\.{2,3}|…)\s*s_?(?<last>[0-9]+)|(?:s_?(?<first>[0-9]+)|\))(?:\s*\^\s*(?<power>[0-9]+))?|\(|\b(?:identity|id|e)\b|(?<stray>[^\s*·])")]
+    [GeneratedRegex(
+        @"s_?(?<first>[0-9]+)\s*(?:\.{2,3}|…)\s*s_?(?<last>[0-9]+)|(?:s_?(?<first>[0-9]+)|\))(?:\s*\^\s*(?<power>[0-9]+))?|\(|\b(?:identity|id|e)\b|(?<stray>[^\s*·])"
+    )]
     private static partial Regex Token();
 }

@@ -8,8 +8,11 @@ namespace Certify.Families.Bruhat;
 internal sealed class LayerRoles(BruhatOrigin origin)
 {
     // From Okabe and Ito's palette, which readers with colour blindness can tell apart.
-    private static readonly (string Name, string Colour) Qubits = ("qubits", "#222"), XChecks = ("X checks", "#d55e00"), ZChecks = ("Z checks", "#0072b2"),
-        Metachecks = ("metachecks", "#009e73"), Unused = ("", "#c8c8c8");
+    private static readonly (string Name, string Colour) Qubits = ("qubits", "#222"),
+        XChecks = ("X checks", "#d55e00"),
+        ZChecks = ("Z checks", "#0072b2"),
+        Metachecks = ("metachecks", "#009e73"),
+        Unused = ("", "#c8c8c8");
 
     public BruhatInterval Interval => origin.Middle.Interval;
 
@@ -29,7 +32,9 @@ internal sealed class LayerRoles(BruhatOrigin origin)
         _ => Unused,
     };
 
-    /// <summary>The places in the layer of the qubits that splicing deleted, or of the checks that it summed or deleted.</summary>
+    /// <summary>
+    /// The places in the layer of the qubits that splicing deleted, or of the checks that it summed or deleted.
+    /// </summary>
     public HashSet<int> Lost(int rank)
     {
         if (origin.Spliced is not { } spliced)
@@ -50,7 +55,12 @@ internal sealed class LayerRoles(BruhatOrigin origin)
     {
         int lowerSize = Interval.Size(Middle - origin.QubitLevel);
         int[]? kept = origin.Spliced?.KeptQubits();
-        return logical.X.Union(logical.Z).Select(qubit => kept?[qubit] ?? qubit)
-            .Select(qubit => qubit < lowerSize ? (Middle - origin.QubitLevel, qubit) : (Middle + origin.QubitLevel, qubit - lowerSize));
+        return logical
+            .X.Union(logical.Z)
+            .Select(qubit => kept?[qubit] ?? qubit)
+            .Select(qubit =>
+                qubit < lowerSize
+                    ? (Middle - origin.QubitLevel, qubit)
+                    : (Middle + origin.QubitLevel, qubit - lowerSize));
     }
 }

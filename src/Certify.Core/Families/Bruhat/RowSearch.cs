@@ -28,7 +28,9 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
         try
         {
             var counts = CountIsFree ? CountsNearK() : null;
-            foreach (var (n, fit, instance) in SeedBatches.Run(0, row.Seeds, options.Threads, splicer.Base.Qubits, index => Try(plan.ForTrial(options.Seed, index, counts))))
+            foreach (
+                var (n, fit, instance) in SeedBatches.Run(0, row.Seeds, options.Threads, splicer.Base.Qubits, index =>
+                    Try(plan.ForTrial(options.Seed, index, counts))))
             {
                 tried++;
                 options.Progress?.Report($"seed {tried} of {row.Seeds}");
@@ -39,7 +41,8 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
                 better ??= instance;
                 unwitnessed.AddRange(fit == Fit.LacksWitness ? [instance!] : []);
                 lengths.Add(n);
-                if (unwitnessed.Count == MaxUnwitnessed || (tried == SeedsWithOneWrongN && plan.Kind == SpliceKind.Pairs && OneWrongN()))
+                if (unwitnessed.Count == MaxUnwitnessed
+                    || (tried == SeedsWithOneWrongN && plan.Kind == SpliceKind.Pairs && OneWrongN()))
                 {
                     break;
                 }
@@ -49,8 +52,18 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
         {
             // The seeds tried so far are the answer.
         }
-        return unwitnessed is [var first, ..] ? new(tried, first.Recipe(code), "this instance has every figure but an upper bound on a distance, for which the search found no witness")
-            : better is not null ? new(tried, better.Recipe(code), "no instance has exactly these figures, but this one is at least as good in n, k, d and check weight")
+        return unwitnessed is [var first, ..]
+                ? new(
+                    tried,
+                    first.Recipe(code),
+                    "this instance has every figure but an upper bound on a distance, "
+                        + "for which the search found no witness")
+            : better is not null
+                ? new(
+                    tried,
+                    better.Recipe(code),
+                    "no instance has exactly these figures, but this one is at least as good in n, k, "
+                        + "d and check weight")
             : new(tried, null, OneWrongN() ? $"each has n = {lengths.Single()}" : null);
 
         bool OneWrongN() => lengths.Count == 1 && !row.Admits("n", lengths.Single());
@@ -60,10 +73,17 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
     private (int N, Fit Fit, SplicePlan? Instance) Try(SplicePlan trial)
     {
         var first = Screen(trial);
-        bool good = first.N <= row["n"].Upper && (CountIsFree || first.N >= row["n"].Lower) && first.Weight <= row["max_weight"].Upper
-            && first.K >= row["k"].Lower && first.Reaches(leastDistance);
+        bool good =
+            first.N <= row["n"].Upper
+            && (CountIsFree || first.N >= row["n"].Lower)
+            && first.Weight <= row["max_weight"].Upper
+            && first.K >= row["k"].Lower
+            && first.Reaches(leastDistance);
         // A smaller count makes the first splices of the same sequence: that lowers k and seldom the distance.
-        for (var screen = first; good && screen.K >= row["k"].Lower; screen = Screen(trial with { Count = screen.Plan.Count - 1 }))
+        for (
+            var screen = first;
+            good && screen.K >= row["k"].Lower;
+            screen = Screen(trial with { Count = screen.Plan.Count - 1 }))
         {
             if (FitOf(screen) is not Fit.No and var fit)
             {
@@ -79,7 +99,10 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
 
     private Fit FitOf(SpliceScreen screen)
     {
-        if (!row.Admits("n", screen.N) || !row.Admits("max_weight", screen.Weight) || !row.Admits("k", screen.K) || !screen.Reaches(leastDistance)
+        if (!row.Admits("n", screen.N)
+            || !row.Admits("max_weight", screen.Weight)
+            || !row.Admits("k", screen.K)
+            || !screen.Reaches(leastDistance)
             || (row["d"].Upper != Bounds.Unbounded && !row.Admits("d", screen.Distance())))
         {
             return Fit.No;
@@ -87,7 +110,9 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
         // The order that the known logicals already bear out costs least.
         (string X, string Z)[] orders = row.SidesUnordered ? [("dX", "dZ"), ("dZ", "dX")] : [("dX", "dZ")];
         var best = Fit.No;
-        foreach (var (x, z) in orders.OrderBy(order => Sides(order.X, order.Z).Count(pair => pair.Side.Known.Upper > pair.Claim.Upper)).TakeWhile(_ => best != Fit.Yes))
+        foreach (var (x, z) in orders
+                .OrderBy(order => Sides(order.X, order.Z).Count(pair => pair.Side.Known.Upper > pair.Claim.Upper))
+                .TakeWhile(_ => best != Fit.Yes))
         {
             var fit = Fit.Yes;
             foreach (var (side, claim) in Sides(x, z).OrderBy(pair => pair.Claim.Lower).TakeWhile(_ => fit != Fit.No))
@@ -98,7 +123,8 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
         }
         return best;
 
-        (SideScreen Side, Bounds Claim)[] Sides(string x, string z) => [(screen.Side(Sector.X), row[x]), (screen.Side(Sector.Z), row[z])];
+        (SideScreen Side, Bounds Claim)[] Sides(string x, string z) =>
+            [(screen.Side(Sector.X), row[x]), (screen.Side(Sector.Z), row[z])];
     }
 
     /// <summary>A range about the least count at which the median k of a few seeds is the row's.</summary>
@@ -108,7 +134,11 @@ internal sealed class RowSearch(RandomRow row, Splicer splicer, SplicePlan plan,
         while (low < high)
         {
             int middle = (low + high) / 2;
-            int median = Enumerable.Range(0, PilotSeeds).Select(index => Screen(plan.ForTrial(options.Seed, index, new(middle, middle))).K).Order().ElementAt(PilotSeeds / 2);
+            int median = Enumerable
+                .Range(0, PilotSeeds)
+                .Select(index => Screen(plan.ForTrial(options.Seed, index, new(middle, middle))).K)
+                .Order()
+                .ElementAt(PilotSeeds / 2);
             (low, high) = median < Math.Max(1, row["k"].Lower) ? (middle + 1, high) : (low, middle);
         }
         int spread = 1 + (int)Math.Sqrt(low);

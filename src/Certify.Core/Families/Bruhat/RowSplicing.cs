@@ -29,7 +29,8 @@ internal static class RowSplicing
         return [.. Enumerable.Range(0, checks.RowCount).Where(row => !used[row]).Select(row => checks[row].ToArray())];
     }
 
-    private static List<int[]> Separately(SparseMatrix checks, List<int[]> sets) => [.. Without(checks, sets), .. sets.Select(set => checks.SumOfRows(set))];
+    private static List<int[]> Separately(SparseMatrix checks, List<int[]> sets) =>
+        [.. Without(checks, sets), .. sets.Select(set => checks.SumOfRows(set))];
 
     private static List<int[]> InPlace(SparseMatrix checks, List<int[]> sets)
     {
@@ -42,7 +43,9 @@ internal static class RowSplicing
             entries += (long)sum.Length * set.Length;
             if (entries > MaxInPlaceEntries)
             {
-                throw new InputException($"splice: the sums in place write more than the limit of {MaxInPlaceEntries:N0} entries; splice fewer, or with less overlap");
+                throw new InputException(
+                    $"splice: the sums in place write more than the limit of {MaxInPlaceEntries:N0} entries; "
+                        + "splice fewer, or with less overlap");
             }
         }
         return rows;
@@ -56,7 +59,10 @@ internal static class RowSplicing
         {
             Array.ForEach(set, row => parents[Root(row)] = Root(set[0]));
         }
-        return [.. sets.SelectMany(set => set).Distinct().Order().GroupBy(Root).Select(component => component.ToArray())];
+        return
+        [
+            .. sets.SelectMany(set => set).Distinct().Order().GroupBy(Root).Select(component => component.ToArray()),
+        ];
 
         int Root(int row)
         {

@@ -5,8 +5,12 @@ internal static class SeedBatches
 {
     private const int QubitsPerThread = 20_000;
 
-    /// <summary>The results in order. No trial runs while the caller handles one, so trials may read what the caller changes.</summary>
-    /// <exception cref="OperationCanceledException">A trial threw it; the results before its batch were all given.</exception>
+    /// <summary>
+    /// The results in order. No trial runs while the caller handles one, so trials may read what the caller changes.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">
+    /// A trial threw it; the results before its batch were all given.
+    /// </exception>
     public static IEnumerable<T> Run<T>(int first, int end, int threads, int qubits, Func<int, T> trial)
     {
         int batchSize = threads == 1 ? 1 : threads * Math.Clamp(QubitsPerThread / qubits, 1, 64);

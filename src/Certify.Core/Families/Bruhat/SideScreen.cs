@@ -15,7 +15,10 @@ internal enum Fit
     Yes,
 }
 
-/// <summary>Uncertified bounds on dX or dZ, raised one weight at a time so that a poor code costs little. The code must have k > 0.</summary>
+/// <summary>
+/// Uncertified bounds on dX or dZ, raised one weight at a time so that a poor code costs little. The code must have k >
+/// 0.
+/// </summary>
 internal sealed class SideScreen
 {
     private const long WalkWork = 200_000_000;
@@ -29,8 +32,11 @@ internal sealed class SideScreen
         space = new(subject.Code.Problem(sector), []);
         search = new(() => new(space));
         lower = space.WeightStep;
-        lightest = subject.LikelyLogicals.Select(space.Problem.ToVector)
-            .Where(hint => hint.Aggregate(0UL, (signature, qubit) => signature ^ space.Signatures[qubit]) != 0 && space.Problem.Checks.Syndrome(hint).Length == 0)
+        lightest = subject
+            .LikelyLogicals.Select(space.Problem.ToVector)
+            .Where(hint =>
+                hint.Aggregate(0UL, (signature, qubit) => signature ^ space.Signatures[qubit]) != 0
+                && space.Problem.Checks.Syndrome(hint).Length == 0)
             .MinBy(hint => hint.Length);
     }
 
@@ -41,19 +47,29 @@ internal sealed class SideScreen
 
     /// <summary>Rules out the least weight still open, or finds a logical of that weight.</summary>
     public void Advance(CancellationToken cancellation) =>
-        (lower, lightest) = search.Value.Run(lower, cancellation).Logical is { } logical ? (logical.Length, logical) : (lower + space.WeightStep, lightest);
+        (lower, lightest) = search.Value.Run(lower, cancellation).Logical is { } logical
+            ? (logical.Length, logical)
+            : (lower + space.WeightStep, lightest);
 
-    /// <summary>Whether the distance lies within the claim. An upper end above the lower is sought by a fixed amount of luck.</summary>
+    /// <summary>
+    /// Whether the distance lies within the claim. An upper end above the lower is sought by a fixed amount of luck.
+    /// </summary>
     public Fit Meets(Bounds claim, CancellationToken cancellation)
     {
-        while (Known.Upper >= claim.Lower && !Known.IsExact && (Known.Lower < claim.Lower || (Known.Lower == claim.Upper && Known.Upper > claim.Upper)))
+        while (Known.Upper >= claim.Lower
+            && !Known.IsExact
+            && (Known.Lower < claim.Lower || (Known.Lower == claim.Upper && Known.Upper > claim.Upper)))
         {
             Advance(cancellation);
         }
-        if (Known.Lower < claim.Upper && Known.Upper > claim.Upper && InformationSetWalk.Start(space, seed: 1)?.Improve(Known.Upper, WalkWork, cancellation) is { } lighter)
+        if (Known.Lower < claim.Upper
+            && Known.Upper > claim.Upper
+            && InformationSetWalk.Start(space, seed: 1)?.Improve(Known.Upper, WalkWork, cancellation) is { } lighter)
         {
             lightest = lighter;
         }
-        return Known.Implies(claim) ? Fit.Yes : Known.Upper < claim.Lower || Known.Lower > claim.Upper ? Fit.No : Fit.LacksWitness;
+        return Known.Implies(claim) ? Fit.Yes
+            : Known.Upper < claim.Lower || Known.Lower > claim.Upper ? Fit.No
+            : Fit.LacksWitness;
     }
 }

@@ -4,7 +4,9 @@ using Certify.Recipes;
 
 namespace Certify.Families.Bruhat;
 
-/// <summary>Looks for a seed, and a count if none is given, at which a splice has the parameters of a published row.</summary>
+/// <summary>
+/// Looks for a seed, and a count if none is given, at which a splice has the parameters of a published row.
+/// </summary>
 internal sealed class SpliceFamily : IRandomFamily
 {
     public bool Handles(string recipe)

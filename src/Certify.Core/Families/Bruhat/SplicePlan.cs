@@ -57,9 +57,15 @@ internal sealed record SplicePlan(SpliceKind Kind)
 
     public bool SetsOverlap => Kind is SpliceKind.Crown or SpliceKind.Sphere;
 
-    /// <summary>The plan of a numbered trial: the seeds follow one another, and the counts come round in turn.</summary>
+    /// <summary>
+    /// The plan of a numbered trial: the seeds follow one another, and the counts come round in turn.
+    /// </summary>
     public SplicePlan ForTrial(ulong firstSeed, int trial, CountRange? counts) =>
-        this with { Seed = unchecked(firstSeed + (ulong)trial), Count = counts is var (min, max) ? min + trial % (max - min + 1) : Count };
+        this with
+        {
+            Seed = unchecked(firstSeed + (ulong)trial),
+            Count = counts is var (min, max) ? min + trial % (max - min + 1) : Count,
+        };
 
     /// <summary>The recipe that splices the given code by this plan.</summary>
     public string Recipe(string code) => $"splice({code}, by={Kind.ToString().ToLowerInvariant()}"

@@ -19,8 +19,13 @@ internal sealed class SpliceRecipe : IRecipe
         var code = builder.Build(call.Text("code"));
         var plan = ReadPlan(call);
         var splicer = Splicer.Of(code, plan.Kind);
-        var spliced = splicer.Splice(plan.Kind == SpliceKind.Pairs ? plan : plan with { Count = plan.Count ?? DefaultCount });
-        return spliced.Qubits > 0 ? splicer.Subject(spliced) : throw call.Error("no qubit is left in both an X check and a Z check; splice fewer");
+        var spliced = splicer.Splice(
+            plan.Kind == SpliceKind.Pairs ? plan : plan with { Count = plan.Count ?? DefaultCount });
+        if (spliced.Qubits > 0)
+        {
+            return splicer.Subject(spliced);
+        }
+        throw call.Error("no qubit is left in both an X check and a Z check; splice fewer");
     }
 
     /// <summary>Reads the arguments after the code. The count stays null if none is given.</summary>
@@ -43,11 +48,25 @@ internal sealed class SpliceRecipe : IRecipe
                 var other => throw call.Error($"side must be X, Z or both, not '{other}'"),
             },
         };
-        return plan.Kind == SpliceKind.Pairs || plan is { Rounds: 1, OnlySide: null } ? plan : throw call.Error("rounds= and side= go with by=pairs only");
+        if (plan.Kind == SpliceKind.Pairs || plan is { Rounds: 1, OnlySide: null })
+        {
+            return plan;
+        }
+        throw call.Error("rounds= and side= go with by=pairs only");
     }
 
-    public static ulong? ReadSeed(RecipeCall call) => call.OptionalText("seed") is not { } text ? null
-        : ulong.TryParse(text, out ulong seed) ? seed : throw call.Error($"seed must be a whole number from 0 to 2^64 - 1, not '{text}'");
+    public static ulong? ReadSeed(RecipeCall call)
+    {
+        if (call.OptionalText("seed") is not { } text)
+        {
+            return null;
+        }
+        if (!ulong.TryParse(text, out ulong seed))
+        {
+            throw call.Error($"seed must be a whole number from 0 to 2^64 - 1, not '{text}'");
+        }
+        return seed;
+    }
 
     /// <summary>Also takes the names in Brádler's tables.</summary>
     public static SplicePlan Method(string name) => name.ToLowerInvariant() switch

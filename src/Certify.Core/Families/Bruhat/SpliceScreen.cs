@@ -4,7 +4,9 @@ using Certify.Checker.Distance;
 
 namespace Certify.Families.Bruhat;
 
-/// <summary>The uncertified parameters of one spliced code, cheapest first. Each is worked out only when it is asked for.</summary>
+/// <summary>
+/// The uncertified parameters of one spliced code, cheapest first. Each is worked out only when it is asked for.
+/// </summary>
 internal sealed class SpliceScreen
 {
     private readonly SplicedCode spliced;
@@ -16,8 +18,12 @@ internal sealed class SpliceScreen
     {
         cancellation.ThrowIfCancellationRequested();
         (Plan, spliced, this.cancellation) = (plan, splicer.Splice(plan), cancellation);
-        k = new(() => N - Elimination.Interruptible(spliced.Code.Hx, cancellation).Rank - Elimination.Interruptible(spliced.Code.Hz, cancellation).Rank);
-        sides = new(() => splicer.Subject(spliced) is var subject ? [new(subject, Sector.X), new(subject, Sector.Z)] : []);
+        k = new(() =>
+            N
+            - Elimination.Interruptible(spliced.Code.Hx, cancellation).Rank
+            - Elimination.Interruptible(spliced.Code.Hz, cancellation).Rank);
+        sides = new(() =>
+            splicer.Subject(spliced) is var subject ? [new(subject, Sector.X), new(subject, Sector.Z)] : []);
     }
 
     public SplicePlan Plan { get; }

@@ -3,7 +3,10 @@ using Certify.Checker.Stabilizer;
 
 namespace Certify.Families.Bruhat;
 
-/// <summary>Spliced checks, less the qubits that one type of check no longer touches and the rows that are then empty or repeated.</summary>
+/// <summary>
+/// Spliced checks, less the qubits that one type of check no longer touches and the rows that are then empty or
+/// repeated.
+/// </summary>
 internal sealed class SplicedCode
 {
     private const int Deleted = -1;
@@ -39,7 +42,9 @@ internal sealed class SplicedCode
 
     /// <summary>From qubits of the base code to qubits of this one.</summary>
     public int[] OnKeptQubits(int[] row) =>
-        Qubits == places.Length ? row : Array.FindAll(Array.ConvertAll(row, qubit => places[qubit]), place => place != Deleted);
+        Qubits == places.Length
+            ? row
+            : Array.FindAll(Array.ConvertAll(row, qubit => places[qubit]), place => place != Deleted);
 
     private static bool[] Touched(List<int[]> rows, int qubits)
     {
@@ -54,5 +59,6 @@ internal sealed class SplicedCode
         return touched;
     }
 
-    private int[][] Tidied(List<int[]> rows) => [.. rows.Select(OnKeptQubits).Where(row => row.Length > 0).Distinct(SupportComparer.Instance)];
+    private int[][] Tidied(List<int[]> rows) =>
+        [.. rows.Select(OnKeptQubits).Where(row => row.Length > 0).Distinct(SupportComparer.Instance)];
 }

@@ -26,7 +26,10 @@ internal sealed class Splicer
         candidates = [.. Candidates(code, layer, kind).Take(MaxCandidates + 1)];
         if (candidates.Length > MaxCandidates || (candidates.Length == 0 && kind != SpliceKind.Pairs))
         {
-            throw new InputException($"splice: the code has {(candidates.Length == 0 ? "no" : $"more than the limit of {MaxCandidates:N0}")} {kind.ToString().ToLowerInvariant()}s");
+            throw new InputException(
+                "splice: the code has "
+                    + $"{(candidates.Length == 0 ? "no" : $"more than the limit of {MaxCandidates:N0}")} "
+                    + $"{kind.ToString().ToLowerInvariant()}s");
         }
     }
 
@@ -35,10 +38,18 @@ internal sealed class Splicer
     public int CandidateCount => candidates.Length;
 
     /// <summary>Crowns and spheres need a code from <c>bruhat</c>; diamonds and pairs take any CSS code.</summary>
-    public static Splicer Of(Subject subject, SpliceKind kind) => subject is not CodeSubject { Code: CssCode code }
-        ? throw new InputException($"splice: it needs a CSS code, and {subject.Name} is not one")
-        : code.DescribeAnticommutingPair() is { } pair ? throw new InputException($"splice: {pair}")
-        : new(code, BruhatLayer.Of(subject), kind);
+    public static Splicer Of(Subject subject, SpliceKind kind)
+    {
+        if (subject is not CodeSubject { Code: CssCode code })
+        {
+            throw new InputException($"splice: it needs a CSS code, and {subject.Name} is not one");
+        }
+        if (code.DescribeAnticommutingPair() is { } pair)
+        {
+            throw new InputException($"splice: {pair}");
+        }
+        return new(code, BruhatLayer.Of(subject), kind);
+    }
 
     /// <summary>About the count beyond which no further crown, sphere or diamond finds room.</summary>
     public int MostSplices(SplicePlan plan) =>
@@ -59,9 +70,15 @@ internal sealed class Splicer
             return new([.. hx.Rows], [.. hz.Rows], code.Qubits, 0);
         }
         var drawn = Draw(plan, random);
-        List<int[]> Side(SparseMatrix checks, IEnumerable<int[]> sets) => kind == SpliceKind.Diamond
-            ? RowSplicing.Without(checks, sets) : RowSplicing.Apply(checks, [.. sets.Where(set => set.Length > 0)], plan.Shared);
-        return new(Side(code.Hx, drawn.Select(sets => sets.X)), Side(code.Hz, drawn.Select(sets => sets.Z)), code.Qubits, (plan.Count ?? 0) - drawn.Count);
+        List<int[]> Side(SparseMatrix checks, IEnumerable<int[]> sets) =>
+            kind == SpliceKind.Diamond
+                ? RowSplicing.Without(checks, sets)
+                : RowSplicing.Apply(checks, [.. sets.Where(set => set.Length > 0)], plan.Shared);
+        return new(
+            Side(code.Hx, drawn.Select(sets => sets.X)),
+            Side(code.Hz, drawn.Select(sets => sets.Z)),
+            code.Qubits,
+            (plan.Count ?? 0) - drawn.Count);
     }
 
     /// <summary>With hints: a check of the base code that is no longer a check is often a lightest logical.</summary>
@@ -70,28 +87,56 @@ internal sealed class Splicer
         return new(spliced.Code)
         {
             Origin = layer is null ? null : new BruhatOrigin(layer, QubitLevel: 0) { Spliced = spliced },
-            LikelyLogicals = [.. Lost(Sector.X).Select(row => new Pauli(row, [])), .. Lost(Sector.Z).Select(row => new Pauli([], row))],
-            Notes = spliced.Skipped == 0 ? [] : [$"{spliced.Skipped} of the splices found no room in {DrawsPerSplice} draws and were skipped"],
+            LikelyLogicals =
+            [
+                .. Lost(Sector.X).Select(row => new Pauli(row, [])),
+                .. Lost(Sector.Z).Select(row => new Pauli([], row)),
+            ],
+            Notes =
+                spliced.Skipped == 0
+                    ? []
+                    : [$"{spliced.Skipped} of the splices found no room in {DrawsPerSplice} draws and were skipped"],
         };
 
-        IEnumerable<int[]> Lost(Sector sector) => code.Stabilizers(sector).Rows.Select(spliced.OnKeptQubits)
-            .Where(row => row.Length > 0).Except(sector == Sector.X ? spliced.X : spliced.Z, SupportComparer.Instance).OrderBy(row => row.Length).Take(HintsOfEachType);
+        IEnumerable<int[]> Lost(Sector sector) =>
+            code.Stabilizers(sector)
+                .Rows.Select(spliced.OnKeptQubits)
+                .Where(row => row.Length > 0)
+                .Except(sector == Sector.X ? spliced.X : spliced.Z, SupportComparer.Instance)
+                .OrderBy(row => row.Length)
+                .Take(HintsOfEachType);
     }
 
-    private static IEnumerable<(int[] X, int[] Z)> Candidates(CssCode code, BruhatLayer? layer, SpliceKind kind) => (kind, layer) switch
-    {
-        (SpliceKind.Pairs, _) => [],
-        (SpliceKind.Diamond, _) => code.Hz.Rows.SelectMany((qubits, z) =>
-            qubits.SelectMany(qubit => code.Hx.Transpose[qubit].ToArray()).Distinct().Order().Select((int[], int[]) (x) => ([x], [z]))),
-        (SpliceKind.Crown, var (interval, p)) => interval.Between(p - 2, p - 1, p + 1).Select((int[], int[]) (rows) => (rows, []))
-            .Concat(interval.Between(p - 1, p + 1, p + 2).Select((int[], int[]) (rows) => ([], rows))),
-        (SpliceKind.Sphere, var (interval, p)) => interval.Between(p - 2, p - 1, p + 2).Zip(interval.Between(p - 2, p + 1, p + 2)),
-        _ => throw new InputException("splice: crowns and spheres need a Bruhat interval, such as bruhat(group=A4, p=5); other codes take by=pairs or by=diamond"),
-    };
+    private static IEnumerable<(int[] X, int[] Z)> Candidates(CssCode code, BruhatLayer? layer, SpliceKind kind) =>
+        (kind, layer) switch
+        {
+            (SpliceKind.Pairs, _) => [],
+            (SpliceKind.Diamond, _) => code.Hz.Rows.SelectMany(
+                (qubits, z) =>
+                    qubits
+                        .SelectMany(qubit => code.Hx.Transpose[qubit].ToArray())
+                        .Distinct()
+                        .Order()
+                        .Select((int[], int[]) (x) => ([x], [z]))),
+            (SpliceKind.Crown, var (interval, p)) => interval
+                .Between(p - 2, p - 1, p + 1)
+                .Select((int[], int[]) (rows) => (rows, []))
+                .Concat(interval.Between(p - 1, p + 1, p + 2).Select((int[], int[]) (rows) => ([], rows))),
+            (SpliceKind.Sphere, var (interval, p)) => interval
+                .Between(p - 2, p - 1, p + 2)
+                .Zip(interval.Between(p - 2, p + 1, p + 2)),
+            _ => throw new InputException(
+                "splice: crowns and spheres need a Bruhat interval, such as bruhat(group=A4, p=5); "
+                    + "other codes take by=pairs or by=diamond"),
+        };
 
     private static SparseMatrix Paired(SparseMatrix checks, int? count, SeededRandom random)
     {
-        var pairs = random.NextPermutation(checks.RowCount).Chunk(2).Where(pair => pair.Length == 2).Take(count ?? int.MaxValue);
+        var pairs = random
+            .NextPermutation(checks.RowCount)
+            .Chunk(2)
+            .Where(pair => pair.Length == 2)
+            .Take(count ?? int.MaxValue);
         return SparseMatrix.FromRows(checks.ColumnCount, RowSplicing.Apply(checks, [.. pairs], SharedRows.Separate));
     }
 
@@ -115,7 +160,9 @@ internal sealed class Splicer
                 }
             }
             // Once nothing fits, the remaining draws could change nothing.
-            if (draws > DrawsPerSplice && candidates.Length < (plan.Count - splice) * (long)DrawsPerSplice && !Array.Exists(candidates, Fits))
+            if (draws > DrawsPerSplice
+                && candidates.Length < (plan.Count - splice) * (long)DrawsPerSplice
+                && !Array.Exists(candidates, Fits))
             {
                 break;
             }

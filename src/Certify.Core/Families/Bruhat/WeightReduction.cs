@@ -22,14 +22,17 @@ internal sealed class WeightReduction
     private readonly SortedSet<(int NegatedWeight, Sector Sector, int Row)> heavy = [];
     private long work;
 
-    private WeightReduction(CssCode code, int limit, ulong seed) => (splitter, this.limit, random) = (new(code), limit, new(seed));
+    private WeightReduction(CssCode code, int limit, ulong seed) =>
+        (splitter, this.limit, random) = (new(code), limit, new(seed));
 
     /// <summary>Null if the checks grow instead of shrinking, or the work passes a fixed amount.</summary>
-    public static CssCode? Reduce(CssCode code, int limit, ulong seed) => new WeightReduction(code, limit, seed).Run(code);
+    public static CssCode? Reduce(CssCode code, int limit, ulong seed) =>
+        new WeightReduction(code, limit, seed).Run(code);
 
     private CssCode? Run(CssCode code)
     {
-        long mostQubits = Math.Min(StabilizerCode.MaxQubits, 100L * code.Qubits), mostWeight = 2L * code.MaxCheckWeight + 16;
+        long mostQubits = Math.Min(StabilizerCode.MaxQubits, 100L * code.Qubits),
+            mostWeight = 2L * code.MaxCheckWeight + 16;
         foreach (var sector in Sectors.Of(code))
         {
             Enqueue(sector, Enumerable.Range(0, splitter.Checks(sector).Count));
@@ -43,7 +46,9 @@ internal sealed class WeightReduction
             {
                 continue;
             }
-            if (splitter.Qubits >= mostQubits || checks[row].Count > mostWeight || BestPart(sector, checks[row]) is not { } part)
+            if (splitter.Qubits >= mostQubits
+                || checks[row].Count > mostWeight
+                || BestPart(sector, checks[row]) is not { } part)
             {
                 return null;
             }
@@ -56,7 +61,9 @@ internal sealed class WeightReduction
     }
 
     private void Enqueue(Sector sector, IEnumerable<int> rows) =>
-        heavy.UnionWith(rows.Select(row => (NegatedWeight: -splitter.Checks(sector)[row].Count, sector, row)).Where(entry => -entry.NegatedWeight > limit));
+        heavy.UnionWith(
+            rows.Select(row => (NegatedWeight: -splitter.Checks(sector)[row].Count, sector, row))
+                .Where(entry => -entry.NegatedWeight > limit));
 
     /// <summary>
     /// Grows parts greedily from a few random qubits, as long as they need no further split, and keeps the one that
@@ -71,7 +78,8 @@ internal sealed class WeightReduction
         (int[]? Part, long Cost, int Gain) best = (null, 1, 0);
         for (int start = 0; start < Math.Min(Starts, qubits.Length); start++)
         {
-            List<int> part = [qubits[start]], outside = [.. Enumerable.Range(0, qubits.Length).Where(place => place != start)];
+            List<int> part = [qubits[start]],
+                outside = [.. Enumerable.Range(0, qubits.Length).Where(place => place != start)];
             for (int[] crossed = columns[start]; part.Count < limit - 1 && outside.Count > 2;)
             {
                 var steps = outside.ConvertAll(place => (Place: place, Crossed: Support.Add(crossed, columns[place])));
@@ -93,7 +101,11 @@ internal sealed class WeightReduction
         return best.Part;
 
         // Pushing a check past the limit is worst; one that must be split anyway can take a little more.
-        long Cost(int[] crossed) => crossed.Sum(other => others[other].Count < limit ? 2L : others[other].Count == limit ? 4 : 3);
+        long Cost(int[] crossed) =>
+            crossed.Sum(other =>
+                others[other].Count < limit ? 2L
+                : others[other].Count == limit ? 4
+                : 3);
 
         // A new qubit in fewer than two checks of the other type tends to give a very light logical.
         static long Penalty(int[] crossed) => crossed.Length switch { 0 => 1L << 36, 1 => 1L << 18, _ => 0 };

@@ -30,7 +30,11 @@ internal sealed class ClassicalProver : IProver
         {
             var (lightest, _, lower) = result.Sides[0];
             var proof = ranks with { Argument = lower };
-            return new(code, new(code.Length, k, [new(Quantity.D, new(proof.Lower, lightest.Weight))]), lightest.X, proof);
+            return new(
+                code,
+                new(code.Length, k, [new(Quantity.D, new(proof.Lower, lightest.Weight))]),
+                lightest.X,
+                proof);
         }
     }
 }

@@ -21,7 +21,10 @@ internal sealed record DirectionalCode(Word Word, GridLattice Torus, Layout Layo
     public string Recipe => $"directional(word={Word}, torus={Torus.Width}x{Torus.Height}"
         + (Torus.Twist == 0 ? "" : $", twist={Torus.Twist}") + (Layout == Layout.Row ? ")" : $", {Layout.Arguments})");
 
-    public string Name => FileStem.Of($"directional-{Word}-{Torus}{(Layout == Layout.Row ? "" : Layout.Arguments["layout".Length..].Replace('=', '-'))}");
+    public string Name =>
+        FileStem.Of(
+            $"directional-{Word}-{Torus}{(Layout == Layout.Row ? "" : Layout.Arguments["layout".Length..].Replace('=', '-'))}"
+        );
 
     public int QubitAt(GridVector site) => Torus.CosetOf(site) / 2;
 
@@ -45,5 +48,6 @@ internal sealed record DirectionalCode(Word Word, GridLattice Torus, Layout Layo
         Origin = this,
     };
 
-    private int[] Translation(GridVector shift) => [.. Torus.Cosets.Where(site => site.HasEvenSum).Select(site => QubitAt(site + shift))];
+    private int[] Translation(GridVector shift) =>
+        [.. Torus.Cosets.Where(site => site.HasEvenSum).Select(site => QubitAt(site + shift))];
 }

@@ -22,12 +22,19 @@ internal sealed class DirectionalRecipe : IRecipe
         string? period = call.OptionalText("period");
         if (torus is null)
         {
-            return (layout, twist, period) is (null, null, null) ? new WordSubject(word) { Name = $"word-{word}" } : throw call.Error("torus= is missing");
+            if ((layout, twist, period) is not (null, null, null))
+            {
+                throw call.Error("torus= is missing");
+            }
+            return new WordSubject(word) { Name = $"word-{word}" };
         }
         if (torus.Equals("all", StringComparison.OrdinalIgnoreCase))
         {
-            return twist is null && ReadLayout(layout, period).Shortest() == Layout.Row ? new FamilySubject(word) { Name = $"directional-{word}-all" }
-                : throw call.Error("torus=all covers every twist, and the row layout only");
+            if (twist is null && ReadLayout(layout, period).Shortest() == Layout.Row)
+            {
+                return new FamilySubject(word) { Name = $"directional-{word}-all" };
+            }
+            throw call.Error("torus=all covers every twist, and the row layout only");
         }
         return Place(word, GridText.Lattice(torus, "torus", twist), ReadLayout(layout, period)).ToSubject();
     }
@@ -38,10 +45,16 @@ internal sealed class DirectionalRecipe : IRecipe
         DirectionalCode code = new(word, torus, layout);
         if ((long)code.Qubits * word.Length > MaxEntries)
         {
-            throw new InputException($"the checks of {word} on {code.Torus} would have more than the limit of {MaxEntries} entries");
+            throw new InputException(
+                $"the checks of {word} on {code.Torus} would have more than the limit of {MaxEntries} entries");
         }
-        return code.LayoutFitsTorus ? code : throw new InputException(
-            $"the torus {code.Torus} glues X ancillas of the {code.Layout} layout to Z ancillas: its sides must be sums of {string.Join(" and ", code.Layout.Symmetries().Basis)}");
+        if (!code.LayoutFitsTorus)
+        {
+            throw new InputException(
+                $"the torus {code.Torus} glues X ancillas of the {code.Layout} layout to Z ancillas: "
+                    + $"its sides must be sums of {string.Join(" and ", code.Layout.Symmetries().Basis)}");
+        }
+        return code;
     }
 
     public static Layout ReadLayout(string? layout, string? period) =>

@@ -7,7 +7,10 @@ using Certify.Proving;
 
 namespace Certify.Families.Directional;
 
-/// <summary>The codes that a search found with one set of parameters, best first. Only a certificate makes the numbers more than a screen's.</summary>
+/// <summary>
+/// The codes that a search found with one set of parameters, best first. Only a certificate makes the numbers more than
+/// a screen's.
+/// </summary>
 internal sealed record DirectionalFind(int N, int K, int D, IReadOnlyList<DirectionalCode> Codes)
 {
     public double Merit => (double)K * D * D / N;
@@ -17,9 +20,16 @@ internal sealed record DirectionalFind(int N, int K, int D, IReadOnlyList<Direct
 /// <param name="Finds">By kd²/n, largest first.</param>
 /// <param name="Words">The pairs of a word and a torus that were tried.</param>
 /// <param name="Commuting">The commuting codes among them.</param>
-/// <param name="LayoutsLeftOut">The pairs with too many layouts, of which only those that repeat on a 4x4 square were tried.</param>
+/// <param name="LayoutsLeftOut">
+/// The pairs with too many layouts, of which only those that repeat on a 4x4 square were tried.
+/// </param>
 /// <param name="IsComplete">False if it was stopped early.</param>
-internal sealed record DirectionalSearchResult(IReadOnlyList<DirectionalFind> Finds, long Words, long Commuting, long LayoutsLeftOut, bool IsComplete);
+internal sealed record DirectionalSearchResult(
+    IReadOnlyList<DirectionalFind> Finds,
+    long Words,
+    long Commuting,
+    long LayoutsLeftOut,
+    bool IsComplete);
 
 /// <summary>Screens every code of a sweep for its exact parameters.</summary>
 internal static class DirectionalSearch
@@ -69,7 +79,9 @@ internal static class DirectionalSearch
             options.Cancellation.ThrowIfCancellationRequested();
             Interlocked.Increment(ref commuting);
             var subject = code.ToSubject();
-            int k = code.Qubits - Sectors.Of(subject.Code).Sum(sector => Elimination.Of(subject.Code.Stabilizers(sector)).Rank);
+            int k =
+                code.Qubits
+                - Sectors.Of(subject.Code).Sum(sector => Elimination.Of(subject.Code.Stabilizers(sector)).Rank);
             if (k > 0 && Distance(subject, options.Cancellation) is var d && d >= minDistance)
             {
                 found.Enqueue((place, code, k, d));
@@ -82,7 +94,10 @@ internal static class DirectionalSearch
     {
         DistanceSearch[] sides = [.. Sectors.Of(subject.Code).Take(subject.Duality is null ? 2 : 1)
             .Select(sector => new DistanceSearch(new(subject.Code.Problem(sector), subject.Symmetries)))];
-        return Enumerable.Range(1, subject.Code.Qubits).First(weight =>
-            sides.Any(side => weight % side.Space.WeightStep == 0 && side.Run(weight, cancellation).Logical is not null));
+        return Enumerable
+            .Range(1, subject.Code.Qubits)
+            .First(weight =>
+                sides.Any(side =>
+                    weight % side.Space.WeightStep == 0 && side.Run(weight, cancellation).Logical is not null));
     }
 }

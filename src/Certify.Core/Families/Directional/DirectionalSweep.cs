@@ -3,7 +3,9 @@ using Certify.Checker.Directional;
 
 namespace Certify.Families.Directional;
 
-/// <summary>The words, tori and layouts that a search covers. Of those that a safe symmetry relates, it lists one.</summary>
+/// <summary>
+/// The words, tori and layouts that a search covers. Of those that a safe symmetry relates, it lists one.
+/// </summary>
 internal sealed record DirectionalSweep(IEnumerable<GridLattice> Tori, int MinLength, int MaxLength)
 {
     public const int LongestWord = 16;
@@ -28,9 +30,13 @@ internal sealed record DirectionalSweep(IEnumerable<GridLattice> Tori, int MinLe
         where WordSymmetry.Images(torus).MinBy(image => (image.Height, image.Twist)) == torus
         select torus;
 
-    /// <summary>The words with distinct offsets, shortest first. A route that repeats an edge wastes two steps.</summary>
+    /// <summary>
+    /// The words with distinct offsets, shortest first. A route that repeats an edge wastes two steps.
+    /// </summary>
     public IEnumerable<Word> Words() =>
-        Enumerable.Range(MinLength, MaxLength - MinLength + 1).SelectMany(length => Continuations("", GridVector.Zero, [], length));
+        Enumerable
+            .Range(MinLength, MaxLength - MinLength + 1)
+            .SelectMany(length => Continuations("", GridVector.Zero, [], length));
 
     /// <summary>The commuting codes of the word, and whether there were too many layouts to list them all.</summary>
     public (IEnumerable<DirectionalCode> Codes, bool LayoutsLeftOut) Codes(Word word, GridLattice torus)
@@ -40,14 +46,20 @@ internal sealed record DirectionalSweep(IEnumerable<GridLattice> Tori, int MinLe
             return ([], false);
         }
         // The schedule condition implies commutation.
-        var forced = NeedsSchedule ? OddDifferences.ForSchedule(word, torus) : OddDifferences.ForCommutation(word, torus);
+        var forced = NeedsSchedule
+            ? OddDifferences.ForSchedule(word, torus)
+            : OddDifferences.ForCommutation(word, torus);
         bool tooMany = AllLayouts && forced.AncillaCosets > Layout.MaxListedCosets;
         var layouts = !AllLayouts ? forced.Admit(Layout.Row) ? [Layout.Row] : []
             : Layout.Classes(tooMany ? forced.Lattice.With(GridLattice.Of(4, 4).Basis) : forced.Lattice);
         return (layouts.Select(layout => new DirectionalCode(word, torus, layout)), tooMany);
     }
 
-    private static IEnumerable<Word> Continuations(string letters, GridVector at, HashSet<GridVector> offsets, int length)
+    private static IEnumerable<Word> Continuations(
+        string letters,
+        GridVector at,
+        HashSet<GridVector> offsets,
+        int length)
     {
         if (letters.Length == length)
         {

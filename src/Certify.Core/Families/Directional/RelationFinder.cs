@@ -17,7 +17,8 @@ internal static class RelationFinder
         PriorityQueue<int, (int, int)> nearlySettled = new(open.Select((count, column) => (column, (count, column))));
         Array.ForEach(pivots, Settle);
 
-        // Most rows are singled out by one column. Where none is left, a long sum of columns settles a row and unblocks more.
+        // Most rows are singled out by one column. Where none is left, a long sum of columns settles a row and unblocks
+        // more.
         List<RelationBasis.Step> steps = [];
         while (nearlySettled.TryDequeue(out int column, out var priority))
         {
@@ -30,7 +31,8 @@ internal static class RelationFinder
         }
         return new(relations, pivots, steps);
 
-        int[] SingleOut(int row) => columns.RowsSummingTo(Support.Of(pivots.Where((_, index) => relations[index].Contains(row)).Append(row)))!;
+        int[] SingleOut(int row) =>
+            columns.RowsSummingTo(Support.Of(pivots.Where((_, index) => relations[index].Contains(row)).Append(row)))!;
 
         void Settle(int row)
         {

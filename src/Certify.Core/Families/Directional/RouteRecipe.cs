@@ -13,6 +13,10 @@ internal sealed class RouteRecipe : IRecipe
     public Subject Build(RecipeCall call, RecipeBuilder builder)
     {
         var offsets = GridText.Vectors(call.Text("offsets"));
-        return offsets.Length is > 0 and <= Word.MaxLength ? new RouteSubject(offsets) : throw call.Error($"list from 1 to {Word.MaxLength} offsets");
+        if (offsets.Length is > 0 and <= Word.MaxLength)
+        {
+            return new RouteSubject(offsets);
+        }
+        throw call.Error($"list from 1 to {Word.MaxLength} offsets");
     }
 }

@@ -17,7 +17,13 @@ internal sealed class WordProver : IProver
         var word = (WordSubject)subject;
         var (odd, lattice) = OddDifferences.ForSchedule(word.Word, OddDifferences.Plane);
         return new WordCertificate(
-            word, word.Word.Length, odd, lattice.Basis, lattice.Index, BasisFrom(odd, lattice), [.. odd.Select(vector => Coordinates(vector, lattice))]);
+            word,
+            word.Word.Length,
+            odd,
+            lattice.Basis,
+            lattice.Index,
+            BasisFrom(odd, lattice),
+            [.. odd.Select(vector => Coordinates(vector, lattice))]);
     }
 
     private static int[] Coordinates(GridVector vector, GridLattice lattice)
@@ -26,7 +32,9 @@ internal sealed class WordProver : IProver
         return lattice.Width == 0 ? slanted : [(vector.X - slanted.Sum() * lattice.Twist) / lattice.Width, .. slanted];
     }
 
-    /// <summary>Euclid's algorithm on rows (x, y, coefficients). Short vectors go first, which keeps the coefficients small.</summary>
+    /// <summary>
+    /// Euclid's algorithm on rows (x, y, coefficients). Short vectors go first, which keeps the coefficients small.
+    /// </summary>
     private static int[][] BasisFrom(GridVector[] odd, GridLattice lattice)
     {
         int[] flat = new int[odd.Length + 2], slanted = flat;
@@ -34,15 +42,21 @@ internal sealed class WordProver : IProver
         {
             if (!GridLattice.Span([new(flat[0], 0), new(slanted[0], slanted[1])]).Contains(vector))
             {
-                (slanted, int[] rest) = Euclid(slanted, [vector.X, vector.Y, .. odd.Select((_, other) => other == index ? 1 : 0)], 1);
+                (slanted, int[] rest) = Euclid(
+                    slanted,
+                    [vector.X, vector.Y, .. odd.Select((_, other) => other == index ? 1 : 0)],
+                    1);
                 (flat, _) = Euclid(flat, rest, 0);
             }
         }
-        slanted = flat[0] == 0 || slanted[1] == 0 ? slanted : Subtract(slanted, (slanted[0] - lattice.Twist) / flat[0], flat);
+        slanted =
+            flat[0] == 0 || slanted[1] == 0 ? slanted : Subtract(slanted, (slanted[0] - lattice.Twist) / flat[0], flat);
         return [.. new[] { flat, slanted }.Where(row => row[0] != 0 || row[1] != 0).Select(row => row[2..])];
     }
 
-    /// <summary>Two rows with the same span: the first is not negative in the column, and the second is zero there.</summary>
+    /// <summary>
+    /// Two rows with the same span: the first is not negative in the column, and the second is zero there.
+    /// </summary>
     private static (int[], int[]) Euclid(int[] first, int[] second, int column)
     {
         while (second[column] != 0)
@@ -52,5 +66,6 @@ internal sealed class WordProver : IProver
         return (first[column] < 0 ? Array.ConvertAll(first, entry => -entry) : first, second);
     }
 
-    private static int[] Subtract(int[] row, int factor, int[] other) => [.. row.Zip(other, (left, right) => left - factor * right)];
+    private static int[] Subtract(int[] row, int factor, int[] other) =>
+        [.. row.Zip(other, (left, right) => left - factor * right)];
 }

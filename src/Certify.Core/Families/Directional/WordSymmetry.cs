@@ -6,7 +6,9 @@ namespace Certify.Families.Directional;
 /// <summary>Canonical forms of words: the first word of an orbit, with N before E before S before W.</summary>
 internal static class WordSymmetry
 {
-    /// <summary>The symmetries of the square, each as the images of N, E, S and W. The first four keep each axis.</summary>
+    /// <summary>
+    /// The symmetries of the square, each as the images of N, E, S and W. The first four keep each axis.
+    /// </summary>
     private static string[] Square => ["NESW", "NWSE", "SENW", "SWNE", "ENWS", "ESWN", "WNES", "WSEN"];
 
     /// <summary>
@@ -15,8 +17,11 @@ internal static class WordSymmetry
     /// </summary>
     public static Word PaperForm(Word word) => First(Orbit(word, Square, shifts: true));
 
-    /// <summary>Words with the same form give the same codes on the torus, or on every rectangle if none is given.</summary>
-    public static Word SafeForm(Word word, GridLattice? torus = null) => First(SafeOrbit(word, SafeMoves(torus), keepSchedule: false));
+    /// <summary>
+    /// Words with the same form give the same codes on the torus, or on every rectangle if none is given.
+    /// </summary>
+    public static Word SafeForm(Word word, GridLattice? torus = null) =>
+        First(SafeOrbit(word, SafeMoves(torus), keepSchedule: false));
 
     /// <summary>The symmetries of the square that map the torus to itself.</summary>
     public static string[] SafeMoves(GridLattice? torus) => torus is null ? Square[..4]
@@ -25,7 +30,9 @@ internal static class WordSymmetry
     /// <summary>The tori that carry the same codes as this one, under other words.</summary>
     public static IEnumerable<GridLattice> Images(GridLattice torus) => Square.Select(images => Moved(torus, images));
 
-    /// <summary>A cyclic shift changes the order of the steps, so it is left out where the schedule condition must be kept too.</summary>
+    /// <summary>
+    /// A cyclic shift changes the order of the steps, so it is left out where the schedule condition must be kept too.
+    /// </summary>
     public static bool IsSafeForm(Word word, string[] safeMoves, bool keepSchedule) =>
         SafeOrbit(word, safeMoves, keepSchedule).All(other => Compare(word.Letters, other) <= 0);
 
@@ -33,7 +40,8 @@ internal static class WordSymmetry
         GridLattice.Span(torus.Basis.Select(side => side.X * Word.Step(images[1]) + side.Y * Word.Step(images[0])));
 
     // Only on a closed route does a cyclic shift merely translate the offsets.
-    private static IEnumerable<string> SafeOrbit(Word word, string[] moves, bool keepSchedule) => Orbit(word, moves, shifts: !keepSchedule && word.End == GridVector.Zero);
+    private static IEnumerable<string> SafeOrbit(Word word, string[] moves, bool keepSchedule) =>
+        Orbit(word, moves, shifts: !keepSchedule && word.End == GridVector.Zero);
 
     // Running a route backwards is reversal with a half turn, and every list of moves here holds the half turn.
     private static IEnumerable<string> Orbit(Word word, string[] moves, bool shifts) =>

@@ -7,8 +7,9 @@ using Certify.Proving;
 namespace Certify.Families.EnumeratorBound;
 
 /// <summary>
-/// A quick random search for pure codeword-stabilized codes (Cross, Smith, Smolin and Zeng). On a graph state each error acts as some
-/// pattern of Z, so a code is a set of words no two of which differ by the pattern of a light error. A graph is its rows, as bit masks.
+/// A quick random search for pure codeword-stabilized codes (Cross, Smith, Smolin and Zeng). On a graph state each
+/// error acts as some pattern of Z, so a code is a set of words no two of which differ by the pattern of a light error.
+/// A graph is its rows, as bit masks.
 /// </summary>
 internal sealed class GraphCodeSearch(int qubits, int distance, ProverOptions options)
 {
@@ -20,18 +21,32 @@ internal sealed class GraphCodeSearch(int qubits, int distance, ProverOptions op
     private readonly SeededRandom random = new(options.Seed);
     private long work;
 
-    public static bool IsWithinReach(int qubits, int distance) => qubits <= MaxQubits && distance <= qubits
-        && Enumerable.Range(0, distance).Aggregate(BigInteger.Zero, (sum, weight) => sum + Integers.Binomial(qubits, weight) * BigInteger.Pow(3, weight)) <= MaxErrors;
+    public static bool IsWithinReach(int qubits, int distance) =>
+        qubits <= MaxQubits
+        && distance <= qubits
+        && Enumerable
+            .Range(0, distance)
+            .Aggregate(BigInteger.Zero, (sum, weight) =>
+                sum + Integers.Binomial(qubits, weight) * BigInteger.Pow(3, weight)) <= MaxErrors;
 
     /// <summary>The generators of a stabilizer code with this many logical qubits; null if none turned up.</summary>
-    public Pauli[]? FindStabilizer(int logicals) => Graphs().Select(found => Quotient(found.Graph, found.Patterns, logicals)).FirstOrDefault(code => code is not null);
+    public Pauli[]? FindStabilizer(int logicals) =>
+        Graphs()
+            .Select(found => Quotient(found.Graph, found.Patterns, logicals))
+            .FirstOrDefault(code => code is not null);
 
     /// <summary>A graph and this many words, which need not form a linear code; null if none turned up.</summary>
     public (long[] Graph, List<long> Words)? FindWords(int count)
     {
         foreach (var (graph, patterns) in Graphs())
         {
-            long[] candidates = [.. Enumerable.Range(1, (1 << qubits) - 1).Select(word => (long)word).Where(word => !patterns.Contains(word))];
+            long[] candidates =
+            [
+                .. Enumerable
+                    .Range(1, (1 << qubits) - 1)
+                    .Select(word => (long)word)
+                    .Where(word => !patterns.Contains(word)),
+            ];
             for (int attempt = 0; attempt < CliqueTries; attempt++)
             {
                 List<long> words = [0], left = [.. candidates];
@@ -76,8 +91,14 @@ internal sealed class GraphCodeSearch(int qubits, int distance, ProverOptions op
             work += patterns.Count;
             (patterns, ofX, ofZ) = ([.. patterns.Select(Modulo)], [.. ofX.Select(Modulo)], [.. ofZ.Select(Modulo)]);
         }
-        int[] Flagged(long[] syndromes, int check) => [.. Enumerable.Range(0, qubits).Where(qubit => (syndromes[qubit] >> check & 1) == 1)];
-        return [.. Enumerable.Range(0, qubits - logicals).Select(check => new Pauli(Flagged(ofZ, check), Flagged(ofX, check)))];
+        int[] Flagged(long[] syndromes, int check) =>
+            [.. Enumerable.Range(0, qubits).Where(qubit => (syndromes[qubit] >> check & 1) == 1)];
+        return
+        [
+            .. Enumerable
+                .Range(0, qubits - logicals)
+                .Select(check => new Pauli(Flagged(ofZ, check), Flagged(ofX, check))),
+        ];
     }
 
     /// <summary>Graphs on which no light error acts trivially, until the allowance of work is spent.</summary>
@@ -91,7 +112,8 @@ internal sealed class GraphCodeSearch(int qubits, int distance, ProverOptions op
             {
                 for (int qubit = first; qubit < qubits && weightLeft > 0; qubit++)
                 {
-                    foreach (long longer in (ReadOnlySpan<long>)[pattern ^ 1L << qubit, pattern ^ graph[qubit], pattern ^ graph[qubit] ^ 1L << qubit])
+                    foreach (long longer in (ReadOnlySpan<long>)
+                            [pattern ^ 1L << qubit, pattern ^ graph[qubit], pattern ^ graph[qubit] ^ 1L << qubit])
                     {
                         work++;
                         patterns.Add(longer);
@@ -121,7 +143,10 @@ internal sealed class GraphCodeSearch(int qubits, int distance, ProverOptions op
         {
             for (int earlier = 0; earlier < vertex; earlier++)
             {
-                long edge = family == 3 ? random.Next(2) : vertex == cycle ? 1 : (long)(steps >> Math.Min(vertex - earlier, cycle - vertex + earlier) & 1);
+                long edge =
+                    family == 3 ? random.Next(2)
+                    : vertex == cycle ? 1
+                    : (long)(steps >> Math.Min(vertex - earlier, cycle - vertex + earlier) & 1);
                 graph[vertex] |= edge << earlier;
                 graph[earlier] |= edge << vertex;
             }

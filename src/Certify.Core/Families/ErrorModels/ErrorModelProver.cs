@@ -19,7 +19,9 @@ internal sealed class ErrorModelProver : IProver
         var ranks = RankProver.Of(problem, options.Cancellation);
         if (ranks.Logicals() == 0)
         {
-            throw new InputException($"{model.Name}: no set of errors flips an observable without flipping a detector, so the model has no distance");
+            throw new InputException(
+                $"{model.Name}: no set of errors flips an observable without flipping a detector, "
+                    + "so the model has no distance");
         }
         SectorProver side = new(problem, DistanceHints.None, options);
         try
@@ -45,7 +47,12 @@ internal sealed class ErrorModelProver : IProver
         Func<Certificate> Snapshot()
         {
             var proof = ranks with { Argument = side.LowerEvidence };
-            ErrorModelCertificate reached = new(model, new(side.Lower, side.Upper), side.Lightest.X, problem.Trivial, proof);
+            ErrorModelCertificate reached = new(
+                model,
+                new(side.Lower, side.Upper),
+                side.Lightest.X,
+                problem.Trivial,
+                proof);
             return () => reached;
         }
     }

@@ -17,10 +17,19 @@ internal static class SilentSets
         var flips = SparseMatrix.FromRows(model.Errors, model.Detectors.Rows.Concat(model.Observables.Rows));
         List<int[]> sets = [.. Short(model, flips.Transpose, cancellation)];
 
-        // Short sets can clear every pivot of their span, so the rest of the kernel has a basis that avoids those errors.
+        // Short sets can clear every pivot of their span, so the rest of the kernel has a basis that avoids those
+        // errors.
         var spanned = Elimination.Interruptible(SparseMatrix.FromRows(model.Errors, sets), cancellation).Span;
-        var rest = Elimination.Interruptible(SparseMatrix.FromRows(model.Errors, flips.Rows.Select(row => row.Where(error => !spanned.IsPivot(error)))), cancellation).Span;
-        foreach (int error in Enumerable.Range(0, model.Errors).Where(error => !spanned.IsPivot(error) && !rest.IsPivot(error)))
+        var rest = Elimination
+            .Interruptible(
+                SparseMatrix.FromRows(
+                    model.Errors,
+                    flips.Rows.Select(row => row.Where(error => !spanned.IsPivot(error)))),
+                cancellation)
+            .Span;
+        foreach (int error in Enumerable
+                .Range(0, model.Errors)
+                .Where(error => !spanned.IsPivot(error) && !rest.IsPivot(error)))
         {
             cancellation.ThrowIfCancellationRequested();
             sets.Add(rest.OrthogonalVector(error));
@@ -38,7 +47,18 @@ internal static class SilentSets
         for (int error = 0; error < model.Errors; error++)
         {
             cancellation.ThrowIfCancellationRequested();
-            IEnumerable<int[]> candidates = keys[error] == 0 ? [[error]] : !firstWithKey.TryAdd(keys[error], error) ? [[firstWithKey[keys[error]], error]] : Triples(error);
+            IEnumerable<int[]> candidates =
+                keys[error] == 0
+                    ?
+                    [
+                        [error],
+                    ]
+                : !firstWithKey.TryAdd(keys[error], error)
+                    ?
+                    [
+                        [firstWithKey[keys[error]], error],
+                    ]
+                : Triples(error);
             foreach (int[] set in candidates.Where(set => effects.SumOfRows(set).Length == 0).Take(TriplesPerError))
             {
                 yield return set;

@@ -11,18 +11,26 @@ namespace Certify.Families.Layer;
 internal sealed class CheckLayer(LayerCode code, Sector sector, int check)
 {
     private readonly LayerStack stack = code.Stack;
-    private readonly SparseMatrix vertices = code.Code.Stabilizers(sector), faces = code.Code.Stabilizers(sector.Opposite());
+    private readonly SparseMatrix vertices = code.Code.Stabilizers(sector),
+        faces = code.Code.Stabilizers(sector.Opposite());
     private readonly int layer = code.Stack.CheckLayer(sector, check);
     private List<(int Check, int Qubit)>? peeled;
 
     public int[] Support { get; } = code.Layout.Input.Stabilizers(sector)[check].ToArray();
 
     /// <summary>The vertex above the check's first qubit.</summary>
-    public int Root(int level) => stack.Checks(sector).Find(layer, stack.SiteOf(sector, check, code.Layout.Routing.Positions[Support[0]], 2 * level));
+    public int Root(int level) =>
+        stack
+            .Checks(sector)
+            .Find(layer, stack.SiteOf(sector, check, code.Layout.Routing.Positions[Support[0]], 2 * level));
 
-    /// <summary>The edges, in order, from the root at that level to the vertex above another of the check's qubits.</summary>
+    /// <summary>
+    /// The edges, in order, from the root at that level to the vertex above another of the check's qubits.
+    /// </summary>
     public IEnumerable<int> Route(int qubit, int level) =>
-        code.Layout.Routing.Route(Support[0], qubit).Select(edge => stack.Qubits.Find(layer, stack.SiteOf(sector, check, edge, 2 * level)));
+        code
+            .Layout.Routing.Route(Support[0], qubit)
+            .Select(edge => stack.Qubits.Find(layer, stack.SiteOf(sector, check, edge, 2 * level)));
 
     /// <summary>Each other vertex, breadth first from the root at that level, with the edge to its parent.</summary>
     public List<(int Check, int Qubit)> Tree(int level)
@@ -48,12 +56,17 @@ internal sealed class CheckLayer(LayerCode code, Sector sector, int check)
         return tree[1..];
     }
 
-    /// <summary>Each edge outside a spanning tree, with a face whose other edges are in the tree or come earlier.</summary>
+    /// <summary>
+    /// Each edge outside a spanning tree, with a face whose other edges are in the tree or come earlier.
+    /// </summary>
     public List<(int Check, int Qubit)> Peel()
     {
         var (edgeRange, faceRange) = (stack.Qubits.Range(layer), stack.Checks(sector.Opposite()).Range(layer));
         bool[] known = new bool[edgeRange.End - edgeRange.Start];
-        int[] unknownEdges = [.. stack.Checks(sector.Opposite()).In(layer).Select(face => Inside(faces[face], edgeRange).Length)];
+        int[] unknownEdges =
+        [
+            .. stack.Checks(sector.Opposite()).In(layer).Select(face => Inside(faces[face], edgeRange).Length),
+        ];
         Queue<int> ready = [];
         List<(int, int)> records = [];
         Tree(code.Layout.Levels(sector)[check]).ForEach(branch => Learn(branch.Qubit));
@@ -83,12 +96,16 @@ internal sealed class CheckLayer(LayerCode code, Sector sector, int check)
         }
     }
 
-    /// <summary>Faces whose boundary is the part of the qubits that lies in this layer, which must be a cycle.</summary>
+    /// <summary>
+    /// Faces whose boundary is the part of the qubits that lies in this layer, which must be a cycle.
+    /// </summary>
     public List<int> Fill(int[] qubits)
     {
         HashSet<int> cycle = [.. Inside(qubits, stack.Qubits.Range(layer))];
         List<int> filling = [];
-        foreach (var (face, _) in cycle.Count == 0 ? [] : Enumerable.Reverse(peeled ??= Peel()).Where(record => cycle.Contains(record.Qubit)))
+        foreach (var (face, _) in cycle.Count == 0
+                ? []
+                : Enumerable.Reverse(peeled ??= Peel()).Where(record => cycle.Contains(record.Qubit)))
         {
             cycle.SymmetricExceptWith(faces[face].ToArray());
             filling.Add(face);

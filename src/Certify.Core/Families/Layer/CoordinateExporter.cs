@@ -16,15 +16,22 @@ internal sealed class CoordinateExporter : IExporter
     {
         var sites = LayerCode.Behind(subject)!.Placement();
         return [request.Text("coordinates.csv", writer =>
-        {
-            writer.WriteLine($"kind,index,{string.Join(',', Enumerable.Range(1, sites.Dimension).Select(axis => $"x{axis}"))}");
-            foreach (var (kind, axes) in new[] { ("qubit", sites.Qubits), ("x-check", sites.XChecks), ("z-check", sites.ZChecks) })
             {
-                for (int index = 0; index < axes[0].Length; index++)
+                writer.WriteLine(
+                    $"kind,index,{string.Join(',', Enumerable.Range(1, sites.Dimension).Select(axis => $"x{axis}"))}");
+                foreach (
+                    var (kind, axes) in new[]
+                    {
+                        ("qubit", sites.Qubits),
+                        ("x-check", sites.XChecks),
+                        ("z-check", sites.ZChecks),
+                    })
                 {
-                    writer.WriteLine($"{kind},{index},{string.Join(',', Placement.Site(axes, index))}");
+                    for (int index = 0; index < axes[0].Length; index++)
+                    {
+                        writer.WriteLine($"{kind},{index},{string.Join(',', Placement.Site(axes, index))}");
+                    }
                 }
-            }
-        })];
+            })];
     }
 }

@@ -11,7 +11,11 @@ internal sealed class FirstFit<TResource> where TResource : notnull
     /// <summary>Takes the least colour that is free on every one of the resources.</summary>
     public int Take(params IEnumerable<TResource> resources)
     {
-        Colours[] sets = [.. resources.Select(resource => CollectionsMarshal.GetValueRefOrAddDefault(taken, resource, out _) ??= new())];
+        Colours[] sets =
+        [
+            .. resources.Select(resource =>
+                CollectionsMarshal.GetValueRefOrAddDefault(taken, resource, out _) ??= new()),
+        ];
         for (int word = sets.Select(set => set.FullWords).DefaultIfEmpty().Max(); ; word++)
         {
             ulong used = 0;
@@ -36,7 +40,10 @@ internal sealed class FirstFit<TResource> where TResource : notnull
     {
         private readonly List<ulong> words = [];
 
-        /// <summary>How many leading words have no free colour. Skipping them keeps a resource that all items share from costing quadratic time.</summary>
+        /// <summary>
+        /// How many leading words have no free colour. Skipping them keeps a resource that all items share from costing
+        /// quadratic time.
+        /// </summary>
         public int FullWords { get; private set; }
 
         public ulong this[int word] => word < words.Count ? words[word] : 0;

@@ -1,8 +1,9 @@
 namespace Certify.Families.Layer;
 
 /// <summary>
-/// The grid that holds the input's qubits, in doubled coordinates: a vertex has even coordinates, the midpoint of an edge
-/// one odd coordinate, the centre of a square two. A point is one number, and numbers sort as their coordinates do.
+/// The grid that holds the input's qubits, in doubled coordinates: a vertex has even coordinates, the midpoint of an
+/// edge one odd coordinate, the centre of a square two. A point is one number, and numbers sort as their coordinates
+/// do.
 /// </summary>
 /// <param name="Axes">One, two or three.</param>
 /// <param name="Length">The number of vertices on a line.</param>
@@ -28,7 +29,8 @@ internal readonly record struct Grid(int Axes, int Length)
 
     public int Coordinate(int point, int axis) => point / Stride(axis) % Radix;
 
-    public int With(int point, int axis, int coordinate) => point + (coordinate - Coordinate(point, axis)) * Stride(axis);
+    public int With(int point, int axis, int coordinate) =>
+        point + (coordinate - Coordinate(point, axis)) * Stride(axis);
 
     /// <summary>The vertex whose coordinates are the digits of the number, least significant first.</summary>
     public int Vertex(int number)

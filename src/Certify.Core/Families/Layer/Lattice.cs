@@ -15,9 +15,12 @@ internal readonly record struct Lattice(Grid Grid, int SideX, int SideZ)
         return [grid.Size * radix, .. Enumerable.Range(0, grid.Axes).Select(axis => grid.Stride(axis) * radix), 1];
     }
 
-    /// <summary>The site at <paramref name="own"/> on the sector's axis, and at <paramref name="height"/> on the other sector's.</summary>
+    /// <summary>
+    /// The site at <paramref name="own"/> on the sector's axis, and at <paramref name="height"/> on the other sector's.
+    /// </summary>
     public long Site(Sector sector, int own, int point, int height) =>
-        ((long)(sector == Sector.X ? own : height) * Grid.Size + point) * (2L * SideZ) + (sector == Sector.X ? height : own);
+        ((long)(sector == Sector.X ? own : height) * Grid.Size + point) * (2L * SideZ)
+        + (sector == Sector.X ? height : own);
 
     public (int X, int Point, int Z) Split(long site)
     {

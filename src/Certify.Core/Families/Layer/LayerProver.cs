@@ -11,7 +11,9 @@ using Certify.Proving;
 
 namespace Certify.Families.Layer;
 
-/// <summary>Proves a layer code's parameters from those of its input, and searches only an output that is small.</summary>
+/// <summary>
+/// Proves a layer code's parameters from those of its input, and searches only an output that is small.
+/// </summary>
 internal sealed class LayerProver : IProver
 {
     private const int MaxSearchedQubits = 3_000;
@@ -32,26 +34,49 @@ internal sealed class LayerProver : IProver
     public Certificate Prove(Subject subject, ProverOptions options)
     {
         var (given, layer) = ((CodeSubject)subject, LayerCode.Behind(subject)!);
-        if (Sectors.Of(layer.Code).Sum(sector => new Projection(layer, sector).RouteEntries()) is > MaxMapEntries and long entries)
+        if (Sectors.Of(layer.Code).Sum(sector => new Projection(layer, sector).RouteEntries())
+            is > MaxMapEntries
+                and long entries)
         {
-            throw new InputException($"{given.Name}: its chain maps would hold {entries} entries, past the limit of {MaxMapEntries}; lighten the input's checks with reduce(...)");
+            throw new InputException(
+                $"{given.Name}: its chain maps would hold {entries} entries, "
+                    + $"past the limit of {MaxMapEntries}; lighten the input's checks with reduce(...)");
         }
         long? budget = options.NodeBudget ?? (options.SettleBothSides ? null : DefaultNodes);
-        var input = (CodeCertificate)Certifier.Prove(layer.Input, options with { DecideWeight = null, NodeBudget = budget < DefaultNodes ? DefaultNodes : budget });
+        var input = (CodeCertificate)
+            Certifier.Prove(
+                layer.Input,
+                options with
+                {
+                    DecideWeight = null,
+                    NodeBudget = budget < DefaultNodes ? DefaultNodes : budget,
+                });
 
         options.Progress?.Report("building the chain maps");
         ChainMapEvidence maps = new(input, Maps(Sector.X), Maps(Sector.Z));
-        WitnessEvidence[] witnesses = [.. input.Evidence.OfType<WitnessEvidence>().Select(witness => new WitnessEvidence(Lift(witness.Operator), Lift(witness.Partner)))];
+        WitnessEvidence[] witnesses =
+        [
+            .. input
+                .Evidence.OfType<WitnessEvidence>()
+                .Select(witness => new WitnessEvidence(Lift(witness.Operator), Lift(witness.Partner))),
+        ];
         List<CodeEvidence> evidence = [maps, .. witnesses];
         options.SoFar?.Offer(subject, () => CodeCertificate.From(given, [maps, .. witnesses]));
         int searchable = options.NodeBudget is null ? MaxSearchedQubits : MaxEliminatedQubits;
-        if (input.Claims.K > 0 && layer.Code.Qubits <= searchable && budget != 0 && !AreSettled(layer.Code, evidence, options))
+        if (input.Claims.K > 0
+            && layer.Code.Qubits <= searchable
+            && budget != 0
+            && !AreSettled(layer.Code, evidence, options))
         {
             var hinted = given with { LikelyLogicals = [.. witnesses.Select(witness => witness.Operator)] };
             var searched = CodeProver.Prove(hinted, options.WithBarrier(false) with { NodeBudget = budget }).Evidence;
             // A search that ended below the bound carried over would only slow the checkers.
             CodeFacts carried = new(layer.Code, [maps]);
-            evidence = [maps, .. searched.Where(item => item is not SearchEvidence || !item.Asserts(layer.Code).All(carried.Imply))];
+            evidence =
+            [
+                maps,
+                .. searched.Where(item => item is not SearchEvidence || !item.Asserts(layer.Code).All(carried.Imply)),
+            ];
         }
         if (options.WantsBarrier() && input.Claims.K > 0)
         {
@@ -70,16 +95,25 @@ internal sealed class LayerProver : IProver
     {
         Projection same = new(layer, walk.Sector), other = new(layer, walk.Sector.Opposite());
         return BarrierAnalysis.Walk(
-            layer.Code, walk.Sector, [.. walk.Flips.SelectMany(qubit => other.Lift(qubit, 0))], Support.Of(walk.Partner.SelectMany(qubit => same.Lift(qubit, 0))));
+            layer.Code,
+            walk.Sector,
+            [.. walk.Flips.SelectMany(qubit => other.Lift(qubit, 0))],
+            Support.Of(walk.Partner.SelectMany(qubit => same.Lift(qubit, 0))));
     }
 
     private static bool AreSettled(CssCode code, List<CodeEvidence> evidence, ProverOptions options)
     {
         CodeFacts facts = new(code, evidence);
-        return options.DecideWeight is { } weight ? facts[Quantity.D].Lower > weight || facts[Quantity.D].Upper <= weight : facts[Quantity.DX].IsExact && facts[Quantity.DZ].IsExact;
+        return options.DecideWeight is { } weight
+            ? facts[Quantity.D].Lower > weight || facts[Quantity.D].Upper <= weight
+            : facts[Quantity.DX].IsExact && facts[Quantity.DZ].IsExact;
     }
 
-    private static void AddBarriers(LayerCode layer, ChainMapEvidence maps, List<CodeEvidence> evidence, ProverOptions options)
+    private static void AddBarriers(
+        LayerCode layer,
+        ChainMapEvidence maps,
+        List<CodeEvidence> evidence,
+        ProverOptions options)
     {
         WalkEvidence[] lifted = [.. maps.Input.Evidence.OfType<WalkEvidence>().Select(walk => Lift(layer, walk))];
         if (layer.Code.Qubits > MaxEliminatedQubits || options.NodeBudget == 0)

@@ -22,7 +22,9 @@ internal sealed class LayerRecipe : IRecipe
             throw call.Error($"layers of layers may nest at most {ChainMapEvidence.MaxDepth} deep");
         }
         var input = Layout.WithoutEmptyChecks(given);
-        var code = LayerCode.Build(input == given ? subject : subject with { Code = input, Recipe = null, Origin = null }, LayerSize.Buildable(input, dimension, side));
+        var code = LayerCode.Build(
+            input == given ? subject : subject with { Code = input, Recipe = null, Origin = null },
+            LayerSize.Buildable(input, dimension, side));
         return code.ToSubject() with { Notes = subject.Notes };
     }
 }

@@ -14,7 +14,8 @@ internal static class LayerSize
     public static Layout Buildable(CssCode input, int dimension, int? side)
     {
         var grid = Grid.Smallest(dimension - 2, input.Qubits);
-        long waypoints = ((long)input.Hx.EntryCount + input.Hz.EntryCount) * (dimension == 5 ? input.MaxCheckWeight : 1);
+        long waypoints =
+            ((long)input.Hx.EntryCount + input.Hz.EntryCount) * (dimension == 5 ? input.MaxCheckWeight : 1);
         if (waypoints > QuickWaypoints)
         {
             Require(AtLeast(input, grid, side ?? grid.Length), "at least ");
@@ -24,12 +25,16 @@ internal static class LayerSize
         return layout;
     }
 
-    /// <summary>A lower bound on the size that needs no colouring: each check has a line along every axis, and a colour has each line once.</summary>
+    /// <summary>
+    /// A lower bound on the size that needs no colouring: each check has a line along every axis, and a colour has each
+    /// line once.
+    /// </summary>
     public static BigInteger AtLeast(CssCode input, Grid grid, int leastSide)
     {
         var lines = BigInteger.Pow(grid.Length, grid.Axes - 1);
         BigInteger x = Side(input.Hx), z = Side(input.Hz);
-        return input.Qubits * (x * z + (x - 1) * (z - 1)) + (input.Hx.RowCount * z + input.Hz.RowCount * x) * grid.Axes * (grid.Length - 1);
+        return input.Qubits * (x * z + (x - 1) * (z - 1))
+            + (input.Hx.RowCount * z + input.Hz.RowCount * x) * grid.Axes * (grid.Length - 1);
 
         BigInteger Side(SparseMatrix checks) => BigInteger.Max(leastSide, (checks.RowCount + lines - 1) / lines);
     }
@@ -39,7 +44,8 @@ internal static class LayerSize
         if (qubits > StabilizerCode.MaxQubits)
         {
             throw new InputException(
-                $"layer: the output would have {qualifier}{qubits} qubits, past the limit of {StabilizerCode.MaxQubits}; 'certify scaling' gives sizes without building");
+                $"layer: the output would have {qualifier}{qubits} qubits, past the limit of "
+                    + $"{StabilizerCode.MaxQubits}; 'certify scaling' gives sizes without building");
         }
     }
 }

@@ -3,7 +3,10 @@ using Certify.Checker.Stabilizer;
 
 namespace Certify.Families.Layer;
 
-/// <summary>Every cell of the output. The layers of the input's X checks come first, then those of its qubits, then those of its Z checks.</summary>
+/// <summary>
+/// Every cell of the output. The layers of the input's X checks come first, then those of its qubits, then those of its
+/// Z checks.
+/// </summary>
 internal sealed class LayerStack
 {
     private readonly Cells xChecks = new(), zChecks = new();
@@ -16,8 +19,12 @@ internal sealed class LayerStack
         foreach (int position in layout.Routing.Positions)
         {
             AddLayer(
-                Heights(Sector.Z).SelectMany(x => Heights(Sector.X).Select(z => Lattice.Site(Sector.X, x, position, z))),
-                (x, _, z) => x % 2 == z % 2 ? Qubits : x % 2 == 1 ? xChecks : zChecks);
+                Heights(Sector.Z)
+                    .SelectMany(x => Heights(Sector.X).Select(z => Lattice.Site(Sector.X, x, position, z))),
+                (x, _, z) =>
+                    x % 2 == z % 2 ? Qubits
+                    : x % 2 == 1 ? xChecks
+                    : zChecks);
         }
         AddCheckLayers(Sector.Z);
     }
@@ -34,13 +41,15 @@ internal sealed class LayerStack
 
     public int QubitLayer(int qubit) => Layout.Input.Hx.RowCount + qubit;
 
-    public int CheckLayer(Sector sector, int check) => sector == Sector.X ? check : QubitLayer(Layout.Input.Qubits) + check;
+    public int CheckLayer(Sector sector, int check) =>
+        sector == Sector.X ? check : QubitLayer(Layout.Input.Qubits) + check;
 
     /// <summary>The coordinates that a layer of the sector spans on the other sector's axis.</summary>
     public IEnumerable<int> Heights(Sector sector) => Enumerable.Range(0, 2 * Layout.Side(sector.Opposite()) - 1);
 
     /// <summary>A site in the hyperplane of an input check's layer.</summary>
-    public long SiteOf(Sector sector, int check, int point, int height) => Lattice.Site(sector, 2 * Layout.Colours(sector)[check], point, height);
+    public long SiteOf(Sector sector, int check, int point, int height) =>
+        Lattice.Site(sector, 2 * Layout.Colours(sector)[check], point, height);
 
     private void AddCheckLayers(Sector sector)
     {
@@ -49,9 +58,14 @@ internal sealed class LayerStack
         {
             var skeleton = Layout.SkeletonOf(support);
             var lines = skeleton.LinePoints();
-            var walls = lines.SelectMany(point => Heights(sector).Select(height => SiteOf(sector, check, point, height)));
-            var filler = skeleton.PlanePoints().Except(lines).Select(point => SiteOf(sector, check, point, 2 * Layout.Levels(sector)[check]));
-            AddLayer(walls.Concat(filler), (x, point, z) => byDimension[x % 2 + Layout.Grid.OddCoordinates(point) + z % 2]);
+            var walls = lines.SelectMany(point =>
+                Heights(sector).Select(height => SiteOf(sector, check, point, height)));
+            var filler = skeleton
+                .PlanePoints()
+                .Except(lines)
+                .Select(point => SiteOf(sector, check, point, 2 * Layout.Levels(sector)[check]));
+            AddLayer(walls.Concat(filler), (x, point, z) =>
+                byDimension[x % 2 + Layout.Grid.OddCoordinates(point) + z % 2]);
         }
     }
 

@@ -5,7 +5,9 @@ using Certify.Checker.Stabilizer;
 
 namespace Certify.Families.Layer;
 
-/// <summary>Where every layer goes, and how many qubits the output will have. It costs far less than the output.</summary>
+/// <summary>
+/// Where every layer goes, and how many qubits the output will have. It costs far less than the output.
+/// </summary>
 internal sealed class Layout
 {
     private readonly Colouring x, z;
@@ -46,17 +48,23 @@ internal sealed class Layout
         var (hx, hz) = (Trim(code.Hx), Trim(code.Hz));
         return hx.RowCount + hz.RowCount == code.Hx.RowCount + code.Hz.RowCount ? code : new(hx, hz);
 
-        static SparseMatrix Trim(SparseMatrix checks) => SparseMatrix.FromRows(checks.ColumnCount, checks.Rows.Where(row => row.Length > 0));
+        static SparseMatrix Trim(SparseMatrix checks) =>
+            SparseMatrix.FromRows(checks.ColumnCount, checks.Rows.Where(row => row.Length > 0));
     }
 
     /// <summary>The place of each check's layer on its sector's axis. Checks of one colour share no line.</summary>
     public IReadOnlyList<int> Colours(Sector sector) => (sector == Sector.X ? x : z).Colours;
 
-    /// <summary>The place of each check's filler on the other sector's axis. Checks of one colour and level share no plane.</summary>
+    /// <summary>
+    /// The place of each check's filler on the other sector's axis. Checks of one colour and level share no plane.
+    /// </summary>
     public IReadOnlyList<int> Levels(Sector sector) => (sector == Sector.X ? x : z).Levels;
 
     /// <summary>The number of vertices on the sector's axis.</summary>
-    public int Side(Sector sector) => Math.Max(leastSide, sector == Sector.X ? Math.Max(x.ColourCount, z.LevelCount) : Math.Max(z.ColourCount, x.LevelCount));
+    public int Side(Sector sector) =>
+        Math.Max(
+            leastSide,
+            sector == Sector.X ? Math.Max(x.ColourCount, z.LevelCount) : Math.Max(z.ColourCount, x.LevelCount));
 
     public Skeleton SkeletonOf(int[] check) => new(Grid, Routing.Waypoints(check));
 

@@ -6,11 +6,15 @@ using Certify.Checker.Stabilizer;
 
 namespace Certify.Families.Layer;
 
-/// <summary>The maps that send the operators of one sector of a layer code to operators of its input. There is one for each level of the other sector's axis.</summary>
+/// <summary>
+/// The maps that send the operators of one sector of a layer code to operators of its input. There is one for each
+/// level of the other sector's axis.
+/// </summary>
 internal sealed class Projection(LayerCode code, Sector sector)
 {
     private readonly LayerStack stack = code.Stack;
-    private readonly SparseMatrix inputChecks = code.Layout.Input.Stabilizers(sector), checks = code.Code.Stabilizers(sector);
+    private readonly SparseMatrix inputChecks = code.Layout.Input.Stabilizers(sector),
+        checks = code.Code.Stabilizers(sector);
     private readonly CheckLayer[] layers = LayersOf(code, sector);
 
     public int Levels => code.Layout.Side(sector.Opposite());
@@ -27,16 +31,21 @@ internal sealed class Projection(LayerCode code, Sector sector)
     }
 
     /// <summary>How many entries the routes add to the maps of all levels.</summary>
-    public long RouteEntries() => Levels * inputChecks.Rows.Sum(check => check.Sum(qubit => (long)code.Layout.Routing.Length(check[0], qubit)));
+    public long RouteEntries() =>
+        Levels * inputChecks.Rows.Sum(check => check.Sum(qubit => (long)code.Layout.Routing.Length(check[0], qubit)));
 
     /// <summary>Each check of the input comes from the root of its layer alone.</summary>
-    public ChainMap Map(int level) => new(
-        SparseMatrix.FromRows(checks.ColumnCount, Enumerable.Range(0, inputChecks.ColumnCount).Select(qubit => Lift(qubit, level))),
-        SparseMatrix.FromRows(checks.RowCount, layers.Select(int[] (layer) => [layer.Root(level)])));
+    public ChainMap Map(int level) =>
+        new(
+            SparseMatrix.FromRows(
+                checks.ColumnCount,
+                Enumerable.Range(0, inputChecks.ColumnCount).Select(qubit => Lift(qubit, level))),
+            SparseMatrix.FromRows(checks.RowCount, layers.Select(int[] (layer) => [layer.Root(level)])));
 
     /// <summary>
-    /// The qubits that the map sums for one qubit of the input: a string across its layer, with a branch to the root of each of its checks.
-    /// Read as an operator of the other sector, it stands for a flip of that qubit; in this order at most two violated checks are in transit.
+    /// The qubits that the map sums for one qubit of the input: a string across its layer, with a branch to the root of
+    /// each of its checks. Read as an operator of the other sector, it stands for a flip of that qubit; in this order
+    /// at most two violated checks are in transit.
     /// </summary>
     public IEnumerable<int> Lift(int qubit, int level)
     {
@@ -51,40 +60,67 @@ internal sealed class Projection(LayerCode code, Sector sector)
     {
         var (opposite, lifts) = (sector.Opposite(), Map(level).Qubits);
         var (cells, outputChecks) = (stack.Checks(opposite), code.Code.Stabilizers(opposite));
-        return SparseMatrix.FromRows(outputChecks.RowCount, code.Layout.Input.Stabilizers(opposite).Rows.Select((support, check) =>
-        {
-            int colour = code.Layout.Colours(opposite)[check];
-            // These move the strings of the check's qubits onto its layer, and there cancel them.
-            int[] sheets =
-            [
-                .. cells.In(stack.CheckLayer(opposite, check)),
-                .. from qubit in support
-                   from between in Enumerable.Range(Math.Min(level, colour), Math.Abs(level - colour))
-                   from step in Enumerable.Range(0, code.Layout.Side(sector))
-                   select cells.Find(stack.QubitLayer(qubit), InQubitLayer(qubit, 2 * step, 2 * between + 1)),
-            ];
-            int[] cycles = Support.Add(lifts.SumOfRows(support), outputChecks.SumOfRows(sheets));
-            return sheets.Concat(layers.SelectMany(layer => layer.Fill(cycles)));
-        }));
+        return SparseMatrix.FromRows(
+            outputChecks.RowCount,
+            code.Layout.Input.Stabilizers(opposite)
+                .Rows.Select(
+                    (support, check) =>
+                    {
+                        int colour = code.Layout.Colours(opposite)[check];
+                        // These move the strings of the check's qubits onto its layer, and there cancel them.
+                        int[] sheets =
+                        [
+                            .. cells.In(stack.CheckLayer(opposite, check)),
+                            .. from qubit in support
+                            from between in Enumerable.Range(Math.Min(level, colour), Math.Abs(level - colour))
+                            from step in Enumerable.Range(0, code.Layout.Side(sector))
+                            select cells.Find(stack.QubitLayer(qubit), InQubitLayer(qubit, 2 * step, 2 * between + 1)),
+                        ];
+                        int[] cycles = Support.Add(lifts.SumOfRows(support), outputChecks.SumOfRows(sheets));
+                        return sheets.Concat(layers.SelectMany(layer => layer.Fill(cycles)));
+                    }));
     }
 
     private static CheckLayer[] LayersOf(LayerCode code, Sector sector) =>
-        [.. Enumerable.Range(0, code.Layout.Input.Stabilizers(sector).RowCount).Select(check => new CheckLayer(code, sector, check))];
+        [
+            .. Enumerable
+                .Range(0, code.Layout.Input.Stabilizers(sector).RowCount)
+                .Select(check => new CheckLayer(code, sector, check)),
+        ];
 
-    private long InQubitLayer(int qubit, int own, int height) => stack.Lattice.Site(sector, own, code.Layout.Routing.Positions[qubit], height);
+    private long InQubitLayer(int qubit, int own, int height) =>
+        stack.Lattice.Site(sector, own, code.Layout.Routing.Positions[qubit], height);
 
-    /// <summary>The map at that level, with a check added to the image of each edge that held more than half of it.</summary>
+    /// <summary>
+    /// The map at that level, with a check added to the image of each edge that held more than half of it.
+    /// </summary>
     private ChainMap Slice(int level)
     {
         var map = Map(level);
-        int[][] heavy = [.. layers.Select(layer => layer.Support.SelectMany(qubit => layer.Route(qubit, level)).CountBy(edge => edge)
-            .Where(edge => 2 * edge.Value > layer.Support.Length).Select(edge => edge.Key).ToArray())];
+        int[][] heavy =
+        [
+            .. layers.Select(layer =>
+                layer
+                    .Support.SelectMany(qubit => layer.Route(qubit, level))
+                    .CountBy(edge => edge)
+                    .Where(edge => 2 * edge.Value > layer.Support.Length)
+                    .Select(edge => edge.Key)
+                    .ToArray()),
+        ];
         return new(
-            SparseMatrix.FromRows(checks.ColumnCount, map.Qubits.Rows.Select((row, qubit) => row.Concat(inputChecks.Transpose[qubit].ToArray().SelectMany(check => heavy[check])))),
-            SparseMatrix.FromRows(checks.RowCount, map.Checks.Rows.Select((row, check) => row.Concat(checks.Syndrome(heavy[check])))));
+            SparseMatrix.FromRows(
+                checks.ColumnCount,
+                map.Qubits.Rows.Select(
+                    (row, qubit) => row.Concat(inputChecks.Transpose[qubit].ToArray().SelectMany(check => heavy[check]))
+                )),
+            SparseMatrix.FromRows(
+                checks.RowCount,
+                map.Checks.Rows.Select((row, check) => row.Concat(checks.Syndrome(heavy[check])))));
     }
 
-    /// <summary>Every check of the sector but the roots and the redundant faces, each with a qubit that is in no later one.</summary>
+    /// <summary>
+    /// Every check of the sector but the roots and the redundant faces, each with a qubit that is in no later one.
+    /// </summary>
     private List<(int Check, int Qubit)> Pivots()
     {
         var cells = stack.Checks(sector);

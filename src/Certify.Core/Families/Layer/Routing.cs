@@ -6,7 +6,9 @@ namespace Certify.Families.Layer;
 /// <summary>Where the input's qubits sit, and the path of each packet: a pair of qubits that share a check.</summary>
 /// <param name="Grid">The grid.</param>
 /// <param name="Positions">A distinct vertex for each qubit.</param>
-/// <param name="Height">On three axes, the third coordinate at which a packet, lower qubit first, changes column.</param>
+/// <param name="Height">
+/// On three axes, the third coordinate at which a packet, lower qubit first, changes column.
+/// </param>
 internal sealed record Routing(Grid Grid, int[] Positions, Func<int, int, int> Height)
 {
     private const int MaxWeightOnThreeAxes = 256;
@@ -27,22 +29,28 @@ internal sealed record Routing(Grid Grid, int[] Positions, Func<int, int, int> H
         if (grid.Axes > Vertical)
         {
             int[][] checks = [.. input.Hx.Rows, .. input.Hz.Rows];
-            if (input.MaxCheckWeight > MaxWeightOnThreeAxes || checks.Sum(check => (long)check.Length * (check.Length - 1) / 2) > MaxPackets)
+            if (input.MaxCheckWeight > MaxWeightOnThreeAxes
+                || checks.Sum(check => (long)check.Length * (check.Length - 1) / 2) > MaxPackets)
             {
                 throw new InputException(
-                    $"layer: in 5 dimensions a check may weigh at most {MaxWeightOnThreeAxes}, and the checks may hold at most {MaxPackets} pairs of qubits; use dim=4");
+                    $"layer: in 5 dimensions a check may weigh at most {MaxWeightOnThreeAxes}, "
+                        + $"and the checks may hold at most {MaxPackets} pairs of qubits; use dim=4");
             }
             FirstFit<(bool Leaves, int Column)> colours = new();
             foreach (var (from, to) in checks.SelectMany(Packets).Distinct().Order())
             {
-                int colour = colours.Take((true, grid.With(positions[from], Vertical, 0)), (false, grid.With(positions[to], Vertical, 0)));
+                int colour = colours.Take(
+                    (true, grid.With(positions[from], Vertical, 0)),
+                    (false, grid.With(positions[to], Vertical, 0)));
                 heights[(from, to)] = 2 * (colour % grid.Length);
             }
         }
         return new(grid, positions, (from, to) => heights[(from, to)]);
     }
 
-    /// <summary>The edges from the lower qubit of a packet to the higher, in order; none from a qubit to itself.</summary>
+    /// <summary>
+    /// The edges from the lower qubit of a packet to the higher, in order; none from a qubit to itself.
+    /// </summary>
     public List<int> Route(int from, int to) => Grid.Path(Corners(from, to));
 
     /// <summary>The number of edges of <see cref="Route"/>.</summary>
@@ -56,10 +64,13 @@ internal sealed record Routing(Grid Grid, int[] Positions, Func<int, int, int> H
     public IEnumerable<int> Waypoints(int[] check) =>
         check.Select(qubit => Positions[qubit]).Concat(Grid.Axes > Vertical ? Packets(check).SelectMany(Turns) : []);
 
-    private static IEnumerable<(int From, int To)> Packets(int[] check) => check.SelectMany((from, at) => check.Skip(at + 1).Select(to => (from, to)));
+    private static IEnumerable<(int From, int To)> Packets(int[] check) =>
+        check.SelectMany((from, at) => check.Skip(at + 1).Select(to => (from, to)));
 
-    private int[] Corners(int from, int to) => Grid.Axes <= Vertical || Grid.With(Positions[from], Vertical, 0) == Grid.With(Positions[to], Vertical, 0)
-        ? [Positions[from], Positions[to]] : [Positions[from], .. Turns((from, to)), Positions[to]];
+    private int[] Corners(int from, int to) =>
+        Grid.Axes <= Vertical || Grid.With(Positions[from], Vertical, 0) == Grid.With(Positions[to], Vertical, 0)
+            ? [Positions[from], Positions[to]]
+            : [Positions[from], .. Turns((from, to)), Positions[to]];
 
     private int[] Turns((int From, int To) packet)
     {

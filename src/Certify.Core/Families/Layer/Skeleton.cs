@@ -2,7 +2,10 @@ using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Families.Layer;
 
-/// <summary>The full lines through a check's waypoints, and the filler: the full planes through them, which contract every cycle of lines.</summary>
+/// <summary>
+/// The full lines through a check's waypoints, and the filler: the full planes through them, which contract every cycle
+/// of lines.
+/// </summary>
 internal sealed class Skeleton
 {
     private readonly Grid grid;
@@ -14,11 +17,23 @@ internal sealed class Skeleton
     {
         this.grid = grid;
         int[] points = [.. waypoints.Distinct()];
-        starts = [.. Enumerable.Range(0, grid.Axes).Select(axis => points.Select(point => grid.With(point, axis, 0)).ToHashSet())];
-        Planes = [.. AxisPairs.SelectMany(pair => starts[pair.First].Select(start => (pair.First, pair.Second, grid.With(start, pair.Second, 0))).Distinct())];
+        starts =
+        [
+            .. Enumerable
+                .Range(0, grid.Axes)
+                .Select(axis => points.Select(point => grid.With(point, axis, 0)).ToHashSet()),
+        ];
+        Planes =
+        [
+            .. AxisPairs.SelectMany(pair =>
+                starts[pair.First]
+                    .Select(start => (pair.First, pair.Second, grid.With(start, pair.Second, 0)))
+                    .Distinct()),
+        ];
     }
 
-    public IEnumerable<(int Axis, int Start)> Lines => starts.SelectMany((line, axis) => line.Select(start => (axis, start)));
+    public IEnumerable<(int Axis, int Start)> Lines =>
+        starts.SelectMany((line, axis) => line.Select(start => (axis, start)));
 
     /// <summary>Each plane by the two axes in it and its first vertex.</summary>
     public IReadOnlyList<(int First, int Second, int Start)> Planes { get; }
@@ -26,14 +41,19 @@ internal sealed class Skeleton
     public long EdgeCount => starts.Sum(line => (long)line.Count) * (grid.Length - 1);
 
     private IEnumerable<(int First, int Second)> AxisPairs =>
-        Enumerable.Range(0, grid.Axes).SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second)));
+        Enumerable
+            .Range(0, grid.Axes)
+            .SelectMany(second => Enumerable.Range(0, second).Select(first => (first, second)));
 
     /// <summary>The vertices and edges of the lines.</summary>
     public HashSet<int> LinePoints() => [.. Lines.SelectMany(line => grid.Line(line.Start, line.Axis))];
 
     /// <summary>The vertices, edges and squares of the planes.</summary>
     public HashSet<int> PlanePoints() =>
-        [.. Planes.SelectMany(plane => grid.Line(plane.Start, plane.First).SelectMany(start => grid.Line(start, plane.Second)))];
+        [
+            .. Planes.SelectMany(plane =>
+                grid.Line(plane.Start, plane.First).SelectMany(start => grid.Line(start, plane.Second))),
+        ];
 
     /// <summary>By inclusion and exclusion, so that the cost does not grow with the length of a line.</summary>
     public long CountVertices()
@@ -48,7 +68,8 @@ internal sealed class Skeleton
                 count -= crossing.Count();
                 if (second == 2 && first == 0)
                 {
-                    count += crossing.Count(other => starts[1].Contains(grid.With(grid.With(start, 0, grid.Coordinate(other, 0)), 1, 0)));
+                    count += crossing.Count(other =>
+                        starts[1].Contains(grid.With(grid.With(start, 0, grid.Coordinate(other, 0)), 1, 0)));
                 }
             }
         }
@@ -62,7 +83,13 @@ internal sealed class Skeleton
         for (int axis = 0; axis < grid.Axes; axis++)
         {
             // A line lies in at most two planes, and two planes that hold the axis and are not parallel share one line.
-            long[] parallel = [.. Planes.Where(plane => plane.First == axis || plane.Second == axis).CountBy(plane => (plane.First, plane.Second)).Select(group => (long)group.Value)];
+            long[] parallel =
+            [
+                .. Planes
+                    .Where(plane => plane.First == axis || plane.Second == axis)
+                    .CountBy(plane => (plane.First, plane.Second))
+                    .Select(group => (long)group.Value),
+            ];
             lines += parallel.Sum() * grid.Length - (parallel is [long one, long other] ? one * other : 0);
         }
         return Planes.Count == 0 ? 0 : lines * (grid.Length - 1) - EdgeCount;

@@ -9,7 +9,8 @@ namespace Certify.Families.Polynomials;
 /// </summary>
 internal sealed class BoundedIdeal(Effort effort)
 {
-    private static readonly Comparer<Monomial> GreatestFirst = Comparer<Monomial>.Create((left, right) => right.CompareTo(left));
+    private static readonly Comparer<Monomial> GreatestFirst = Comparer<Monomial>.Create(
+        (left, right) => right.CompareTo(left));
 
     // Monic, and no leading monomial divides another.
     private readonly List<Lemma> basis = [];
@@ -26,7 +27,9 @@ internal sealed class BoundedIdeal(Effort effort)
     {
         BoundedIdeal ideal = new(effort);
         ideal.Saturate(equations, 0);
-        return ideal.Absurdity is { } absurdity ? [absurdity] : [.. ideal.basis.OrderBy(lemma => lemma.Polynomial.Terms.Count)];
+        return ideal.Absurdity is { } absurdity
+            ? [absurdity]
+            : [.. ideal.basis.OrderBy(lemma => lemma.Polynomial.Terms.Count)];
     }
 
     /// <summary>Stops early at an absurdity, or when the effort is exhausted.</summary>
@@ -57,7 +60,13 @@ internal sealed class BoundedIdeal(Effort effort)
     {
         List<(Lemma Premise, Term Multiplier)> reasons = [];
         return Reduce(polynomial.Terms, reasons).IsZero
-            ? new(polynomial, [.. reasons.Select(reason => (reason.Premise, reason.Multiplier with { Coefficient = -reason.Multiplier.Coefficient }))]) : null;
+            ? new(
+                polynomial,
+                [
+                    .. reasons.Select(reason =>
+                        (reason.Premise, reason.Multiplier with { Coefficient = -reason.Multiplier.Coefficient })),
+                ])
+            : null;
     }
 
     public Polynomial Remainder(Polynomial polynomial) => Reduce(polynomial.Terms, []);
@@ -78,7 +87,8 @@ internal sealed class BoundedIdeal(Effort effort)
         List<Lemma> divisors = [];
         for (int at = 0; at < monomial.Degree; at++)
         {
-            if ((at == 0 || monomial[at] != monomial[at - 1]) && byFirstVariable.TryGetValue(monomial[at], out var candidates))
+            if ((at == 0 || monomial[at] != monomial[at - 1])
+                && byFirstVariable.TryGetValue(monomial[at], out var candidates))
             {
                 effort.Spend(candidates.Count / 32);
                 foreach (var lemma in candidates)
@@ -94,7 +104,9 @@ internal sealed class BoundedIdeal(Effort effort)
     }
 
     private void Enqueue(Lemma first, Lemma? second, int degree) =>
-        pending.Enqueue((first, second), (degree, first.Polynomial.Terms.Count + (second?.Polynomial.Terms.Count ?? 0), arrivals++));
+        pending.Enqueue(
+            (first, second),
+            (degree, first.Polynomial.Terms.Count + (second?.Polynomial.Terms.Count ?? 0), arrivals++));
 
     private Lemma? Consequence(Lemma first, Lemma? second)
     {
@@ -108,17 +120,31 @@ internal sealed class BoundedIdeal(Effort effort)
         }
         var multiple = Lcm(first, second);
         // Buchberger's chain criterion: two pairs of lower degree already give this one.
-        return Divisors(multiple).Any(third => Lcm(first, third) != multiple && Lcm(second, third) != multiple) ? null
-            : Reduced([(first, new(Fraction.One, multiple.Without(first.Leading))), (second, new(Fraction.MinusOne, multiple.Without(second.Leading)))]);
+        return Divisors(multiple).Any(third => Lcm(first, third) != multiple && Lcm(second, third) != multiple)
+            ? null
+            : Reduced([
+                (first, new(Fraction.One, multiple.Without(first.Leading))),
+                (second, new(Fraction.MinusOne, multiple.Without(second.Leading))),
+            ]);
     }
 
     private static Monomial Lcm(Lemma first, Lemma second) => first.Leading * second.Leading.Without(first.Leading);
 
     private Lemma Reduced(List<(Lemma Premise, Term Multiplier)> reasons)
     {
-        var remainder = Reduce([.. reasons.SelectMany(reason => reason.Premise.Polynomial.Terms, (reason, term) => term * reason.Multiplier)], reasons);
+        var remainder = Reduce(
+            [
+                .. reasons.SelectMany(
+                    reason => reason.Premise.Polynomial.Terms,
+                    (reason, term) => term * reason.Multiplier),
+            ],
+            reasons);
         var scale = remainder.IsZero ? Fraction.One : remainder.Terms[0].Coefficient.Reciprocal();
-        return new(scale * remainder, remainder.IsZero ? [] : [.. reasons.Select(reason => (reason.Premise, reason.Multiplier * new Term(scale, Monomial.One)))]);
+        return new(
+            scale * remainder,
+            remainder.IsZero
+                ? []
+                : [.. reasons.Select(reason => (reason.Premise, reason.Multiplier * new Term(scale, Monomial.One)))]);
     }
 
     private void Insert(Lemma lemma, int maxDegree)
@@ -138,7 +164,8 @@ internal sealed class BoundedIdeal(Effort effort)
         }
         foreach (var older in basis)
         {
-            int shared = older.Leading.SharedDegree(lemma.Leading), degree = older.Leading.Degree + lemma.Leading.Degree - shared;
+            int shared = older.Leading.SharedDegree(lemma.Leading),
+                degree = older.Leading.Degree + lemma.Leading.Degree - shared;
             if (shared > 0 && degree <= maxDegree)
             {
                 Enqueue(older, lemma, degree);
@@ -152,19 +179,26 @@ internal sealed class BoundedIdeal(Effort effort)
     // Pairs that wait keep the older form of a lemma, which has the same leading monomial.
     private void ReduceTails()
     {
-        foreach (var (index, lemma) in basis.Index().OrderBy(item => item.Item.Leading).TakeWhile(_ => Absurdity is null && !effort.IsExhausted))
+        foreach (var (index, lemma) in basis
+                .Index()
+                .OrderBy(item => item.Item.Leading)
+                .TakeWhile(_ => Absurdity is null && !effort.IsExhausted))
         {
             List<(Lemma Premise, Term Multiplier)> reasons = [(lemma, new(Fraction.One, Monomial.One))];
             var tail = Reduce(lemma.Polynomial.Terms.Skip(1), reasons);
             if (reasons.Count > 1)
             {
                 var siblings = byFirstVariable[lemma.Leading[0]];
-                basis[index] = siblings[siblings.IndexOf(lemma)] = new(Polynomial.Of([lemma.Polynomial.Terms[0], .. tail.Terms]), reasons);
+                basis[index] = siblings[siblings.IndexOf(lemma)] = new(
+                    Polynomial.Of([lemma.Polynomial.Terms[0], .. tail.Terms]),
+                    reasons);
             }
         }
     }
 
-    /// <summary>Adds multiples of the basis, and lists them, until no term is reducible or the effort is exhausted.</summary>
+    /// <summary>
+    /// Adds multiples of the basis, and lists them, until no term is reducible or the effort is exhausted.
+    /// </summary>
     private Polynomial Reduce(IEnumerable<Term> terms, List<(Lemma Premise, Term Multiplier)> added)
     {
         Dictionary<Monomial, Fraction> sums = [];

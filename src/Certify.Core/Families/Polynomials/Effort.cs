@@ -1,11 +1,15 @@
 namespace Certify.Families.Polynomials;
 
-/// <summary>An allowance of work, in operations on terms. Unlike a time limit, it ends a search at the same place on every machine.</summary>
+/// <summary>
+/// An allowance of work, in operations on terms. Unlike a time limit, it ends a search at the same place on every
+/// machine.
+/// </summary>
 internal sealed class Effort(long allowance, CancellationToken cancellation)
 {
     private readonly Effort? whole;
 
-    private Effort(long allowance, Effort whole, CancellationToken cancellation) : this(allowance, cancellation) => this.whole = whole;
+    private Effort(long allowance, Effort whole, CancellationToken cancellation)
+        : this(allowance, cancellation) => this.whole = whole;
 
     public CancellationToken Cancellation => cancellation;
 

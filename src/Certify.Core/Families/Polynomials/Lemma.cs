@@ -3,7 +3,10 @@ using Certify.Checker.Algebra.Polynomials;
 namespace Certify.Families.Polynomials;
 
 /// <summary>A polynomial known to be zero: a hypothesis, or a sum of multiples of other lemmas.</summary>
-internal sealed class Lemma(Polynomial polynomial, IReadOnlyList<(Lemma Premise, Term Multiplier)> reasons, int? hypothesis = null)
+internal sealed class Lemma(
+    Polynomial polynomial,
+    IReadOnlyList<(Lemma Premise, Term Multiplier)> reasons,
+    int? hypothesis = null)
 {
     public Polynomial Polynomial { get; } = polynomial;
 
@@ -13,7 +16,10 @@ internal sealed class Lemma(Polynomial polynomial, IReadOnlyList<(Lemma Premise,
 
     public Monomial Leading => Polynomial.Terms[0].Monomial;
 
-    /// <summary>This lemma and all that it rests on, each after its premises. The premises of those in <paramref name="given"/> are not followed.</summary>
+    /// <summary>
+    /// This lemma and all that it rests on, each after its premises. The premises of those in <paramref name="given"/>
+    /// are not followed.
+    /// </summary>
     public List<Lemma> Ancestry(IReadOnlySet<Lemma>? given = null)
     {
         List<Lemma> ordered = [];

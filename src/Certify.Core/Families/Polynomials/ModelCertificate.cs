@@ -23,7 +23,9 @@ internal static class ModelCertificate
         {
             return new SolvedSystemCertificate(system, [.. model.Select(value => value.Lower)]);
         }
-        var ring = NumberField.Containing([], model.Where(value => value.Polynomial.Degree == 2).Select(value => Quadratic(value).Square));
+        var ring = NumberField.Containing(
+            [],
+            model.Where(value => value.Polynomial.Degree == 2).Select(value => Quadratic(value).Square));
         List<RealRoot> roots = [.. ring.Radicands.Select(SquareRoot)];
         Polynomial[] values = [.. model.Select(value => value.Polynomial.Degree switch
         {
@@ -45,7 +47,10 @@ internal static class ModelCertificate
     private static RealRoot SquareRoot(BigInteger radicand, int number)
     {
         var scaled = Integers.SquareRoot(radicand * Precision * Precision);
-        return new(Polynomial.Of(new(1, Monomial.Of(number, number)), new(-radicand, Monomial.One)), new(scaled, Precision), new(scaled + 1, Precision));
+        return new(
+            Polynomial.Of(new(1, Monomial.Of(number, number)), new(-radicand, Monomial.One)),
+            new(scaled, Precision),
+            new(scaled + 1, Precision));
     }
 
     private static Polynomial InSquareRoots(RealRoot value, NumberRing ring)
@@ -54,9 +59,13 @@ internal static class ModelCertificate
         var root = ring.Sqrt(square);
         return Polynomial.Of([
             new(centre, Monomial.One),
-            .. root.Terms.ToArray().Select(term => new Term(
-                new(value.Upper > centre ? term.Coefficient : -term.Coefficient, root.Denominator),
-                Monomial.Of(Enumerable.Range(0, ring.Radicands.Count).Where(bit => (term.Radicals >> bit & 1) == 1))))]);
+            .. root
+                .Terms.ToArray()
+                .Select(term => new Term(
+                    new(value.Upper > centre ? term.Coefficient : -term.Coefficient, root.Denominator),
+                    Monomial.Of(Enumerable.Range(0, ring.Radicands.Count).Where(bit => (term.Radicals >> bit & 1) == 1))
+                )),
+        ]);
     }
 
     private static Polynomial AsRoot(RealRoot value, List<RealRoot> roots)
@@ -66,10 +75,16 @@ internal static class ModelCertificate
         {
             return (roots[known].Lower == value.Lower ? 1 : -1) * Polynomial.Variable(known);
         }
-        roots.Add(value with
-        {
-            Polynomial = Polynomial.Of(value.Polynomial.Terms.Select(term => term with { Monomial = Monomial.Of(Enumerable.Repeat(roots.Count, term.Monomial.Degree)) })),
-        });
+        roots.Add(
+            value with
+            {
+                Polynomial = Polynomial.Of(
+                    value.Polynomial.Terms.Select(term =>
+                        term with
+                        {
+                            Monomial = Monomial.Of(Enumerable.Repeat(roots.Count, term.Monomial.Degree)),
+                        })),
+            });
         return Polynomial.Variable(roots.Count - 1);
     }
 }

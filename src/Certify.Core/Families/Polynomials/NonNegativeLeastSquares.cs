@@ -41,8 +41,8 @@ internal sealed record SparseColumn(int[] Rows, double[] Values)
 }
 
 /// <summary>
-/// The active-set method of Lawson and Hanson, with the columns offered one at a time: it keeps the combination of them,
-/// with positive weights, that is nearest to the first unit vector.
+/// The active-set method of Lawson and Hanson, with the columns offered one at a time: it keeps the combination of
+/// them, with positive weights, that is nearest to the first unit vector.
 /// </summary>
 internal sealed class NonNegativeLeastSquares<TLabel>(int rowCount)
 {
@@ -59,7 +59,8 @@ internal sealed class NonNegativeLeastSquares<TLabel>(int rowCount)
 
     public int Count => active.Count;
 
-    public IEnumerable<(TLabel Label, double Weight)> Solution => active.Select((item, index) => (item.Label, weights[index]));
+    public IEnumerable<(TLabel Label, double Weight)> Solution =>
+        active.Select((item, index) => (item.Label, weights[index]));
 
     /// <summary>False if the column brings the combination no nearer.</summary>
     public bool TryAdd(TLabel label, SparseColumn column)

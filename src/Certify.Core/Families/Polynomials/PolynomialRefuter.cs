@@ -6,8 +6,8 @@ using Certify.Proving;
 namespace Certify.Families.Polynomials;
 
 /// <summary>
-/// Finds a Nullstellensatz or Positivstellensatz refutation. It raises the degree step by step, tries the short equations
-/// before the long ones, and then drops every hypothesis that the proof can do without.
+/// Finds a Nullstellensatz or Positivstellensatz refutation. It raises the degree step by step, tries the short
+/// equations before the long ones, and then drops every hypothesis that the proof can do without.
 /// </summary>
 internal static class PolynomialRefuter
 {
@@ -38,30 +38,55 @@ internal static class PolynomialRefuter
 
     /// <summary>The products of terms that a checker must multiply out.</summary>
     public static long Cost(Refutation refutation, IReadOnlyList<Constraint> hypotheses) =>
-        refutation.Steps.SelectMany(step => step.Combination).Sum(item => (long)item.Multiplier.Terms.Count
-            * (item.Premise < hypotheses.Count ? hypotheses[item.Premise].Polynomial : refutation.Steps[item.Premise - hypotheses.Count].Result).Terms.Count)
-        + refutation.Contradiction.Squares.Sum(square => (long)square.Root.Terms.Count * square.Root.Terms.Count);
+        refutation
+            .Steps.SelectMany(step => step.Combination)
+            .Sum(item =>
+                (long)item.Multiplier.Terms.Count
+                * (
+                    item.Premise < hypotheses.Count
+                        ? hypotheses[item.Premise].Polynomial
+                        : refutation.Steps[item.Premise - hypotheses.Count].Result)
+                    .Terms
+                    .Count
+            ) + refutation.Contradiction.Squares.Sum(square => (long)square.Root.Terms.Count * square.Root.Terms.Count);
 
     /// <summary>The hypotheses that a refutation rests on, ascending.</summary>
-    public static int[] Used(Refutation refutation, int hypothesisCount) => [.. refutation.Steps
-        .SelectMany(step => step.Combination, (_, item) => item.Premise).Where(premise => premise < hypothesisCount)
-        .Concat(refutation.Contradiction.Factors).Concat(refutation.Contradiction.Squares.SelectMany(square => square.Factors)).Distinct().Order()];
+    public static int[] Used(Refutation refutation, int hypothesisCount) =>
+        [
+            .. refutation
+                .Steps.SelectMany(step => step.Combination, (_, item) => item.Premise)
+                .Where(premise => premise < hypothesisCount)
+                .Concat(refutation.Contradiction.Factors)
+                .Concat(refutation.Contradiction.Squares.SelectMany(square => square.Factors))
+                .Distinct()
+                .Order(),
+        ];
 
     // The order of the variables decides how long a derivation is, so each try takes a new one.
-    private static Refutation Shrink(Refutation best, IReadOnlyList<Constraint> constraints, ComplexChart chart, int degree, ProverOptions options)
+    private static Refutation Shrink(
+        Refutation best,
+        IReadOnlyList<Constraint> constraints,
+        ComplexChart chart,
+        int degree,
+        ProverOptions options)
     {
         Effort effort = new(ShrinkingEffort, options.Cancellation);
         SeededRandom random = new(options.Seed);
         int[] used = Used(best, constraints.Count);
         bool withSquares = best.Contradiction is not { Squares: [], Factors: [] };
-        (int, long) Size(Refutation refutation) => (Used(refutation, constraints.Count).Length, Cost(refutation, constraints));
+        (int, long) Size(Refutation refutation) =>
+            (Used(refutation, constraints.Count).Length, Cost(refutation, constraints));
         foreach (int? doubtful in used.Reverse().Cast<int?>().Concat(new int?[Reorderings]))
         {
             if (effort.IsExhausted || (doubtful is { } dropped && !used.Contains(dropped)))
             {
                 continue;
             }
-            Subsystem smaller = new(constraints, [.. used.Where(index => index != doubtful)], chart.Shuffled(random), effort);
+            Subsystem smaller = new(
+                constraints,
+                [.. used.Where(index => index != doubtful)],
+                chart.Shuffled(random),
+                effort);
             if (smaller.TryRefute(int.MaxValue, degree, withSquares, effort.Part(ShrinkingEffort / 8)) is { } found)
             {
                 best = Size(found).CompareTo(Size(best)) < 0 ? found : best;

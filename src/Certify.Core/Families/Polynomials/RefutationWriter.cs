@@ -4,10 +4,15 @@ using Fractions;
 
 namespace Certify.Families.Polynomials;
 
-/// <summary>In the variables of a chart: the lemma's polynomial is the contradiction, in which each root stands for its squared modulus.</summary>
+/// <summary>
+/// In the variables of a chart: the lemma's polynomial is the contradiction, in which each root stands for its squared
+/// modulus.
+/// </summary>
 internal sealed record ChartProof(Lemma Conclusion, Contradiction Contradiction);
 
-/// <summary>Turns a proof in complex variables into steps about real and imaginary parts, stating each only once.</summary>
+/// <summary>
+/// Turns a proof in complex variables into steps about real and imaginary parts, stating each only once.
+/// </summary>
 internal sealed class RefutationWriter
 {
     private readonly ComplexChart chart;
@@ -36,9 +41,11 @@ internal sealed class RefutationWriter
         return new(writer.steps, proof.Contradiction with { Squares = [.. squares] });
     }
 
-    private Polynomial Part(Lemma lemma, int part) => (parts.TryGetValue(lemma, out var both) ? both : parts[lemma] = chart.ToReal(lemma.Polynomial))[part];
+    private Polynomial Part(Lemma lemma, int part) =>
+        (parts.TryGetValue(lemma, out var both) ? both : parts[lemma] = chart.ToReal(lemma.Polynomial))[part];
 
-    private void Record(Polynomial zero, int premise) => known.TryAdd(zero.Monic(), (premise, zero.Terms[0].Coefficient));
+    private void Record(Polynomial zero, int premise) =>
+        known.TryAdd(zero.Monic(), (premise, zero.Terms[0].Coefficient));
 
     // Part 0 is Re(m p) = Re m Re p - Im m Im p, and part 1 is Im(m p) = Im m Re p + Re m Im p.
     private void AddStep(Lemma lemma, int part)
@@ -50,8 +57,16 @@ internal sealed class RefutationWriter
             multiples.AddRange(MultipleOf(premise, 0, factors[part]));
             multiples.AddRange(MultipleOf(premise, 1, part == 0 ? -factors[1] : factors[0]));
         }
-        steps.Add(new(Part(lemma, part), [.. multiples.GroupBy(item => item.Premise, item => item.Multiplier).OrderBy(group => group.Key)
-            .Select(group => new Multiple(group.Key, Polynomial.Sum(group))).Where(item => !item.Multiplier.IsZero)]));
+        steps.Add(
+            new(
+                Part(lemma, part),
+                [
+                    .. multiples
+                        .GroupBy(item => item.Premise, item => item.Multiplier)
+                        .OrderBy(group => group.Key)
+                        .Select(group => new Multiple(group.Key, Polynomial.Sum(group)))
+                        .Where(item => !item.Multiplier.IsZero),
+                ]));
     }
 
     private Multiple[] MultipleOf(Lemma lemma, int part, Polynomial multiplier)

@@ -10,7 +10,10 @@ internal static class RootIsolation
 {
     private static readonly Fraction Width = new(1, BigInteger.One << 128);
 
-    /// <summary>The root at this position, from 1 for the least, of a polynomial in variable 0. A root and its negative get opposite bounds.</summary>
+    /// <summary>
+    /// The root at this position, from 1 for the least, of a polynomial in variable 0. A root and its negative get
+    /// opposite bounds.
+    /// </summary>
     public static RealRoot Of(Polynomial polynomial, int position)
     {
         List<Polynomial> sturm = [polynomial, Polynomial.Of(polynomial.Terms.Where(term => term.Monomial.Degree > 0)
@@ -21,10 +24,24 @@ internal static class RootIsolation
         }
         int SignChanges(Fraction point)
         {
-            bool[] signs = [.. sturm.Select(member => member.ValueAt([point])).Where(value => !value.IsZero).Select(value => value.IsPositive)];
+            bool[] signs =
+            [
+                .. sturm
+                    .Select(member => member.ValueAt([point]))
+                    .Where(value => !value.IsZero)
+                    .Select(value => value.IsPositive),
+            ];
             return signs.Zip(signs.Skip(1)).Count(pair => pair.First != pair.Second);
         }
-        Fraction upper = BigInteger.One << (int)(polynomial.Monic().Terms.Select(term => term.Coefficient.Numerator.GetBitLength()).DefaultIfEmpty().Max() + 1), lower = -upper;
+        Fraction upper =
+                BigInteger.One
+                << (int)(
+                    polynomial
+                        .Monic()
+                        .Terms.Select(term => term.Coefficient.Numerator.GetBitLength())
+                        .DefaultIfEmpty()
+                        .Max() + 1),
+            lower = -upper;
         for (int atStart = SignChanges(lower); upper - lower > Width;)
         {
             var middle = (lower + upper) / 2;
@@ -38,7 +55,12 @@ internal static class RootIsolation
         divisor = divisor.Monic();
         while (dividend.Degree >= divisor.Degree)
         {
-            dividend -= Polynomial.Of(dividend.Terms[0] with { Monomial = dividend.Terms[0].Monomial.Without(divisor.Terms[0].Monomial) }) * divisor;
+            dividend -=
+                Polynomial.Of(
+                    dividend.Terms[0] with
+                    {
+                        Monomial = dividend.Terms[0].Monomial.Without(divisor.Terms[0].Monomial),
+                    }) * divisor;
         }
         return dividend;
     }

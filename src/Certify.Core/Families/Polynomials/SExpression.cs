@@ -33,7 +33,10 @@ internal sealed partial record SExpression(SourceLine Line, string? Word, SExpre
             }
             if (token.Value == "(")
             {
-                open.Push(open.Count < MaxDepth ? (line, items) : throw line.Error($"brackets nest deeper than the limit of {MaxDepth}"));
+                open.Push(
+                    open.Count < MaxDepth
+                        ? (line, items)
+                        : throw line.Error($"brackets nest deeper than the limit of {MaxDepth}"));
                 items = [];
             }
             else if (token.Value == ")")
@@ -55,7 +58,8 @@ internal sealed partial record SExpression(SourceLine Line, string? Word, SExpre
     public InputException Error(string problem) => Line.Error(problem);
 
     /// <summary>Its start, for a message.</summary>
-    public string Quoted() => SourceLine.Quote(Word ?? $"({(Items is [{ Word: { } head }, ..] ? $"{head} ..." : "...")})");
+    public string Quoted() =>
+        SourceLine.Quote(Word ?? $"({(Items is [{ Word: { } head }, ..] ? $"{head} ..." : "...")})");
 
     [GeneratedRegex("""\G(?:\s+|;[^\n]*|[()]|(\|[^|]*\||(?:"[^"]*")+|[^\s()|";]+))""")]
     private static partial Regex Token();

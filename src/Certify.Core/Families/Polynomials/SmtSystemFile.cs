@@ -4,14 +4,32 @@ using Certify.Formats;
 
 namespace Certify.Families.Polynomials;
 
-/// <summary>Reads the part of SMT-LIB 2 that states one system of polynomial equations and inequalities over the reals. It refuses the rest.</summary>
+/// <summary>
+/// Reads the part of SMT-LIB 2 that states one system of polynomial equations and inequalities over the reals. It
+/// refuses the rest.
+/// </summary>
 internal static class SmtSystemFile
 {
     public const int MaxLength = 4 << 20, MaxVariables = 1000, MaxConstraints = 10_000;
 
-    private static readonly string[] WithoutMeaning = ["set-logic", "set-info", "set-option", "get-model", "get-value", "get-info", "get-unsat-core", "get-proof", "echo"];
+    private static readonly string[] WithoutMeaning =
+    [
+        "set-logic",
+        "set-info",
+        "set-option",
+        "get-model",
+        "get-value",
+        "get-info",
+        "get-unsat-core",
+        "get-proof",
+        "echo",
+    ];
 
-    public static PolynomialSystem Read(string path) => Parse(TextFile.Read(path), path) with { Name = FileStem.Of(Path.GetFileNameWithoutExtension(path)) };
+    public static PolynomialSystem Read(string path) =>
+        Parse(TextFile.Read(path), path) with
+        {
+            Name = FileStem.Of(Path.GetFileNameWithoutExtension(path)),
+        };
 
     public static PolynomialSystem Parse(string text, string path)
     {
@@ -23,7 +41,8 @@ internal static class SmtSystemFile
         List<string> variables = [];
         List<Constraint> constraints = [];
         bool asked = false;
-        foreach (var command in SExpression.Parse(text, path).TakeWhile(command => command.Items is not [{ Word: "exit" }]))
+        foreach (
+            var command in SExpression.Parse(text, path).TakeWhile(command => command.Items is not [{ Word: "exit" }]))
         {
             switch (command.Items)
             {
@@ -41,20 +60,28 @@ internal static class SmtSystemFile
                     break;
                 case [{ Word: "define-fun" }, var name, { Word: null, Items: var parameters }, var sort, var body]:
                     terms.Define(name, parameters, body);
-                    Array.ForEach([sort, .. parameters.Select(parameter => parameter.Items[1])], stated => RequireSort(stated, "Real", "Bool"));
+                    Array.ForEach([sort, .. parameters.Select(parameter => parameter.Items[1])], stated =>
+                        RequireSort(stated, "Real", "Bool"));
                     break;
                 case [{ Word: "assert" }, var formula]:
                     constraints.AddRange(terms.Assertion(formula));
                     break;
                 default:
-                    throw command.Error($"{command.Quoted()} is not understood; write (declare-const NAME Real), (define-fun ...), (assert FORMULA) or (check-sat)");
+                    throw command.Error(
+                        $"{command.Quoted()} is not understood; write (declare-const NAME Real), "
+                            + "(define-fun ...), (assert FORMULA) or (check-sat)");
             }
             if (variables.Count > MaxVariables || constraints.Count > MaxConstraints)
             {
-                throw command.Error($"the system passes the limits of {MaxVariables} unknowns and {MaxConstraints} constraints");
+                throw command.Error(
+                    $"the system passes the limits of {MaxVariables} unknowns and {MaxConstraints} constraints");
             }
         }
-        return constraints.Count > 0 ? new(variables, constraints) : throw new InputException($"{path}: it asserts no equation or inequality");
+        if (constraints.Count > 0)
+        {
+            return new(variables, constraints);
+        }
+        throw new InputException($"{path}: it asserts no equation or inequality");
     }
 
     private static void RequireSort(SExpression sort, params string[] allowed)

@@ -7,10 +7,14 @@ using Scope = System.Collections.Immutable.ImmutableDictionary<string, object>;
 
 namespace Certify.Families.Polynomials;
 
-/// <summary>Gives SMT-LIB terms their meaning. A value is a <see cref="Polynomial"/>, a <see cref="Formula"/> or a <see cref="Macro"/>.</summary>
+/// <summary>
+/// Gives SMT-LIB terms their meaning. A value is a <see cref="Polynomial"/>, a <see cref="Formula"/> or a
+/// <see cref="Macro"/>.
+/// </summary>
 internal sealed class SmtTerms
 {
-    private static readonly string[] Operators = ["+", "-", "*", "/", "^", "to_real"], Comparisons = ["=", "<", "<=", ">", ">=", "distinct"];
+    private static readonly string[] Operators = ["+", "-", "*", "/", "^", "to_real"],
+        Comparisons = ["=", "<", "<=", ">", ">=", "distinct"];
     private static readonly string[] Logic = ["true", "false", "and", "or", "not", "=>", "let", "!"];
 
     private readonly SmtArithmetic arithmetic = new();
@@ -18,7 +22,10 @@ internal sealed class SmtTerms
     private Scope globals = ImmutableDictionary.Create<string, object>(StringComparer.Ordinal);
     private int depth;
 
-    /// <summary>The constraints that say that it holds, and those that say that it fails; null where that would take a disjunction.</summary>
+    /// <summary>
+    /// The constraints that say that it holds, and those that say that it fails; null where that would take a
+    /// disjunction.
+    /// </summary>
     private sealed record Formula(Atom[]? Holds, Atom[]? Fails)
     {
         public Formula Negated => new(Fails, Holds);
@@ -32,33 +39,61 @@ internal sealed class SmtTerms
     public void Declare(SExpression name, Polynomial value) => globals = globals.Add(FreshName(name), value);
 
     public void Define(SExpression name, SExpression[] parameters, SExpression body) =>
-        globals = globals.Add(FreshName(name), parameters is [] ? Evaluate(body, globals) : new Macro(LocalNames(parameters, name), body, globals));
+        globals = globals.Add(
+            FreshName(name),
+            parameters is [] ? Evaluate(body, globals) : new Macro(LocalNames(parameters, name), body, globals));
 
     public Polynomial Number(SExpression term) => Expect<Polynomial>(term, globals);
 
     public Constraint[] Assertion(SExpression term)
     {
         var atoms = Expect<Formula>(term, globals).Holds
-            ?? throw term.Error("this assertion is a disjunction; only equations and inequalities that must all hold are supported, so ask about each case by itself");
+            ?? throw term.Error(
+                "this assertion is a disjunction; only equations and inequalities that must all hold are "
+                    + "supported, so ask about each case by itself");
         arithmetic.Spend(atoms.Sum(atom => 1L + atom.Polynomial.Terms.Count), term);
         return [.. atoms.Select(atom => atom.Relation is { } relation ? new Constraint(atom.Polynomial, relation)
             : new(arithmetic.Apply("*", [atom.Polynomial, atom.Polynomial], term), Relation.Positive))];
     }
 
-    private static string Name(SExpression name) =>
-        name.Symbol is { } symbol && SmtArithmetic.Number(symbol) is null && !Operators.Concat(Comparisons).Concat(Logic).Contains(symbol)
-            ? symbol : throw name.Error($"{name.Quoted()} cannot be a name");
+    private static string Name(SExpression name)
+    {
+        if (name.Symbol is { } symbol
+            && SmtArithmetic.Number(symbol) is null
+            && !Operators.Concat(Comparisons).Concat(Logic).Contains(symbol))
+        {
+            return symbol;
+        }
+        throw name.Error($"{name.Quoted()} cannot be a name");
+    }
 
-    private string FreshName(SExpression name) => globals.ContainsKey(Name(name)) ? throw name.Error($"{name.Quoted()} is declared twice") : Name(name);
+    private string FreshName(SExpression name)
+    {
+        if (globals.ContainsKey(Name(name)))
+        {
+            throw name.Error($"{name.Quoted()} is declared twice");
+        }
+        return Name(name);
+    }
 
     private static string[] LocalNames(SExpression[] pairs, SExpression place)
     {
-        string[] names = [.. pairs.Select(pair => pair.Items is [var name, _] ? Name(name) : throw pair.Error("expected a name and one more item, in brackets"))];
+        string[] names =
+        [
+            .. pairs.Select(pair =>
+                pair.Items is [var name, _]
+                    ? Name(name)
+                    : throw pair.Error("expected a name and one more item, in brackets")),
+        ];
         return names.Distinct().Count() == names.Length ? names : throw place.Error("a name is bound twice");
     }
 
-    private T Expect<T>(SExpression term, Scope scope) where T : class =>
-        Evaluate(term, scope) as T ?? throw term.Error($"{term.Quoted()} must be {(typeof(T) == typeof(Formula) ? "an equation or inequality" : "a real number")} here");
+    private T Expect<T>(SExpression term, Scope scope)
+        where T : class =>
+        Evaluate(term, scope) as T
+        ?? throw term.Error(
+            $"{term.Quoted()} must be "
+                + $"{(typeof(T) == typeof(Formula) ? "an equation or inequality" : "a real number")} here");
 
     private object Evaluate(SExpression term, Scope scope)
     {
@@ -77,7 +112,12 @@ internal sealed class SmtTerms
     private object Lookup(string word, SExpression term, Scope scope) =>
         SmtArithmetic.Number(word) is { } number ? Polynomial.Constant(number)
         : term.Symbol is "true" or "false" ? Truth(term.Symbol == "true")
-        : Meaning(term.Symbol ?? throw term.Error($"{term.Quoted()} is not a decimal number of at most 600 digits; write a fraction as (/ 1 2)"), scope, term) switch
+        : Meaning(
+            term.Symbol
+                ?? throw term.Error(
+                    $"{term.Quoted()} is not a decimal number of at most 600 digits; write a fraction as (/ 1 2)"),
+            scope,
+            term) switch
         {
             null => throw term.Error($"{term.Quoted()} is not declared"),
             Macro => throw term.Error($"{term.Quoted()} needs arguments"),
@@ -88,7 +128,10 @@ internal sealed class SmtTerms
     {
         T[] All<T>() where T : class => Array.ConvertAll(operands, operand => Expect<T>(operand, scope));
         object Bind(Scope outer, string[] names, IEnumerable<SExpression> values, SExpression body) =>
-            Evaluate(body, outer.SetItems(names.Zip(values.Select(value => Evaluate(value, scope)).ToArray(), KeyValuePair.Create)));
+            Evaluate(
+                body,
+                outer.SetItems(names.Zip(values.Select(value => Evaluate(value, scope)).ToArray(), KeyValuePair.Create))
+            );
         return (head, operands) switch
         {
             _ when Operators.Contains(head) => arithmetic.Apply(head, All<Polynomial>(), term),
@@ -98,10 +141,21 @@ internal sealed class SmtTerms
             ("not", [var operand]) => Expect<Formula>(operand, scope).Negated,
             ("=>", [_, _, ..]) => Implication(All<Formula>(), term),
             ("!", [var operand, { Word: ":named" }, var name]) => Named(name, Evaluate(operand, scope)),
-            ("let", [{ Word: null, Items: var pairs }, var body]) => Bind(scope, LocalNames(pairs, term), pairs.Select(pair => pair.Items[1]), body),
-            _ when scope.GetValueOrDefault(head) is Macro macro && macro.Parameters.Length == operands.Length => Bind(macro.Scope, macro.Parameters, operands, macro.Body),
-            _ when scope.ContainsKey(head) || Comparisons.Concat(Logic).Contains(head) => throw term.Error($"{SourceLine.Quote(head)} cannot take these operands"),
-            _ => throw term.Error($"{SourceLine.Quote(head)} is not supported; the operators are {string.Join(", ", [.. Operators[..^1], .. Comparisons, "and", "not", "let"])}"),
+            ("let", [{ Word: null, Items: var pairs }, var body]) => Bind(
+                scope,
+                LocalNames(pairs, term),
+                pairs.Select(pair => pair.Items[1]),
+                body),
+            _ when scope.GetValueOrDefault(head) is Macro macro && macro.Parameters.Length == operands.Length => Bind(
+                macro.Scope,
+                macro.Parameters,
+                operands,
+                macro.Body),
+            _ when scope.ContainsKey(head) || Comparisons.Concat(Logic).Contains(head) => throw term.Error(
+                $"{SourceLine.Quote(head)} cannot take these operands"),
+            _ => throw term.Error(
+                $"{SourceLine.Quote(head)} is not supported; the operators are "
+                    + $"{string.Join(", ", [.. Operators[..^1], .. Comparisons, "and", "not", "let"])}"),
         };
     }
 
@@ -132,7 +186,8 @@ internal sealed class SmtTerms
         return bound ?? values[0];
     }
 
-    private static Formula Truth(bool value) => value ? new([], [new(Polynomial.One, Relation.Zero)]) : Truth(true).Negated;
+    private static Formula Truth(bool value) =>
+        value ? new([], [new(Polynomial.One, Relation.Zero)]) : Truth(true).Negated;
 
     private Formula Conjoin(Formula[] parts, SExpression place)
     {
@@ -147,22 +202,33 @@ internal sealed class SmtTerms
 
     private Formula Compare(string comparison, Polynomial[] sides, SExpression place)
     {
-        var pairs = comparison == "distinct" ? sides.SelectMany((_, at) => sides.Skip(at + 1), (left, right) => (left, right)) : sides.Zip(sides.Skip(1));
-        return Conjoin([.. pairs.Select(pair =>
-        {
-            arithmetic.Spend(1, place);
-            var gap = arithmetic.Apply("-", comparison[0] == '<' ? [pair.Item2, pair.Item1] : [pair.Item1, pair.Item2], place);
-            return comparison switch
-            {
-                "<" or ">" => Above(gap),
-                "<=" or ">=" => Above(-gap).Negated,
-                "=" => Equation(gap),
-                _ => Equation(gap).Negated,
-            };
-        })], place);
+        var pairs =
+            comparison == "distinct"
+                ? sides.SelectMany((_, at) => sides.Skip(at + 1), (left, right) => (left, right))
+                : sides.Zip(sides.Skip(1));
+        return Conjoin(
+            [
+                .. pairs.Select(pair =>
+                {
+                    arithmetic.Spend(1, place);
+                    var gap = arithmetic.Apply(
+                        "-",
+                        comparison[0] == '<' ? [pair.Item2, pair.Item1] : [pair.Item1, pair.Item2],
+                        place);
+                    return comparison switch
+                    {
+                        "<" or ">" => Above(gap),
+                        "<=" or ">=" => Above(-gap).Negated,
+                        "=" => Equation(gap),
+                        _ => Equation(gap).Negated,
+                    };
+                }),
+            ],
+            place);
     }
 
-    private static Formula Above(Polynomial gap) => new([new(gap, Relation.Positive)], [new(-gap, Relation.NonNegative)]);
+    private static Formula Above(Polynomial gap) =>
+        new([new(gap, Relation.Positive)], [new(-gap, Relation.NonNegative)]);
 
     private static Formula Equation(Polynomial gap) => new([new(gap, Relation.Zero)], [new(gap, null)]);
 }

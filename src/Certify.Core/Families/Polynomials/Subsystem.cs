@@ -3,7 +3,9 @@ using Fractions;
 
 namespace Certify.Families.Polynomials;
 
-/// <summary>Some of a system's constraints, in the variables of a chart, with the equations reduced by each other.</summary>
+/// <summary>
+/// Some of a system's constraints, in the variables of a chart, with the equations reduced by each other.
+/// </summary>
 internal sealed class Subsystem
 {
     private static readonly int[] Lengths = [2, 4, 8, 16, int.MaxValue];
@@ -21,10 +23,15 @@ internal sealed class Subsystem
             inequalities[index] = system[index] with { Polynomial = chart.ToComplex(system[index].Polynomial) };
         }
         equations = BoundedIdeal.Interreduce(
-            chosen.Where(index => system[index].Relation == Relation.Zero).Select(index => new Lemma(chart.ToComplex(system[index].Polynomial), [], index)), effort);
+            chosen
+                .Where(index => system[index].Relation == Relation.Zero)
+                .Select(index => new Lemma(chart.ToComplex(system[index].Polynomial), [], index)),
+            effort);
     }
 
-    /// <summary>Ascending limits on the terms of an equation, each of which admits more equations than the last.</summary>
+    /// <summary>
+    /// Ascending limits on the terms of an equation, each of which admits more equations than the last.
+    /// </summary>
     public IEnumerable<int> LengthLimits => Lengths.DistinctBy(terms => NoLongerThan(terms).Count);
 
     public Refutation? TryRefute(int maxTerms, int degree, bool withSquares, Effort effort)
@@ -32,14 +39,25 @@ internal sealed class Subsystem
         var admitted = NoLongerThan(maxTerms);
         BoundedIdeal ideal = new(effort);
         ideal.Saturate(admitted, degree);
-        int[] variables = [.. admitted.Select(equation => equation.Polynomial).Concat(inequalities.Values.Select(item => item.Polynomial))
-            .SelectMany(polynomial => polynomial.Variables.Concat(chart.Conjugate(polynomial).Variables)).Distinct().Order()];
-        var proof = ideal.Absurdity is { } absurdity ? new(absurdity, new(Fraction.One, [], []))
-            : withSquares && !effort.IsExhausted ? new SquareSearch(ideal, chart, inequalities, effort).Find(variables, degree)
+        int[] variables =
+        [
+            .. admitted
+                .Select(equation => equation.Polynomial)
+                .Concat(inequalities.Values.Select(item => item.Polynomial))
+                .SelectMany(polynomial => polynomial.Variables.Concat(chart.Conjugate(polynomial).Variables))
+                .Distinct()
+                .Order(),
+        ];
+        var proof =
+            ideal.Absurdity is { } absurdity ? new(absurdity, new(Fraction.One, [], []))
+            : withSquares && !effort.IsExhausted
+                ? new SquareSearch(ideal, chart, inequalities, effort).Find(variables, degree)
             : null;
         return proof is null ? null : RefutationWriter.Write(proof, chart, system);
     }
 
     // Without an equation that has a constant term, zero would solve them all.
-    private List<Lemma> NoLongerThan(int terms) => equations.FindAll(equation => equation.Polynomial.Terms.Count <= terms || !equation.Polynomial.ConstantTerm.IsZero);
+    private List<Lemma> NoLongerThan(int terms) =>
+        equations.FindAll(equation =>
+            equation.Polynomial.Terms.Count <= terms || !equation.Polynomial.ConstantTerm.IsZero);
 }

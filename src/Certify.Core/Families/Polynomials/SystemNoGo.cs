@@ -29,7 +29,11 @@ internal sealed class SystemNoGo : INoGoProver
         if (PolynomialRefuter.TryRefute(system.Constraints, options) is { } refutation)
         {
             int used = PolynomialRefuter.Used(refutation, system.Constraints.Count).Length;
-            return new(NoGoVerdict.Impossible, new UnsolvableSystemCertificate(system, refutation), $"the system has no real solution; the proof uses {used} of its {system.Constraints.Count} constraints");
+            return new(
+                NoGoVerdict.Impossible,
+                new UnsolvableSystemCertificate(system, refutation),
+                $"the system has no real solution; the proof uses {used} of its {system.Constraints.Count} "
+                    + "constraints");
         }
         if (options.Find<SolverOption>()?.Find() is not { } solver)
         {
@@ -38,20 +42,29 @@ internal sealed class SystemNoGo : INoGoProver
         options.Progress?.Report($"asking {solver.Description}");
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(options.Cancellation);
         // With --time, the solver gets all that is left of it.
-        limit.CancelAfter(options.SettleBothSides ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(UsualSolverSeconds));
+        limit.CancelAfter(
+            options.SettleBothSides ? Timeout.InfiniteTimeSpan : TimeSpan.FromSeconds(UsualSolverSeconds));
         try
         {
             return solver.Solve(system, limit.Token) switch
             {
-                { Answer: "sat", Model: { } model } when Checked(system, model) is { } example => new(NoGoVerdict.Possible, example, $"the system has the solution {Describe(system, model)}"),
-                { Answer: "sat" } => Undecided($"{solver.Description} answers sat, but its model could not be checked exactly, so that is its word alone"),
-                { Answer: "unsat" } => Undecided($"{solver.Description} answers unsat, but no certificate was found, so that is its word alone"),
+                { Answer: "sat", Model: { } model } when Checked(system, model) is { } example => new(
+                    NoGoVerdict.Possible,
+                    example,
+                    $"the system has the solution {Describe(system, model)}"),
+                { Answer: "sat" } => Undecided(
+                    $"{solver.Description} answers sat, but its model could not be checked exactly, "
+                        + "so that is its word alone"),
+                { Answer: "unsat" } => Undecided(
+                    $"{solver.Description} answers unsat, but no certificate was found, so that is its word alone"),
                 _ => Undecided($"no refutation was found, and {solver.Description} gave up"),
             };
         }
         catch (OperationCanceledException)
         {
-            return Undecided($"no refutation was found, and {solver.Description} was stopped before it answered; --time gives it longer");
+            return Undecided(
+                $"no refutation was found, and {solver.Description} was stopped before it answered; "
+                    + "--time gives it longer");
         }
     }
 
@@ -71,8 +84,14 @@ internal sealed class SystemNoGo : INoGoProver
         }
     }
 
-    private static string Describe(PolynomialSystem system, IReadOnlyList<RealRoot> model) => model.Count == 0 ? "with no unknowns"
-        : string.Join(", ", system.Variables.Zip(model, (name, value) =>
-            $"{SourceLine.Printable(name)} = {(value.Lower == value.Upper ? $"{value.Lower}" : $"{value.Lower.ToDouble():G7}...")}").Take(ValuesShown))
-        + (model.Count > ValuesShown ? ", and so on" : "");
+    private static string Describe(PolynomialSystem system, IReadOnlyList<RealRoot> model) =>
+        model.Count == 0
+            ? "with no unknowns"
+            : string.Join(
+                ", ",
+                system
+                    .Variables.Zip(model, (name, value) =>
+                        $"{SourceLine.Printable(name)} = "
+                        + $"{(value.Lower == value.Upper ? $"{value.Lower}" : $"{value.Lower.ToDouble():G7}...")}")
+                    .Take(ValuesShown)) + (model.Count > ValuesShown ? ", and so on" : "");
 }

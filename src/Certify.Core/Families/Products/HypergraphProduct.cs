@@ -6,7 +6,9 @@ using Certify.Recipes;
 
 namespace Certify.Families.Products;
 
-/// <summary>Tillich and Zémor's product of two classical codes: Hx = [H1 x I | I x H2^T] and Hz = [I x H2 | H1^T x I].</summary>
+/// <summary>
+/// Tillich and Zémor's product of two classical codes: Hx = [H1 x I | I x H2^T] and Hz = [I x H2 | H1^T x I].
+/// </summary>
 internal sealed class HypergraphProduct : IRecipe
 {
     private const long MaxEntries = 40_000_000;
@@ -23,9 +25,16 @@ internal sealed class HypergraphProduct : IRecipe
         long qubits = (long)first.ColumnCount * second.ColumnCount + (long)first.RowCount * second.RowCount;
         long size = (long)(first.EntryCount + first.RowCount) * (second.RowCount + second.ColumnCount)
             + (long)(second.EntryCount + second.RowCount) * (first.RowCount + first.ColumnCount);
-        return qubits > StabilizerCode.MaxQubits || size > MaxEntries
-            ? throw call.Error($"it has {qubits} qubits; the limits are {StabilizerCode.MaxQubits} qubits and {MaxEntries} ones and rows")
-            : Build(first, second) with { Name = FileStem.Of($"product {string.Join(' ', paths.Select(Path.GetFileNameWithoutExtension))}") };
+        if (qubits > StabilizerCode.MaxQubits || size > MaxEntries)
+        {
+            throw call.Error(
+                $"it has {qubits} qubits; the limits are {StabilizerCode.MaxQubits} qubits and {MaxEntries} "
+                    + "ones and rows");
+        }
+        return Build(first, second) with
+        {
+            Name = FileStem.Of($"product {string.Join(' ', paths.Select(Path.GetFileNameWithoutExtension))}"),
+        };
     }
 
     public static CodeSubject Build(SparseMatrix first, SparseMatrix second)
@@ -34,11 +43,17 @@ internal sealed class HypergraphProduct : IRecipe
         var hx =
             from check in Enumerable.Range(0, first.RowCount)
             from bit in Enumerable.Range(0, second.ColumnCount)
-            select first[check].ToArray().Select(other => Bits(other, bit)).Concat(second.Transpose[bit].ToArray().Select(other => Checks(check, other)));
+            select first[check]
+                .ToArray()
+                .Select(other => Bits(other, bit))
+                .Concat(second.Transpose[bit].ToArray().Select(other => Checks(check, other)));
         var hz =
             from bit in Enumerable.Range(0, first.ColumnCount)
             from check in Enumerable.Range(0, second.RowCount)
-            select second[check].ToArray().Select(other => Bits(bit, other)).Concat(first.Transpose[bit].ToArray().Select(other => Checks(other, check)));
+            select second[check]
+                .ToArray()
+                .Select(other => Bits(bit, other))
+                .Concat(first.Transpose[bit].ToArray().Select(other => Checks(other, check)));
         return new(new CssCode(SparseMatrix.FromRows(n, hx), SparseMatrix.FromRows(n, hz)))
         {
             Duality = first.SameAs(second) ? Permutation.Of(n, Exchanged) : null,

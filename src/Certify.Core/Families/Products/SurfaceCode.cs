@@ -21,7 +21,8 @@ internal sealed class SurfaceCode : IRecipe
         var bulk = inner.SelectMany(row => inner.Select(column => (row, column)));
         var topAndBottom = outer.SelectMany(row => inner.Select(column => (row, column)));
         var sides = outer.SelectMany(column => inner.Select(row => (row, column)));
-        return new CodeSubject(new CssCode(Checks(bulk.Concat(topAndBottom), parity: 0), Checks(bulk.Concat(sides), parity: 1)))
+        return new CodeSubject(
+            new CssCode(Checks(bulk.Concat(topAndBottom), parity: 0), Checks(bulk.Concat(sides), parity: 1)))
         {
             Symmetries = [Permutation.Of(d * d, qubit => d * d - 1 - qubit)],
             Duality = Permutation.Of(d * d, qubit => qubit % d * d + d - 1 - qubit / d),

@@ -19,7 +19,11 @@ internal sealed class ToricCode : IRecipe
         var subject = BicycleCode.Build(new(r, r, 0), [(0, 0), (0, -1)], [(0, 0), (-1, 0)]);
         return subject with
         {
-            Symmetries = [.. subject.Symmetries, Permutation.Of(2 * r * r, qubit => (qubit < r * r ? r * r : 0) + qubit % r * r + qubit / r % r)],
+            Symmetries =
+            [
+                .. subject.Symmetries,
+                Permutation.Of(2 * r * r, qubit => (qubit < r * r ? r * r : 0) + qubit % r * r + qubit / r % r),
+            ],
             LikelyLogicals = [new Pauli([.. line.Select(i => i * r)], [])],
         };
     }

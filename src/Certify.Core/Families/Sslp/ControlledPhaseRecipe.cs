@@ -6,7 +6,9 @@ using Fractions;
 
 namespace Certify.Families.Sslp;
 
-/// <summary>The ((6,4,2)) code of He, Lu and Zeng (arXiv:2510.20728), on which m=4, w=[1,3,2,2,2,2] acts as diag(1, 1, 1, i).</summary>
+/// <summary>
+/// The ((6,4,2)) code of He, Lu and Zeng (arXiv:2510.20728), on which m=4, w=[1,3,2,2,2,2] acts as diag(1, 1, 1, i).
+/// </summary>
 internal sealed class ControlledPhaseRecipe : IRecipe
 {
     public string Name => "controlled-phase";
@@ -28,6 +30,8 @@ internal sealed class ControlledPhaseRecipe : IRecipe
         IEnumerable<KeyValuePair<long, ExactNumber>> State(long signs, params (long Head, bool Odd)[] halves) =>
             from half in halves
             from free in BitString.Within(0b111)
-            select KeyValuePair.Create(half.Head << 4 | free << 1 | (BitString.IsOdd(free) == half.Odd ? 0L : 1L), ring.Rational(new Fraction(BitString.IsOdd(free & signs) ? -1 : 1, 4)));
+            select KeyValuePair.Create(
+                half.Head << 4 | free << 1 | (BitString.IsOdd(free) == half.Odd ? 0L : 1L),
+                ring.Rational(new Fraction(BitString.IsOdd(free & signs) ? -1 : 1, 4)));
     }
 }

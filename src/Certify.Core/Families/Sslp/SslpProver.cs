@@ -8,7 +8,9 @@ using Certify.Recipes;
 
 namespace Certify.Families.Sslp;
 
-/// <summary>Answers <c>nogo sslp(...)</c>, and <c>prove sslp(...)</c>, which also wants the amplitudes and their exact distance.</summary>
+/// <summary>
+/// Answers <c>nogo sslp(...)</c>, and <c>prove sslp(...)</c>, which also wants the amplitudes and their exact distance.
+/// </summary>
 internal sealed class SslpProver : IProver, INoGoProver
 {
     public string Example => new SslpRecipe().Example;
@@ -36,14 +38,19 @@ internal sealed class SslpProver : IProver, INoGoProver
         {
             options.SoFar?.Offer(subject, () => reached);
         }
-        return result.Certificate is SslpCodeCertificate { Probabilities: { } table } found ? WithAmplitudes(found, table, options)
+        return result.Certificate is SslpCodeCertificate { Probabilities: { } table } found
+            ? WithAmplitudes(found, table, options)
             : result.Certificate ?? throw new UndecidedException(result.Explanation);
     }
 
-    public NoGoResult Decide(string claim, RecipeBuilder builder, ProverOptions options) => SslpSolver.Decide((SslpSubject)builder.Build(claim), options);
+    public NoGoResult Decide(string claim, RecipeBuilder builder, ProverOptions options) =>
+        SslpSolver.Decide((SslpSubject)builder.Build(claim), options);
 
     // The probabilities stand alone if the run is stopped, or their roots pass the limit of a field.
-    private static SslpCodeCertificate WithAmplitudes(SslpCodeCertificate found, ProbabilityTable table, ProverOptions options)
+    private static SslpCodeCertificate WithAmplitudes(
+        SslpCodeCertificate found,
+        ProbabilityTable table,
+        ProverOptions options)
     {
         AmplitudeCode code;
         try
@@ -54,7 +61,12 @@ internal sealed class SslpProver : IProver, INoGoProver
         {
             return found;
         }
-        return SslpSolver.Example(found.Sslp, code, options) is { Distance.Lower: >= 2 } example ? found with { Example = example } : found;
+        return SslpSolver.Example(found.Sslp, code, options) is { Distance.Lower: >= 2 } example
+            ? found with
+            {
+                Example = example,
+            }
+            : found;
     }
 
     private static AmplitudeCode Roots(int length, ProbabilityTable table)
@@ -62,6 +74,9 @@ internal sealed class SslpProver : IProver, INoGoProver
         var squares = table.States.SelectMany(state => state.Values).ToHashSet();
         var ring = NumberField.Containing([], squares);
         var roots = squares.ToDictionary(square => square, square => ring.Sqrt(square));
-        return new(length, ring, table.States.Select(state => state.ToDictionary(entry => entry.Key, entry => roots[entry.Value])));
+        return new(
+            length,
+            ring,
+            table.States.Select(state => state.ToDictionary(entry => entry.Key, entry => roots[entry.Value])));
     }
 }

@@ -27,9 +27,14 @@ internal sealed class SslpRecipe : IRecipe
             "complementary" => true,
             var other => throw call.Error($"ansatz must be complementary or none, not '{other}'"),
         };
-        SslpParameters parameters = new(modulus, weights, residues is not null ? GateText.ResidueList(call, "s", residues, modulus)
-            : complementary ? [0, Integers.Mod(weights.Sum(weight => (long)weight), modulus)]
-            : throw call.Error("s= is missing"), distance, complementary);
+        SslpParameters parameters = new(
+            modulus,
+            weights,
+            residues is not null ? GateText.ResidueList(call, "s", residues, modulus)
+                : complementary ? [0, Integers.Mod(weights.Sum(weight => (long)weight), modulus)]
+                : throw call.Error("s= is missing"),
+            distance,
+            complementary);
         return parameters.DescribeFault() is { } fault ? throw call.Error(fault) : new SslpSubject(parameters);
     }
 }

@@ -23,18 +23,39 @@ internal static class SslpRefuter
             return null;
         }
         var equations = all.Select(condition => (Condition: condition, Polynomial: system.Polynomial(condition)))
-            .Where(equation => !equation.Polynomial.IsZero).DistinctBy(equation => equation.Polynomial.Monic()).ToArray();
-        if (PolynomialRefuter.TryRefute([.. equations.Select(equation => new Constraint(equation.Polynomial, Relation.Zero))], options) is not { } refutation)
+            .Where(equation => !equation.Polynomial.IsZero)
+            .DistinctBy(equation => equation.Polynomial.Monic())
+            .ToArray();
+        if (PolynomialRefuter.TryRefute(
+                [.. equations.Select(equation => new Constraint(equation.Polynomial, Relation.Zero))],
+                options)
+            is not { } refutation)
         {
             return null;
         }
         int[] used = PolynomialRefuter.Used(refutation, equations.Length);
         Multiple Renumber(Multiple item) =>
-            item with { Premise = item.Premise < equations.Length ? Array.IndexOf(used, item.Premise) : item.Premise - equations.Length + used.Length };
+            item with
+            {
+                Premise =
+                    item.Premise < equations.Length
+                        ? Array.IndexOf(used, item.Premise)
+                        : item.Premise - equations.Length + used.Length,
+            };
         return new SslpRefutationCertificate(
             SslpRecipe.SubjectOf(parameters),
             [.. used.Select(premise => equations[premise].Condition)],
-            refutation with { Steps = [.. refutation.Steps.Select(step => step with { Combination = [.. step.Combination.Select(Renumber)] })] });
+            refutation with
+            {
+                Steps =
+                [
+                    .. refutation.Steps.Select(step =>
+                        step with
+                        {
+                            Combination = [.. step.Combination.Select(Renumber)],
+                        }),
+                ],
+            });
     }
 
     /// <summary>Lightest first. The element (ket, bra) is the conjugate of (bra, ket), so it is left out.</summary>

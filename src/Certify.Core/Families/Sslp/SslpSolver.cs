@@ -25,21 +25,33 @@ internal static class SslpSolver
         }
     }
 
-    /// <summary>The certificate of these amplitudes, with their exact distance and the action of the parameters' gate.</summary>
+    /// <summary>
+    /// The certificate of these amplitudes, with their exact distance and the action of the parameters' gate.
+    /// </summary>
     public static AmplitudeCertificate Example(SslpSubject subject, AmplitudeCode code, ProverOptions options) =>
-        AmplitudeProver.Prove(new(code) { Name = subject.Name }, options.Gate() is { } text ? GateText.Parse(text, code.Length) : subject.Parameters.Gate, options);
+        AmplitudeProver.Prove(
+            new(code) { Name = subject.Name },
+            options.Gate() is { } text ? GateText.Parse(text, code.Length) : subject.Parameters.Gate,
+            options);
 
     private static NoGoResult? ByProbabilities(SslpSubject subject, ProverOptions options)
     {
         var parameters = subject.Parameters;
-        if (parameters.Distance == 2 && (Usable(ClosedFormFamilies.First(parameters), "the closed form of family I") ?? Usable(ClosedFormFamilies.Second(parameters), "the closed form of family II")) is { } known)
+        if (parameters.Distance == 2
+            && (
+                Usable(ClosedFormFamilies.First(parameters), "the closed form of family I")
+                ?? Usable(ClosedFormFamilies.Second(parameters), "the closed form of family II"))
+                is { } known)
         {
             return known;
         }
         long[][] classes = parameters.Classes();
         if (Array.FindIndex(classes, strings => strings.Length == 0) is >= 0 and int empty)
         {
-            return new(NoGoVerdict.Impossible, new SslpFarkasCertificate(subject, [new(empty, 0, -1)]), $"no string has residue {parameters.Residues[empty]}");
+            return new(
+                NoGoVerdict.Impossible,
+                new SslpFarkasCertificate(subject, [new(empty, 0, -1)]),
+                $"no string has residue {parameters.Residues[empty]}");
         }
         TableSearch search = new(parameters, options.Cancellation);
         if (parameters.Distance == 2 && search.FindInSample(classes, options.Seed) is { } sampled)
@@ -48,22 +60,42 @@ internal static class SslpSolver
         }
 
         // A Farkas vector for a smaller distance is shorter, and rules out the larger ones too.
-        for (int distance = 2; distance <= parameters.Distance && MarginalProgram.Fits(parameters.Length, distance, classes); distance++)
+        for (
+            int distance = 2;
+            distance <= parameters.Distance && MarginalProgram.Fits(parameters.Length, distance, classes);
+            distance++)
         {
             options.Progress?.Report($"solving the linear program for distance {distance}");
             if (MarginalProgram.Solve(parameters.Length, distance, classes, options.Cancellation).Farkas is { } farkas)
             {
-                return new(NoGoVerdict.Impossible, new SslpFarkasCertificate(subject, farkas), $"a Farkas vector shows that the conditions on the Z operators of weight below {distance} have no solution");
+                return new(
+                    NoGoVerdict.Impossible,
+                    new SslpFarkasCertificate(subject, farkas),
+                    $"a Farkas vector shows that the conditions on the Z operators of weight below {distance} "
+                        + "have no solution");
             }
         }
-        return parameters.Distance == 2 && MarginalProgram.Fits(parameters.Length, 2, classes) && search.Find(classes) is { } table ? Possible(table, "a linear program") : null;
+        return
+            parameters.Distance == 2
+            && MarginalProgram.Fits(parameters.Length, 2, classes)
+            && search.Find(classes) is { } table
+            ? Possible(table, "a linear program")
+            : null;
 
         NoGoResult Possible(ProbabilityTable table, string source) =>
-            new(NoGoVerdict.Possible, new SslpCodeCertificate(subject, table, null), $"{source} gives rational probabilities, whose square roots are the amplitudes of a code");
+            new(
+                NoGoVerdict.Possible,
+                new SslpCodeCertificate(subject, table, null),
+                $"{source} gives rational probabilities, whose square roots are the amplitudes of a code");
 
         NoGoResult? Usable(ProbabilityTable? table, string source) =>
-            table is not null && table.States.Sum(state => state.Count) <= MaxClosedFormSupport && (!parameters.Complementary || ProbabilityChecker.AreComplements(parameters.Length, table.States[0], table.States[1]))
-                ? Possible(table, source) : null;
+            table is not null
+            && table.States.Sum(state => state.Count) <= MaxClosedFormSupport
+            && (
+                !parameters.Complementary
+                || ProbabilityChecker.AreComplements(parameters.Length, table.States[0], table.States[1]))
+                ? Possible(table, source)
+                : null;
     }
 
     private static NoGoResult ByAmplitudes(SslpSubject subject, ProverOptions options)
@@ -72,25 +104,52 @@ internal static class SslpSolver
 
         // The ansatz halves the unknowns, so it is worth a try even where it is not asked for.
         var narrowed = parameters with { Complementary = true };
-        AmplitudeSearch[] searches = [.. (parameters.Complementary || narrowed.DescribeFault() is not null ? [parameters] : new[] { narrowed, parameters })
-            .Select(variant => AmplitudeSearch.TryCreate(variant, options.Seed)).OfType<AmplitudeSearch>()];
-        AmplitudeCode? Search(long work) => searches.Select(search => search.Continue(work, options)).FirstOrDefault(found => found is not null);
+        AmplitudeSearch[] searches =
+        [
+            .. (
+                parameters.Complementary || narrowed.DescribeFault() is not null
+                    ? [parameters]
+                    : new[] { narrowed, parameters })
+                .Select(variant => AmplitudeSearch.TryCreate(variant, options.Seed))
+                .OfType<AmplitudeSearch>(),
+        ];
+        AmplitudeCode? Search(long work) =>
+            searches.Select(search => search.Continue(work, options)).FirstOrDefault(found => found is not null);
 
         var code = Search(FirstSearchWork);
-        if (code is null && !searches.Any(search => search.HasNumericalSolution) && SslpRefuter.TryRefute(parameters, options) is { } refutation)
+        if (code is null
+            && !searches.Any(search => search.HasNumericalSolution)
+            && SslpRefuter.TryRefute(parameters, options) is { } refutation)
         {
-            return new(NoGoVerdict.Impossible, refutation, "a few of the Knill-Laflamme equations contradict each other");
+            return new(
+                NoGoVerdict.Impossible,
+                refutation,
+                "a few of the Knill-Laflamme equations contradict each other");
         }
-        for (long work = 2 * FirstSearchWork; code is null && searches.Length > 0 && work <= (options.SettleBothSides ? options.NodeBudget ?? long.MaxValue / 4 : UsualSearchWork); work += FirstSearchWork)
+        for (
+            long work = 2 * FirstSearchWork;
+            code is null
+                && searches.Length > 0
+                && work <= (options.SettleBothSides ? options.NodeBudget ?? long.MaxValue / 4 : UsualSearchWork);
+            work += FirstSearchWork)
         {
             code = Search(work);
         }
-        return code is null ? new(NoGoVerdict.Undecided, null, WhyUndecided(searches))
-            : new(NoGoVerdict.Possible, new SslpCodeCertificate(subject, null, Example(subject, code, options with { Cancellation = default })), "a numerical search led to exact amplitudes");
+        return code is null
+            ? new(NoGoVerdict.Undecided, null, WhyUndecided(searches))
+            : new(
+                NoGoVerdict.Possible,
+                new SslpCodeCertificate(subject, null, Example(subject, code, options with { Cancellation = default })),
+                "a numerical search led to exact amplitudes");
     }
 
-    private static string WhyUndecided(AmplitudeSearch[] searches) => "no contradiction was found, and " + (
-        searches.Length == 0 ? $"the search for a code is limited to {AmplitudeSearch.MaxAmplitudes} unknown amplitudes and a small distance"
-        : searches.Any(search => search.HasNumericalSolution) ? "there are numerical solutions, but none was made exact; try another --seed or a longer --time"
-        : $"none of {searches.Sum(search => search.Starts)} numerical searches found a code");
+    private static string WhyUndecided(AmplitudeSearch[] searches) =>
+        "no contradiction was found, and "
+        + (
+            searches.Length == 0
+                ? $"the search for a code is limited to {AmplitudeSearch.MaxAmplitudes} unknown amplitudes and a "
+                    + "small distance"
+            : searches.Any(search => search.HasNumericalSolution)
+                ? "there are numerical solutions, but none was made exact; try another --seed or a longer --time"
+            : $"none of {searches.Sum(search => search.Starts)} numerical searches found a code");
 }

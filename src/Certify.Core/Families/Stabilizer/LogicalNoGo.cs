@@ -19,14 +19,39 @@ internal sealed class LogicalNoGo : INoGoProver
         int weight = call.Integer("weight", 0, StabilizerCode.MaxQubits);
         call.RequireAllRead();
         // A name of its own, so that these weaker bounds never replace the files of `prove`.
-        var certificate = CodeProver.Prove(subject with { Name = $"{subject.Name}-logical-{weight}" }, options with { DecideWeight = weight });
+        var certificate = CodeProver.Prove(
+            subject with
+            {
+                Name = $"{subject.Name}-logical-{weight}",
+            },
+            options with
+            {
+                DecideWeight = weight,
+            });
         if (certificate.Claims[Quantity.D] is not { } d)
         {
-            return new(NoGoVerdict.Impossible, certificate, $"{subject.Name} has k = 0, so it has no logical operator at all");
+            return new(
+                NoGoVerdict.Impossible,
+                certificate,
+                $"{subject.Name} has k = 0, so it has no logical operator at all");
         }
-        var lightest = certificate.Evidence.OfType<WitnessEvidence>().MinBy(witness => witness.Operator.Weight)!.Operator;
-        return d.Lower > weight ? new(NoGoVerdict.Impossible, certificate, $"{subject.Name} has no logical operator of weight at most {weight}")
-            : d.Upper <= weight ? new(NoGoVerdict.Possible, certificate, $"{subject.Name} has the logical operator {lightest}, of weight {d.Upper} (qubits count from 0)")
-            : new(NoGoVerdict.Undecided, certificate, $"the lightest logical operator of {subject.Name} weighs from {d.Lower} to {d.Upper}");
+        var lightest = certificate
+            .Evidence.OfType<WitnessEvidence>()
+            .MinBy(witness => witness.Operator.Weight)!
+            .Operator;
+        return d.Lower > weight
+                ? new(
+                    NoGoVerdict.Impossible,
+                    certificate,
+                    $"{subject.Name} has no logical operator of weight at most {weight}")
+            : d.Upper <= weight
+                ? new(
+                    NoGoVerdict.Possible,
+                    certificate,
+                    $"{subject.Name} has the logical operator {lightest}, of weight {d.Upper} (qubits count from 0)")
+            : new(
+                NoGoVerdict.Undecided,
+                certificate,
+                $"the lightest logical operator of {subject.Name} weighs from {d.Lower} to {d.Upper}");
     }
 }

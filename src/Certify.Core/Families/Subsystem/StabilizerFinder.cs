@@ -5,7 +5,9 @@ using Certify.Checker.Subsystem;
 
 namespace Certify.Families.Subsystem;
 
-/// <summary>Finds the stabilizers of a subsystem code: the products of gauge generators that commute with them all.</summary>
+/// <summary>
+/// Finds the stabilizers of a subsystem code: the products of gauge generators that commute with them all.
+/// </summary>
 internal static class StabilizerFinder
 {
     private const int MaxLighteningPasses = 20;
@@ -42,7 +44,9 @@ internal static class StabilizerFinder
             SparseMatrix.FromRows(stabilizers.RowCount, repaired));
     }
 
-    /// <summary>CSS generators never mix in a product, and the X generators come first, so the rows keep their order.</summary>
+    /// <summary>
+    /// CSS generators never mix in a product, and the X generators come first, so the rows keep their order.
+    /// </summary>
     private static StabilizerCode Like(StabilizerCode gauge, SparseMatrix rows)
     {
         GeneralCode general = new(rows);
@@ -67,7 +71,9 @@ internal static class StabilizerFinder
         }));
     }
 
-    /// <summary>Elimination leaves heavy stabilizers, and searches want light ones. Multiplies pairs while that helps.</summary>
+    /// <summary>
+    /// Elimination leaves heavy stabilizers, and searches want light ones. Multiplies pairs while that helps.
+    /// </summary>
     private static void Lighten(List<Product> products, int columns, CancellationToken cancellation)
     {
         bool hasChanged = true;

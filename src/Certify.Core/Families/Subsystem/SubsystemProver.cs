@@ -41,7 +41,11 @@ internal sealed class SubsystemProver : IProver
         SubsystemCertificate draft = new(code, new(n, 0, []), 0, stabilizers, sides);
         int gaugeQubits = (draft.GaugeRank - draft.StabilizerRank) / 2;
         int k = n - draft.StabilizerRank - gaugeQubits;
-        return draft with { Claims = new(n, k, k == 0 ? [] : SubsystemCertificate.Distances(sides)), GaugeQubits = gaugeQubits };
+        return draft with
+        {
+            Claims = new(n, k, k == 0 ? [] : SubsystemCertificate.Distances(sides)),
+            GaugeQubits = gaugeQubits,
+        };
     }
 
     private static SubsystemSide WithBounds(SubsystemSide side, SideResult result) =>

@@ -44,9 +44,14 @@ internal readonly record struct MatElement(int Type, ReadOnlyMemory<byte> Data, 
     }
 
     /// <summary>A size or an index, which must be from 0 to <paramref name="max"/>.</summary>
-    public int Whole(int index, int max = int.MaxValue) =>
-        this[index] is var value && double.IsInteger(value) && value >= 0 && value <= max
-            ? (int)value : throw new InvalidDataException();
+    public int Whole(int index, int max = int.MaxValue)
+    {
+        if (this[index] is var value && double.IsInteger(value) && value >= 0 && value <= max)
+        {
+            return (int)value;
+        }
+        throw new InvalidDataException();
+    }
 
     /// <summary>The elements that its bytes hold.</summary>
     public IEnumerable<MatElement> Parts()

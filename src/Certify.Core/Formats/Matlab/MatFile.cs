@@ -119,10 +119,14 @@ internal sealed class MatFile(string path, CancellationToken cancellation)
         return entries.ToMatrix(rows, columns);
     }
 
-    private static IEnumerable<(int Row, int Column, double Value)> Dense(MatElement[] parts, int rows, int columns) =>
-        parts is [var values] && values.Count == (long)rows * columns
-            ? Enumerable.Range(0, values.Count).Select(at => (at % rows, at / rows, values[at]))
-            : throw new InvalidDataException();
+    private static IEnumerable<(int Row, int Column, double Value)> Dense(MatElement[] parts, int rows, int columns)
+    {
+        if (parts is [var values] && values.Count == (long)rows * columns)
+        {
+            return Enumerable.Range(0, values.Count).Select(at => (at % rows, at / rows, values[at]));
+        }
+        throw new InvalidDataException();
+    }
 
     private static IEnumerable<(int Row, int Column, double Value)> Sparse(
         MatElement[] parts, int rows, int columns, bool isLogical)

@@ -27,9 +27,11 @@ internal sealed class BitRow(int line)
         var rest = cells[(bar + 1)..];
         bool isOnlyBar = !rest.Exists(cell => cell.Kind == TokenKind.Bar);
         row.Append(file, isOnlyBar ? rest : []);
-        return isOnlyBar && row.Width == 2 * half ? row
-            : throw file.Error(line,
-            "a bar must stand once, in the middle of the row, between the X part and the Z part");
+        if (isOnlyBar && row.Width == 2 * half)
+        {
+            return row;
+        }
+        throw file.Error(line, "a bar must stand once, in the middle of the row, between the X part and the Z part");
     }
 
     /// <summary>Adds the row's part in the next block of columns.</summary>

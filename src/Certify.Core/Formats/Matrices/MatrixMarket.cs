@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Certify.Formats.Matrices;
 
-/// <summary>MatrixMarket, with QDistRnd's extension: a complex entry is the X part and the Z part of a generator on a qubit.</summary>
+/// <summary>
+/// MatrixMarket, with QDistRnd's extension: a complex entry is the X part and the Z part of a generator on a qubit.
+/// </summary>
 internal sealed partial class MatrixMarket
 {
     private const int MaxLinesAboveBanner = 10;
@@ -16,36 +18,61 @@ internal sealed partial class MatrixMarket
     private MatrixMarket(SourceLine banner, CancellationToken cancellation)
     {
         entries = new(banner.Path, cancellation);
-        if ((banner with { Text = banner.Text.ToLowerInvariant() }).Words() is not [_, "matrix", var layout and ("coordinate" or "array"),
-            var type and ("integer" or "unsigned-integer" or "real" or "double" or "complex" or "pattern"), var symmetry and ("general" or "symmetric" or "skew-symmetric" or "hermitian")]
+        if ((banner with { Text = banner.Text.ToLowerInvariant() }).Words()
+                is not [
+                    _,
+                    "matrix",
+                    var layout
+                    and ("coordinate" or "array"),
+                    var type
+                    and ("integer" or "unsigned-integer" or "real" or "double" or "complex" or "pattern"),
+                    var symmetry
+                    and ("general" or "symmetric" or "skew-symmetric" or "hermitian"),
+                ]
             || (layout, type) == ("array", "pattern"))
         {
-            throw banner.Error("the banner is not one that MatrixMarket defines, such as '%%MatrixMarket matrix coordinate integer general'");
+            throw banner.Error(
+                "the banner is not one that MatrixMarket defines, "
+                    + "such as '%%MatrixMarket matrix coordinate integer general'");
         }
         (dense, mirrored, skew) = (layout == "array", symmetry != "general", symmetry == "skew-symmetric");
         valuesPerEntry = type switch { "pattern" => 0, "complex" => 2, _ => 1 };
     }
 
-    public static bool Recognises(string path, string text) => SourceLine.Split(path, text).Take(MaxLinesAboveBanner).Any(IsBanner);
+    public static bool Recognises(string path, string text) =>
+        SourceLine.Split(path, text).Take(MaxLinesAboveBanner).Any(IsBanner);
 
     public static StoredMatrix Read(string path, string text, CancellationToken cancellation)
     {
         var banner = SourceLine.Split(path, text, cancellation).First(IsBanner);
         using var lines = SourceLine.Split(path, text, cancellation).Skip(banner.Number).Where(IsData).GetEnumerator();
         MatrixMarket reader = new(banner, cancellation);
-        long count = reader.ReadSizes(lines.MoveNext() ? lines.Current : throw banner.Error("no line of sizes follows the banner"));
+        long count = reader.ReadSizes(
+            lines.MoveNext() ? lines.Current : throw banner.Error("no line of sizes follows the banner"));
         using var densePositions = reader.DensePositions().GetEnumerator();
         for (long read = 0; read < count; read++)
         {
-            var line = lines.MoveNext() ? lines.Current : throw new InputException($"{path}: the file ends after {read} of its {count} entries; it may be cut short");
+            var line = lines.MoveNext()
+                ? lines.Current
+                : throw new InputException(
+                    $"{path}: the file ends after {read} of its {count} entries; it may be cut short");
             reader.ReadEntry(line, reader.dense && densePositions.MoveNext() ? densePositions.Current : null);
         }
         bool complex = reader.valuesPerEntry == 2;
-        return lines.MoveNext() ? throw lines.Current.Error($"there are more entries than the {count} that the line of sizes declares")
-            : reader.entries.ToMatrix(reader.rows, complex ? 2 * reader.columns : reader.columns) with { IsSymplectic = complex, Lines = reader.firstLines };
+        if (lines.MoveNext())
+        {
+            throw lines.Current.Error($"there are more entries than the {count} that the line of sizes declares");
+        }
+        return reader.entries.ToMatrix(reader.rows, complex ? 2 * reader.columns : reader.columns) with
+        {
+            IsSymplectic = complex,
+            Lines = reader.firstLines,
+        };
     }
 
-    private static bool IsBanner(SourceLine line) => line.Text is ['%', ..] && line.Text.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
+    private static bool IsBanner(SourceLine line) =>
+        line.Text is ['%', ..]
+        && line.Text.TrimStart('%').StartsWith("MatrixMarket", StringComparison.OrdinalIgnoreCase);
 
     private static bool IsData(SourceLine line)
     {
@@ -72,9 +99,13 @@ internal sealed partial class MatrixMarket
         rows = line.Integer(words[0], "the number of rows", 0, MatrixEntries.MaxSide);
         columns = line.Integer(words[1], "the number of columns", 1, MatrixEntries.MaxSide);
         firstLines = new int[rows];
-        return mirrored && rows != columns ? throw line.Error("the banner declares a symmetry, but the matrix is not square")
-            : !dense ? line.Integer(words[2], "the number of entries", 0, MatrixEntries.MaxOnes)
-            : mirrored ? (long)rows * (skew ? rows - 1 : rows + 1) / 2 : (long)rows * columns;
+        if (mirrored && rows != columns)
+        {
+            throw line.Error("the banner declares a symmetry, but the matrix is not square");
+        }
+        return !dense ? line.Integer(words[2], "the number of entries", 0, MatrixEntries.MaxOnes)
+            : mirrored ? (long)rows * (skew ? rows - 1 : rows + 1) / 2
+            : (long)rows * columns;
     }
 
     private IEnumerable<(int Row, int Column)> DensePositions() =>
@@ -91,10 +122,13 @@ internal sealed partial class MatrixMarket
         {
             throw line.Error($"an entry of this file has {expected} numbers, not {words.Length}");
         }
-        var (row, column) = position ?? (line.Integer(words[0], "the row", 1, rows) - 1, line.Integer(words[1], "the column", 1, columns) - 1);
+        var (row, column) = position
+            ?? (line.Integer(words[0], "the row", 1, rows) - 1, line.Integer(words[1], "the column", 1, columns) - 1);
         if (mirrored && row < column)
         {
-            throw line.Error("the entry is above the diagonal, but a symmetric file stores the lower triangle only; should the banner say 'general'?");
+            throw line.Error(
+                "the entry is above the diagonal, but a symmetric file stores the lower triangle only; "
+                    + "should the banner say 'general'?");
         }
         firstLines[row] = firstLines[row] == 0 ? line.Number : firstLines[row];
         for (int part = 0; part < Math.Max(1, valuesPerEntry); part++)
@@ -108,9 +142,16 @@ internal sealed partial class MatrixMarket
         }
     }
 
-    private static long Value(SourceLine line, string word) =>
-        decimal.TryParse(word.Replace('−', '-'), NumberStyles.Float, null, out decimal value) && decimal.IsInteger(value) && Math.Abs(value) <= long.MaxValue
-            ? (long)value : throw line.Error($"the value {SourceLine.Quote(word)} is not a whole number");
+    private static long Value(SourceLine line, string word)
+    {
+        if (decimal.TryParse(word.Replace('−', '-'), NumberStyles.Float, null, out decimal value)
+            && decimal.IsInteger(value)
+            && Math.Abs(value) <= long.MaxValue)
+        {
+            return (long)value;
+        }
+        throw line.Error($"the value {SourceLine.Quote(word)} is not a whole number");
+    }
 
     [GeneratedRegex(@"^[%#]+\s*(?:Field|Ring)\s*[:=]\s*(\S.*)", RegexOptions.IgnoreCase)]
     private static partial Regex Field();

@@ -84,8 +84,11 @@ internal sealed record NamedMatrices(string Path, IReadOnlyList<NamedMatrix> Mem
             ? $"the name {SourceLine.Quote(matrix.Name)} suggests one side of a CSS code; add the other, or give two "
             + "files"
             : Doubt;
-        return doubt is null ? MatrixCodes.FromSymplectic(stored, options)
-            : throw new InputException($"{Path}: {doubt}; if it is a whole code, say --columns xz, zx or interleaved");
+        if (doubt is not null)
+        {
+            throw new InputException($"{Path}: {doubt}; if it is a whole code, say --columns xz, zx or interleaved");
+        }
+        return MatrixCodes.FromSymplectic(stored, options);
     }
 
     private static Pauli[] Operators(StabilizerCode code, NamedMatrix matrix)

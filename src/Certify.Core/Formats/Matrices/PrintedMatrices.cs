@@ -127,8 +127,11 @@ internal sealed class PrintedMatrices
             ? [.. row.Words.Select(word => BitRow.Read(file, word.Line, [word]))]
             : [BitRow.Read(file, row.Line, cells)];
         rowCount += rows.Length;
-        return rowCount <= MaxRows ? rows
-            : throw file.Error(row.Line, $"the matrix has more than the limit of {MaxRows} rows for dense text");
+        if (rowCount <= MaxRows)
+        {
+            return rows;
+        }
+        throw file.Error(row.Line, $"the matrix has more than the limit of {MaxRows} rows for dense text");
     }
 
     // ['0011', '1100'] is a matrix. As one of several such lists, it might be the X part and the Z part of a row.

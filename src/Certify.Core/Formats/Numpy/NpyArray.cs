@@ -22,8 +22,14 @@ internal sealed partial class NpyArray
             throw Error("it is not a NumPy array of version 1, 2 or 3");
         }
         int start = bytes[6] == 1 ? 10 : 12;
-        long length = bytes[6] == 1 ? BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8)) : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8));
-        string header = length <= Math.Min(MaxHeader, bytes.Length - start) ? Encoding.Latin1.GetString(bytes, start, (int)length) : throw Error("its header is cut short");
+        long length =
+            bytes[6] == 1
+                ? BinaryPrimitives.ReadUInt16LittleEndian(bytes.AsSpan(8))
+                : BinaryPrimitives.ReadUInt32LittleEndian(bytes.AsSpan(8));
+        string header =
+            length <= Math.Min(MaxHeader, bytes.Length - start)
+                ? Encoding.Latin1.GetString(bytes, start, (int)length)
+                : throw Error("its header is cut short");
         Match type = TypeField().Match(header), order = OrderField().Match(header), shape = ShapeField().Match(header);
         if (IsPickled(bytes))
         {
@@ -33,11 +39,15 @@ internal sealed partial class NpyArray
         {
             throw Error("its header does not describe a plain array of Booleans, integers or real numbers");
         }
-        (bigEndian, kind, IsColumnMajor) = (type.Groups[1].Value == ">", type.Groups[2].Value[0], order.Groups[1].Value == "True");
+        (bigEndian, kind, IsColumnMajor) = (
+            type.Groups[1].Value == ">",
+            type.Groups[2].Value[0],
+            order.Groups[1].Value == "True");
         size = int.Parse(type.Groups[3].ValueSpan) * (kind == 'U' ? 4 : 1);
         Shape = [.. shape.Groups[1].Captures.Select(side => int.Parse(side.ValueSpan))];
         values = bytes.AsMemory(start + (int)length);
-        if (kind is not ('S' or 'U') && (size is not (1 or 2 or 4 or 8) || (kind, size) == ('f', 1)) || Shape.Aggregate((Int128)size, (product, side) => product * side) != values.Length)
+        if (kind is not ('S' or 'U') && (size is not (1 or 2 or 4 or 8) || (kind, size) == ('f', 1))
+            || Shape.Aggregate((Int128)size, (product, side) => product * side) != values.Length)
         {
             throw Error($"its {values.Length} bytes of data do not fit its shape and type; it may be cut short");
         }
@@ -55,14 +65,20 @@ internal sealed partial class NpyArray
 
     public int Count => values.Length / size;
 
-    public string Text => (kind == 'U' ? new UTF32Encoding(bigEndian, false) : Encoding.Latin1).GetString(values.Span[..Math.Min(values.Length, 64)]).TrimEnd('\0');
+    public string Text =>
+        (kind == 'U' ? new UTF32Encoding(bigEndian, false) : Encoding.Latin1)
+            .GetString(values.Span[..Math.Min(values.Length, 64)])
+            .TrimEnd('\0');
 
     /// <summary>In storage order. It must be a whole number.</summary>
     public long this[long index]
     {
         get
         {
-            var item = index >= 0 && index < Count && kind is not ('S' or 'U') ? values.Span.Slice((int)index * size, size) : throw Error($"it has no number at position {index}");
+            var item =
+                index >= 0 && index < Count && kind is not ('S' or 'U')
+                    ? values.Span.Slice((int)index * size, size)
+                    : throw Error($"it has no number at position {index}");
             ulong bits = 0;
             for (int at = 0; at < size; at++)
             {
@@ -72,8 +88,15 @@ internal sealed partial class NpyArray
             {
                 return unchecked(kind == 'i' ? (long)(bits << (64 - 8 * size)) >> (64 - 8 * size) : (long)bits);
             }
-            double real = size == 8 ? BitConverter.UInt64BitsToDouble(bits) : size == 4 ? BitConverter.UInt32BitsToSingle((uint)bits) : (double)BitConverter.UInt16BitsToHalf((ushort)bits);
-            return double.IsInteger(real) && Math.Abs(real) <= int.MaxValue ? (long)real : throw Error($"it holds {real}, which is not a small whole number");
+            double real =
+                size == 8 ? BitConverter.UInt64BitsToDouble(bits)
+                : size == 4 ? BitConverter.UInt32BitsToSingle((uint)bits)
+                : (double)BitConverter.UInt16BitsToHalf((ushort)bits);
+            if (double.IsInteger(real) && Math.Abs(real) <= int.MaxValue)
+            {
+                return (long)real;
+            }
+            throw Error($"it holds {real}, which is not a small whole number");
         }
     }
 
@@ -102,18 +125,31 @@ internal sealed partial class NpyArray
     {
         var (rows, columns) = Shape switch
         {
-            [int height and <= MatrixEntries.MaxSide, int width and >= 1 and <= MatrixEntries.MaxSide] => (height, width),
+            [int height and <= MatrixEntries.MaxSide, int width and >= 1 and <= MatrixEntries.MaxSide] => (
+                height,
+                width),
             [int width and >= 1 and <= MatrixEntries.MaxSide] => (1, width),
-            _ => throw Error($"its shape is ({string.Join(", ", Shape)}), and a matrix needs two sides of at most {MatrixEntries.MaxSide}, with at least one column"),
+            _ => throw Error(
+                $"its shape is ({string.Join(", ", Shape)}), and a matrix needs two sides of at most "
+                    + $"{MatrixEntries.MaxSide}, with at least one column"),
         };
         MatrixEntries entries = new(Path, cancellation);
         // Zero bytes are a zero in every type, and most entries are.
-        for (int index = 0; index < Count && values.Span[(index * size)..].IndexOfAnyExcept((byte)0) is >= 0 and int skipped; index++)
+        for (
+            int index = 0;
+            index < Count && values.Span[(index * size)..].IndexOfAnyExcept((byte)0) is >= 0 and int skipped;
+            index++)
         {
             index += skipped / size;
             var (row, column) = IsColumnMajor ? (index % rows, index / rows) : (index / columns, index % columns);
-            entries.Add(row, column, this[index] is 0 or 1 ? this[index]
-                : throw Error($"entry ({row}, {column}) is {this[index]}, and a binary matrix holds only 0 and 1; reduce it mod 2 if that is meant"));
+            entries.Add(
+                row,
+                column,
+                this[index] is 0 or 1
+                    ? this[index]
+                    : throw Error(
+                        $"entry ({row}, {column}) is {this[index]}, and a binary matrix holds only 0 and 1; "
+                            + "reduce it mod 2 if that is meant"));
         }
         return entries.ToMatrix(rows, columns);
     }

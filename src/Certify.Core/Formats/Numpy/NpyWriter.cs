@@ -10,7 +10,9 @@ internal static class NpyWriter
     public static void Write(Stream stream, string type, string shape, Action<BinaryWriter> writeValues)
     {
         string header = $"{{'descr': '{type}', 'fortran_order': False, 'shape': {shape}, }}";
-        header = header.PadRight((PreambleLength + header.Length + Alignment) / Alignment * Alignment - PreambleLength - 1) + "\n";
+        header =
+            header.PadRight((PreambleLength + header.Length + Alignment) / Alignment * Alignment - PreambleLength - 1)
+            + "\n";
         using BinaryWriter writer = new(new BufferedStream(stream));
         writer.Write(NpyArray.Magic);
         writer.Write([1, 0]);

@@ -43,10 +43,13 @@ internal static class TableFrame
         }
         if (rows.Count == 0 || !HasIndex(rows, hasIndex, holdsPaulis))
         {
-            return hasIndex && !holdsPaulis
-                ? throw new SourceLine(path, top.Line, "").Error("the rows have one more entry than this header, "
-                    + "and their first entries are no distinct labels")
-                : rows;
+            if (hasIndex && !holdsPaulis)
+            {
+                throw new SourceLine(path, top.Line, "").Error(
+                    "the rows have one more entry than this header, " + "and their first entries are no distinct labels"
+                );
+            }
+            return rows;
         }
         if (!holdsPaulis && section.Columns is null)
         {

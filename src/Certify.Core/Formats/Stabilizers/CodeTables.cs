@@ -89,7 +89,11 @@ internal static partial class CodeTables
         });
         return new(SparseMatrix.FromRows(generators.ColumnCount, checks))
         {
-            Notes = ["read the rows as the generator matrix of a classical code; for a check matrix, write classical(FILE)"],
+            Notes =
+            [
+                "read the rows as the generator matrix of a classical code; for a check matrix, "
+                    + "write classical(FILE)",
+            ],
         };
     }
 

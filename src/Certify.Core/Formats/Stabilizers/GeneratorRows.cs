@@ -83,8 +83,14 @@ internal static class GeneratorRows
             return false;
         }
         bool isFlatList = section.Bracket is [not '\\'] && listed.Bracket is null;
-        return rows.Count > 1 && !isFlatList ? true : throw file.Error(listed.Line, "these may be the factors of one "
-            + "generator or several generators; join factors with *, and put each generator on a line of its own");
+        if (rows.Count > 1 && !isFlatList)
+        {
+            return true;
+        }
+        throw file.Error(
+            listed.Line,
+            "these may be the factors of one "
+                + "generator or several generators; join factors with *, and put each generator on a line of its own");
 
         static bool IsFactor(Token word) => Words.IsIndexed(word.Text) && Words.Symbols(word.Text) == 1;
     }

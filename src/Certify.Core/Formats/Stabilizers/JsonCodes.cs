@@ -97,12 +97,15 @@ internal sealed class JsonCodes
 
     private JsonField Require(string key) => Take(key) ?? json[key];
 
-    /// <summary>Qiskit sets is_subsystem for ordinary codes too; gauge operators are what mark a subsystem code.</summary>
+    /// <summary>
+    /// Qiskit sets is_subsystem for ordinary codes too; gauge operators are what mark a subsystem code.
+    /// </summary>
     private FileEntry? Subsystem()
     {
         if (Take("gauge") is { Element.ValueKind: JsonValueKind.Array } matrix && matrix.Items.Any())
         {
-            throw matrix.Error("makes this a subsystem code; put all its gauge generators in a file, and write subsystem(FILE)");
+            throw matrix.Error(
+                "makes this a subsystem code; put all its gauge generators in a file, and write subsystem(FILE)");
         }
         Pauli[] others = [.. Operators("hyperbolic_generators"), .. Operators("gauge_group")];
         if (others.Length == 0)

@@ -9,9 +9,14 @@ namespace Certify.Formats.Stabilizers;
 /// <summary>The three ways in which a record holds a matrix: supports, rows of 0 and 1, and SciPy's CSR.</summary>
 internal static class JsonMatrix
 {
-    public static IEnumerable<JsonField> Rows(JsonField list) =>
-        list.Element.ValueKind == JsonValueKind.Array && list.Element.GetArrayLength() > MatrixEntries.MaxSide
-            ? throw list.Error($"has more than the limit of {MatrixEntries.MaxSide} checks") : list.Items;
+    public static IEnumerable<JsonField> Rows(JsonField list)
+    {
+        if (list.Element.ValueKind == JsonValueKind.Array && list.Element.GetArrayLength() > MatrixEntries.MaxSide)
+        {
+            throw list.Error($"has more than the limit of {MatrixEntries.MaxSide} checks");
+        }
+        return list.Items;
+    }
 
     public static int[] Qubits(JsonField list, int n)
     {
@@ -37,9 +42,11 @@ internal static class JsonMatrix
         SparseMatrix.FromRows(columns, Rows(json).Select(row =>
     {
         bool?[] bits = [.. row.Items.Select(Bit)];
-        return bits.Length == columns && bits.All(bit => bit is not null)
-            ? Enumerable.Range(0, columns).Where(column => bits[column] == true)
-            : throw row.Error($"must have {columns} entries, each 0 or 1");
+        if (bits.Length == columns && bits.All(bit => bit is not null))
+        {
+            return Enumerable.Range(0, columns).Where(column => bits[column] == true);
+        }
+        throw row.Error($"must have {columns} entries, each 0 or 1");
     }));
 
     private static bool? Bit(JsonField entry) => Words.Bit(entry.Element.GetRawText());
@@ -70,8 +77,11 @@ internal static class JsonMatrix
         {
             int[] row = [.. Enumerable.Range(start, end - start).Where(at => data?[at] ?? true)
                 .Select(at => indices[at]).Order()];
-            return Support.IsValid(row, columns) ? row
-                : throw json["indices"].Error($"must list distinct columns from 0 to {columns - 1} for each row");
+            if (!Support.IsValid(row, columns))
+            {
+                throw json["indices"].Error($"must list distinct columns from 0 to {columns - 1} for each row");
+            }
+            return row;
         }));
     }
 }

@@ -38,23 +38,37 @@ internal static class LogicalsFile
         {
             var text = options.FirstQubit == 1 && !written.Text.MentionsZero
                 ? written.Text.CountedFromZero() : written.Text;
-            return text.Fits(code.Qubits) ? text.Operator.Pauli
-                : throw printed.Error(written.Row.Line, $"the operator is not on the code's {code.Qubits} qubits");
+            if (!text.Fits(code.Qubits))
+            {
+                throw printed.Error(written.Row.Line, $"the operator is not on the code's {code.Qubits} qubits");
+            }
+            return text.Operator.Pauli;
         }
     }
 
-    private static int[] Codeword(SourceLine line, int qubits) =>
-        line.Words() is [var weight, .. var columns] && weight == $"{columns.Length}"
-        ? [.. columns.Select(word => line.Integer(word, "a column", 1, qubits) - 1)]
-        : throw line.Error("expected a weight and then that many columns");
+    private static int[] Codeword(SourceLine line, int qubits)
+    {
+        if (line.Words() is [var weight, .. var columns] && weight == $"{columns.Length}")
+        {
+            return [.. columns.Select(word => line.Integer(word, "a column", 1, qubits) - 1)];
+        }
+        throw line.Error("expected a weight and then that many columns");
+    }
 
     // The file does not say whether its rows are X or Z, so they are taken as whichever makes more of them logical.
-    public static Pauli[] FromRows(StabilizerCode code, StoredMatrix stored) =>
-        stored.Matrix.ColumnCount == 2 * code.Qubits
-            ? [.. stored.Matrix.Rows.Select(row => Pauli.FromSymplectic(row, code.Qubits))]
-        : stored.Matrix.ColumnCount != code.Qubits ? throw new InputException(
-        $"{stored.Path} has {stored.Matrix.ColumnCount} columns, and the code has {code.Qubits} qubits")
-        : new Pauli[][] { [.. stored.Matrix.Rows.Select(row => new Pauli(row, []))],
+    public static Pauli[] FromRows(StabilizerCode code, StoredMatrix stored)
+    {
+        if (stored.Matrix.ColumnCount == 2 * code.Qubits)
+        {
+            return [.. stored.Matrix.Rows.Select(row => Pauli.FromSymplectic(row, code.Qubits))];
+        }
+        if (stored.Matrix.ColumnCount != code.Qubits)
+        {
+            throw new InputException(
+                $"{stored.Path} has {stored.Matrix.ColumnCount} columns, and the code has {code.Qubits} qubits");
+        }
+        return new Pauli[][] { [.. stored.Matrix.Rows.Select(row => new Pauli(row, []))],
         [.. stored.Matrix.Rows.Select(row => new Pauli([], row))] }
             .MaxBy(reading => reading.Count(pauli => SuppliedLogicals.Fault(code, pauli) is null))!;
+    }
 }

@@ -28,10 +28,19 @@ internal static class PauliStrings
         {
             return subject;
         }
-        return strings.Any(text => text.HasSign)
-            ? throw new InputException($"{place(row)} is minus a product of other generators, so the group contains -I "
-            + "and stabilizes no state; change its sign")
-            : subject with { Notes = [$"{place(row)} is minus a product of other generators; as no signs are written, "
-            + "all were taken up to sign"] };
+        if (strings.Any(text => text.HasSign))
+        {
+            throw new InputException(
+                $"{place(row)} is minus a product of other generators, so the group contains -I "
+                    + "and stabilizes no state; change its sign");
+        }
+        return subject with
+        {
+            Notes =
+            [
+                $"{place(row)} is minus a product of other generators; as no signs are written, "
+                    + "all were taken up to sign",
+            ],
+        };
     }
 }

@@ -39,11 +39,18 @@ internal sealed partial record PauliText(SignedPauli Operator, int Length, bool 
         }
         if (!letters.Any(char.IsAsciiDigit))
         {
-            return letters.AsSpan().IndexOfAnyExcept(KnownLetters) is >= 0 and int wrong
-                ? throw error($"{SourceLine.Quote(letters[wrong..(wrong + 1)])}, at position {wrong + 1}, is not one "
-                + "of I, X, Y, Z and _")
-                : new(new(new(Where(letters, 'X'), Where(letters, 'Z')), phase), letters.Length, IsIndexed: false,
-                MentionsZero: true, start > 0);
+            if (letters.AsSpan().IndexOfAnyExcept(KnownLetters) is >= 0 and int wrong)
+            {
+                throw error(
+                    $"{SourceLine.Quote(letters[wrong..(wrong + 1)])}, at position {wrong + 1}, is not one "
+                        + "of I, X, Y, Z and _");
+            }
+            return new(
+                new(new(Where(letters, 'X'), Where(letters, 'Z')), phase),
+                letters.Length,
+                IsIndexed: false,
+                MentionsZero: true,
+                start > 0);
         }
         var factors = Factor().Matches(letters);
         if (factors.Sum(factor => factor.Length) != letters.Length)

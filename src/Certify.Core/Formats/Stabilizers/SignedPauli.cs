@@ -23,14 +23,24 @@ internal sealed record SignedPauli(Pauli Pauli, int Phase)
         return new(product, (int)((phase - CountY(product)) & 3));
     }
 
-    /// <summary>The commuting generators, with real signs, whose sign differs from that of the product of others that they equal.</summary>
+    /// <summary>
+    /// The commuting generators, with real signs, whose sign differs from that of the product of others that they
+    /// equal.
+    /// </summary>
     public static IEnumerable<int> Contradictions(int qubits, IReadOnlyList<SignedPauli> generators)
     {
-        var matrix = SparseMatrix.FromRows(2 * qubits, generators.Select(generator => generator.Pauli.ToSymplectic(qubits)));
+        var matrix = SparseMatrix.FromRows(
+            2 * qubits,
+            generators.Select(generator => generator.Pauli.ToSymplectic(qubits)));
         var elimination = Elimination.Of(matrix);
-        return Enumerable.Range(0, generators.Count).Except(elimination.IndependentRows)
-            .Where(row => Product(elimination.RowsSummingTo(matrix[row])!.Select(other => generators[other])).Phase != generators[row].Phase);
+        return Enumerable
+            .Range(0, generators.Count)
+            .Except(elimination.IndependentRows)
+            .Where(row =>
+                Product(elimination.RowsSummingTo(matrix[row])!.Select(other => generators[other])).Phase
+                != generators[row].Phase);
     }
 
-    private static int CountY(Pauli pauli) => (pauli.X.Length + pauli.Z.Length - Support.Add(pauli.X, pauli.Z).Length) / 2;
+    private static int CountY(Pauli pauli) =>
+        (pauli.X.Length + pauli.Z.Length - Support.Add(pauli.X, pauli.Z).Length) / 2;
 }

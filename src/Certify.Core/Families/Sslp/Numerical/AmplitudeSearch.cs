@@ -8,7 +8,10 @@ using Fractions;
 
 namespace Certify.Families.Sslp.Numerical;
 
-/// <summary>Finds exact amplitudes from the parameters alone: it solves the Knill-Laflamme equations from random starts, rounds, and tests the result exactly.</summary>
+/// <summary>
+/// Finds exact amplitudes from the parameters alone: it solves the Knill-Laflamme equations from random starts, rounds,
+/// and tests the result exactly.
+/// </summary>
 internal sealed class AmplitudeSearch
 {
     public const int MaxAmplitudes = 128;
@@ -19,10 +22,20 @@ internal sealed class AmplitudeSearch
     private readonly QuadraticSystem system;
     private readonly SeededRandom random;
 
-    private AmplitudeSearch(SslpParameters parameters, KnillLaflammeSystem equations, IEnumerable<KnillLaflammeCondition> conditions, ulong seed)
+    private AmplitudeSearch(
+        SslpParameters parameters,
+        KnillLaflammeSystem equations,
+        IEnumerable<KnillLaflammeCondition> conditions,
+        ulong seed)
     {
         (this.parameters, unknowns, random) = (parameters, equations.Unknowns, new(seed));
-        system = new(2 * unknowns.Count, conditions.Select(equations.Polynomial).Where(polynomial => !polynomial.IsZero).Select(polynomial => polynomial.Monic()).Distinct());
+        system = new(
+            2 * unknowns.Count,
+            conditions
+                .Select(equations.Polynomial)
+                .Where(polynomial => !polynomial.IsZero)
+                .Select(polynomial => polynomial.Monic())
+                .Distinct());
     }
 
     public int Starts { get; private set; }
@@ -34,8 +47,12 @@ internal sealed class AmplitudeSearch
     public static AmplitudeSearch? TryCreate(SslpParameters parameters, ulong seed)
     {
         KnillLaflammeSystem equations = new(parameters);
-        return equations.Unknowns.Count <= MaxAmplitudes && SslpRefuter.Conditions(parameters).Take(MaxConditions + 1).ToList() is { Count: <= MaxConditions } conditions
-            ? new(parameters, equations, conditions, seed) : null;
+        return
+            equations.Unknowns.Count <= MaxAmplitudes
+            && SslpRefuter.Conditions(parameters).Take(MaxConditions + 1).ToList()
+                is { Count: <= MaxConditions } conditions
+            ? new(parameters, equations, conditions, seed)
+            : null;
     }
 
     /// <summary>Goes on from the last call until it finds a code, or its total work passes the limit.</summary>
@@ -46,13 +63,21 @@ internal sealed class AmplitudeSearch
             options.Progress?.Report($"searching for amplitudes: start {Starts + 1}");
             bool sparseFirst = Starts++ % 2 == 0;
             double scale = Math.Sqrt(1.5 * (parameters.Complementary ? 1 : parameters.Dimension) / unknowns.Count);
-            double[] start = [.. Enumerable.Range(0, 2 * unknowns.Count).Select(_ => scale * (random.Next(1 << 30) / (double)(1 << 29) - 1))];
+            double[] start =
+            [
+                .. Enumerable
+                    .Range(0, 2 * unknowns.Count)
+                    .Select(_ => scale * (random.Next(1 << 30) / (double)(1 << 29) - 1)),
+            ];
             if (system.Solve(start, new bool[start.Length], options.Cancellation) is not { } solution)
             {
                 continue;
             }
             HasNumericalSolution = true;
-            if (new Rounding(system, solution, parameters.Modulus, options.Cancellation).Run(sparseFirst) is { } squares && Exact(squares) is { } code && IsCode(code, options.Cancellation))
+            if (
+                new Rounding(system, solution, parameters.Modulus, options.Cancellation).Run(sparseFirst) is { } squares
+                && Exact(squares) is { } code
+                && IsCode(code, options.Cancellation))
             {
                 return code;
             }
@@ -69,17 +94,32 @@ internal sealed class AmplitudeSearch
         }
         var ring = NumberField.Containing([], signedSquares);
         ExactNumber Root(Fraction signed) => ring.Sqrt(signed.Abs()) * (signed.IsNegative ? -1 : 1);
-        var amplitudes = unknowns.Select((unknown, at) => (unknown.State, unknown.Bits, Value: Root(signedSquares[2 * at]) + ring.I * Root(signedSquares[2 * at + 1]))).ToList();
+        var amplitudes = unknowns
+            .Select(
+                (unknown, at) =>
+                    (
+                        unknown.State,
+                        unknown.Bits,
+                        Value: Root(signedSquares[2 * at]) + ring.I * Root(signedSquares[2 * at + 1])))
+            .ToList();
         if (parameters.Complementary)
         {
-            amplitudes.AddRange([.. amplitudes.Select(entry => (1, entry.Bits ^ BitString.AllOnes(parameters.Length), entry.Value))]);
+            amplitudes.AddRange([
+                .. amplitudes.Select(entry => (1, entry.Bits ^ BitString.AllOnes(parameters.Length), entry.Value)),
+            ]);
         }
-        return new(parameters.Length, ring, amplitudes.GroupBy(entry => entry.State, entry => KeyValuePair.Create(entry.Bits, entry.Value)));
+        return new(
+            parameters.Length,
+            ring,
+            amplitudes.GroupBy(entry => entry.State, entry => KeyValuePair.Create(entry.Bits, entry.Value)));
     }
 
     private bool IsCode(AmplitudeCode code, CancellationToken cancellation)
     {
         PauliElements elements = new(code);
-        return elements.FindNonOrthonormalPair(cancellation) is null && Enumerable.Range(1, parameters.Distance - 1).All(weight => !elements.Violations(weight, cancellation).Any());
+        return elements.FindNonOrthonormalPair(cancellation) is null
+            && Enumerable
+                .Range(1, parameters.Distance - 1)
+                .All(weight => !elements.Violations(weight, cancellation).Any());
     }
 }

@@ -11,14 +11,24 @@ internal sealed class QuadraticSystem(int variableCount, IEnumerable<Polynomial>
     private const double Solved = 1e-28, Stalled = 0.8;
     private const int MaxSteps = 400, StepsBetweenProgressChecks = 8;
 
-    private readonly (double Constant, (int Left, int Right, double Coefficient)[] Terms)[] equations = [.. polynomials.Select(polynomial => (
-        polynomial.ConstantTerm.ToDouble(),
-        polynomial.Terms.Where(term => term.Monomial.Degree == 2).Select(term => (term.Monomial.Variables.First(), term.Monomial.Variables.Last(), term.Coefficient.ToDouble())).ToArray()))];
+    private readonly (double Constant, (int Left, int Right, double Coefficient)[] Terms)[] equations =
+    [
+        .. polynomials.Select(polynomial =>
+            (
+                polynomial.ConstantTerm.ToDouble(),
+                polynomial
+                    .Terms.Where(term => term.Monomial.Degree == 2)
+                    .Select(term =>
+                        (term.Monomial.Variables.First(), term.Monomial.Variables.Last(), term.Coefficient.ToDouble()))
+                    .ToArray())),
+    ];
 
     /// <summary>A count of the arithmetic done so far.</summary>
     public long Work { get; private set; }
 
-    /// <summary>A solution near the start that agrees with it on the fixed variables; null if the descent stalls.</summary>
+    /// <summary>
+    /// A solution near the start that agrees with it on the fixed variables; null if the descent stalls.
+    /// </summary>
     public double[]? Solve(double[] start, bool[] isFixed, CancellationToken cancellation)
     {
         int[] free = [.. Enumerable.Range(0, variableCount).Where(variable => !isFixed[variable])];
@@ -29,7 +39,8 @@ internal sealed class QuadraticSystem(int variableCount, IEnumerable<Polynomial>
             cancellation.ThrowIfCancellationRequested();
             double[] next = Step(point, free, damping * Math.Sqrt(cost) + 1e-14);
             double nextCost = Cost(next);
-            (point, cost, damping) = nextCost < cost ? (next, nextCost, Math.Max(damping / 3, 1e-3)) : (point, cost, damping * 8);
+            (point, cost, damping) =
+                nextCost < cost ? (next, nextCost, Math.Max(damping / 3, 1e-3)) : (point, cost, damping * 8);
             if (step % StepsBetweenProgressChecks == 0)
             {
                 if (cost > Stalled * earlierCost)
@@ -92,7 +103,9 @@ internal sealed class QuadraticSystem(int variableCount, IEnumerable<Polynomial>
     private double[] Step(double[] point, int[] free, double damping)
     {
         double[][] normal = [.. free.Select((_, row) => new double[row + 1])];
-        double[] descent = new double[free.Length], gradient = new double[variableCount], slopes = new double[free.Length];
+        double[] descent = new double[free.Length],
+            gradient = new double[variableCount],
+            slopes = new double[free.Length];
         int[] touched = new int[free.Length];
         foreach (var (constant, terms) in equations)
         {

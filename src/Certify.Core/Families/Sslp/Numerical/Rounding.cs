@@ -3,9 +3,9 @@ using Fractions;
 namespace Certify.Families.Sslp.Numerical;
 
 /// <summary>
-/// Walks from a numerical solution to one whose amplitudes are square roots of rationals times powers of i. Solutions come in continuous families,
-/// so recognising digits is not enough: it pins one unknown at a time to a simple value, and solves again for the rest.
-/// Variables 2k and 2k + 1 are the real and imaginary parts of amplitude k.
+/// Walks from a numerical solution to one whose amplitudes are square roots of rationals times powers of i. Solutions
+/// come in continuous families, so recognising digits is not enough: it pins one unknown at a time to a simple value,
+/// and solves again for the rest. Variables 2k and 2k + 1 are the real and imaginary parts of amplitude k.
 /// </summary>
 internal sealed class Rounding(QuadraticSystem system, double[] point, int modulus, CancellationToken cancellation)
 {
@@ -18,7 +18,10 @@ internal sealed class Rounding(QuadraticSystem system, double[] point, int modul
     private readonly Fraction[] signedSquares = [.. point.Select(_ => Fraction.Zero)];
     private bool[] isFixed = new bool[point.Length];
 
-    /// <summary>For each variable, its square with its sign; null if the walk gets stuck. Nothing here is exact, so the result is only a guess.</summary>
+    /// <summary>
+    /// For each variable, its square with its sign; null if the walk gets stuck. Nothing here is exact, so the result
+    /// is only a guess.
+    /// </summary>
     public Fraction[]? Run(bool sparseFirst)
     {
         if (sparseFirst)
@@ -33,7 +36,9 @@ internal sealed class Rounding(QuadraticSystem system, double[] point, int modul
         {
             DropAmplitudes();
         }
-        return Enumerable.Range(0, point.Length).All(variable => isFixed[variable] || PinToRoot(variable)) ? signedSquares : null;
+        return Enumerable.Range(0, point.Length).All(variable => isFixed[variable] || PinToRoot(variable))
+            ? signedSquares
+            : null;
     }
 
     // The first convergent of the continued fraction that is close enough.
@@ -43,8 +48,13 @@ internal sealed class Rounding(QuadraticSystem system, double[] point, int modul
         for (double rest = value; denominator <= MaxDenominator; rest = 1 / (rest - Math.Floor(rest)))
         {
             double whole = Math.Floor(rest);
-            (numerator, denominator, lastNumerator, lastDenominator) = (whole * numerator + lastNumerator, whole * denominator + lastDenominator, numerator, denominator);
-            if (denominator <= MaxDenominator && Math.Abs(value * denominator - numerator) * Math.Max(1, denominator / 100) < 30 * Tolerance)
+            (numerator, denominator, lastNumerator, lastDenominator) = (
+                whole * numerator + lastNumerator,
+                whole * denominator + lastDenominator,
+                numerator,
+                denominator);
+            if (denominator <= MaxDenominator
+                && Math.Abs(value * denominator - numerator) * Math.Max(1, denominator / 100) < 30 * Tolerance)
             {
                 return new Fraction((long)numerator, (long)denominator);
             }
@@ -52,7 +62,8 @@ internal sealed class Rounding(QuadraticSystem system, double[] point, int modul
         return null;
     }
 
-    private double Size(int amplitude) => Math.Sqrt(point[2 * amplitude] * point[2 * amplitude] + point[2 * amplitude + 1] * point[2 * amplitude + 1]);
+    private double Size(int amplitude) =>
+        Math.Sqrt(point[2 * amplitude] * point[2 * amplitude] + point[2 * amplitude + 1] * point[2 * amplitude + 1]);
 
     private void DropAmplitudes()
     {
@@ -66,7 +77,10 @@ internal sealed class Rounding(QuadraticSystem system, double[] point, int modul
 
     private bool TurnOntoAxes()
     {
-        for (List<int> untried = [.. Enumerable.Range(0, point.Length / 2).Where(amplitude => !isFixed[2 * amplitude])]; untried.Count > 0;)
+        for (
+            List<int> untried = [.. Enumerable.Range(0, point.Length / 2).Where(amplitude => !isFixed[2 * amplitude])];
+            untried.Count > 0;
+)
         {
             int largest = untried.MaxBy(Size);
             untried.Remove(largest);
@@ -78,17 +92,22 @@ internal sealed class Rounding(QuadraticSystem system, double[] point, int modul
         }
         return true;
 
-        bool TurnOnto(int axis) => TryMove((axis, Math.CopySign(Size(axis / 2), point[axis]), false), (axis ^ 1, 0, true));
+        bool TurnOnto(int axis) =>
+            TryMove((axis, Math.CopySign(Size(axis / 2), point[axis]), false), (axis ^ 1, 0, true));
     }
 
     private bool PinToRoot(int variable)
     {
         double square = point[variable] * point[variable];
         int sign = point[variable] < 0 ? -1 : 1;
-        var nearby = GridsPerModulus.Select(multiple => (long)multiple * modulus).Select(grid => new Fraction((long)Math.Round(square * grid), grid));
+        var nearby = GridsPerModulus
+            .Select(multiple => (long)multiple * modulus)
+            .Select(grid => new Fraction((long)Math.Round(square * grid), grid));
         foreach (var candidate in (Recognise(square) is { } known ? nearby.Prepend(known) : nearby).Distinct())
         {
-            if (TryMove((variable, sign * Math.Sqrt((double)candidate.Numerator / (double)candidate.Denominator), true)))
+            if (
+                TryMove((variable, sign * Math.Sqrt((double)candidate.Numerator / (double)candidate.Denominator), true))
+            )
             {
                 signedSquares[variable] = sign * candidate;
                 return true;

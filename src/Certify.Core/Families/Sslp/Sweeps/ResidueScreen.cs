@@ -2,21 +2,32 @@ using Certify.Algebra.LinearProgramming;
 
 namespace Certify.Families.Sslp.Sweeps;
 
-/// <summary>Tests the sets of residues for one weight vector after another, reusing its memory. One for each thread.</summary>
+/// <summary>
+/// Tests the sets of residues for one weight vector after another, reusing its memory. One for each thread.
+/// </summary>
 internal sealed class ResidueScreen(int length, int modulus)
 {
     private readonly IntegerSimplex<long> simplex = new();
-    private readonly int[] residues = new int[1 << length], sizes = new int[modulus], someOnes = new int[modulus], someZeros = new int[modulus];
+    private readonly int[] residues = new int[1 << length],
+        sizes = new int[modulus],
+        someOnes = new int[modulus],
+        someZeros = new int[modulus];
     private readonly int[][] classes = [.. Enumerable.Range(0, modulus).Select(_ => new int[1 << length])];
 
-    /// <summary>The ascending sets of residues, from 0, whose classes are at distance exactly 2 and have a solution of the linear program.</summary>
+    /// <summary>
+    /// The ascending sets of residues, from 0, whose classes are at distance exactly 2 and have a solution of the
+    /// linear program.
+    /// </summary>
     public List<int[]> Accepted(int[] weights, int maxDimension)
     {
         SortIntoClasses(weights);
         List<int> partners = [];
         for (int residue = 1; residue < modulus; residue++)
         {
-            if (sizes[residue] > 0 && !weights.Contains(residue) && !weights.Contains(modulus - residue) && IsFeasible([0, residue]))
+            if (sizes[residue] > 0
+                && !weights.Contains(residue)
+                && !weights.Contains(modulus - residue)
+                && IsFeasible([0, residue]))
             {
                 partners.Add(residue);
             }
@@ -28,7 +39,9 @@ internal sealed class ResidueScreen(int length, int modulus)
         // Every subset of an accepted set is feasible too, with its classes at least as far apart.
         void Extend(int[] chosen)
         {
-            foreach (int[] larger in partners.Where(residue => residue > chosen[^1]).Select(residue => (int[])[.. chosen, residue]))
+            foreach (int[] larger in partners
+                    .Where(residue => residue > chosen[^1])
+                    .Select(residue => (int[])[.. chosen, residue]))
             {
                 int distance = UnionDistance(larger);
                 if (distance >= 2 && (larger.Length == 2 || IsFeasible(larger)))
@@ -108,7 +121,8 @@ internal sealed class ResidueScreen(int length, int modulus)
         {
             for (int other = Math.Max(state, 1); other < (state == 0 ? dimension : state + 1); other++)
             {
-                simplex.Equation(dimension + (other - 1) * length + int.TrailingZeroCount(bits))[column] = state == 0 ? -1 : 1;
+                simplex.Equation(dimension + (other - 1) * length + int.TrailingZeroCount(bits))[column] =
+                    state == 0 ? -1 : 1;
             }
         }
     }

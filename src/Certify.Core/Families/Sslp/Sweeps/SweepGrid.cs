@@ -8,7 +8,8 @@ internal sealed record SweepGrid((int Min, int Max) Lengths, (int Min, int Max) 
     /// <summary>The grid of He, Lu and Zeng, arXiv:2510.20728.</summary>
     public static SweepGrid Published { get; } = new((4, 6), (2, 4), (2, 20));
 
-    public static IEnumerable<int> Values((int Min, int Max) range) => Enumerable.Range(range.Min, range.Max - range.Min + 1);
+    public static IEnumerable<int> Values((int Min, int Max) range) =>
+        Enumerable.Range(range.Min, range.Max - range.Min + 1);
 
     /// <summary>The ascending lists of entries from the least to modulus - 1, in lexicographic order.</summary>
     public static IEnumerable<int[]> SortedWeights(int length, int least, int modulus)
