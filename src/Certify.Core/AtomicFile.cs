@@ -5,8 +5,6 @@ namespace Certify;
 /// <summary>Writes a file whole or not at all.</summary>
 internal static class AtomicFile
 {
-    public static void WriteText(string path, string text) => WriteText(path, writer => writer.Write(text));
-
     public static void WriteText(string path, Action<TextWriter> write) => Write(path, stream =>
         {
             using var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16, leaveOpen: true)

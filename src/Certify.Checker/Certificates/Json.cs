@@ -78,22 +78,39 @@ internal sealed class Json
 
     private static Json Literal(string text) => new(true, (writer, _) => writer.Write(text));
 
-    private static string Quoted(string text) =>
-        text.All(letter => letter is >= ' ' and <= '~' and not ('"' or '\\'))
-            ? $"\"{text}\""
-            : $"\"{JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    private static string Quoted(string text)
+    {
+        if (text.All(letter => letter is >= ' ' and <= '~' and not ('"' or '\\')))
+        {
+            return $"\"{text}\"";
+        }
+        byte[] utf8 = System.Text.Encoding.UTF8.GetBytes(text);
+        return $"\"{JsonEncodedText.Encode(utf8, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
+    }
 
+    /// <summary>Gathers many numbers for each write, since a large certificate is little else.</summary>
     private static void WriteNumbers(TextWriter writer, ReadOnlySpan<int> numbers)
     {
-        Span<char> digits = stackalloc char[12];
-        writer.Write('[');
+        const int RoomForOne = 13;
+        Span<char> buffer = stackalloc char[128];
+        buffer[0] = '[';
+        int used = 1;
         for (int index = 0; index < numbers.Length; index++)
         {
-            numbers[index].TryFormat(digits, out int length);
-            writer.Write(index == 0 ? "" : ",");
-            writer.Write(digits[..length]);
+            if (used > buffer.Length - RoomForOne)
+            {
+                writer.Write(buffer[..used]);
+                used = 0;
+            }
+            if (index > 0)
+            {
+                buffer[used++] = ',';
+            }
+            numbers[index].TryFormat(buffer[used..], out int length);
+            used += length;
         }
-        writer.Write(']');
+        buffer[used++] = ']';
+        writer.Write(buffer[..used]);
     }
 
     private static void WriteItems(

@@ -33,5 +33,8 @@ internal readonly record struct Quantity(string Name)
 
     public bool IsDistance => this == D || this == DX || this == DZ;
 
+    /// <summary>Whether it is a least value over the logicals, so that without one every lower bound holds.</summary>
+    public bool NeedsALogical => IsDistance || this == BarrierX || this == BarrierZ;
+
     public override string ToString() => Name;
 }

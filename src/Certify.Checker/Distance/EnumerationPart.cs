@@ -1,4 +1,5 @@
 using System.Numerics;
+using Certify.Checker.Algebra.Numbers;
 
 namespace Certify.Checker.Distance;
 

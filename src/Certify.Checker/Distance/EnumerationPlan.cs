@@ -1,4 +1,5 @@
 using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
 using static Certify.Checker.Certificates.RejectedException;
 
 namespace Certify.Checker.Distance;

@@ -1,4 +1,3 @@
-using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 
 namespace Certify.Checker.Distance;

@@ -1,4 +1,5 @@
 using Certify.Checker.Algebra;
+using Certify.Checker.Algebra.Numbers;
 using Fractions;
 
 namespace Certify.Checker.Distance;

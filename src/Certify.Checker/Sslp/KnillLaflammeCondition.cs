@@ -18,6 +18,10 @@ internal readonly record struct KnillLaflammeCondition(PauliMask Pauli, int Bra,
 
     public bool IsRequiredBy(SslpParameters code) => Fits(code) && Pauli.Weight < code.Distance;
 
-    public string Describe(int length) =>
-        $"{(Imaginary ? "Im" : "Re")}(<{Bra}|{Pauli.Name(length)}|{Ket}>{(Bra != Ket ? "" : IsNorm ? " - 1" : $" - <0|{Pauli.Name(length)}|0>")})";
+    public string Describe(int length)
+    {
+        string name = Pauli.Name(length);
+        string diagonal = IsNorm ? " - 1" : $" - <0|{name}|0>";
+        return $"{(Imaginary ? "Im" : "Re")}(<{Bra}|{name}|{Ket}>{(Bra == Ket ? diagonal : "")})";
+    }
 }

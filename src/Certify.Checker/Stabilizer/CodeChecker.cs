@@ -24,6 +24,9 @@ internal static class CodeChecker
         Unless(
             distances.All(name => claims[name] is null == (claims.K == 0)),
             "the distances must be null exactly when k = 0");
+        Unless(
+            claims.K > 0 || !claims.Bounded.Any(fact => fact.Quantity.NeedsALogical),
+            "a barrier is claimed of a code with k = 0");
 
         EvidenceLedger ledger = new(code, kinds, session);
         foreach (var evidence in certificate.Evidence)

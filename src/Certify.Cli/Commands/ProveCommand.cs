@@ -165,7 +165,7 @@ internal sealed class ProveCommand : ICommand
     };
 
     private static Json ToJson(CheckReport report) =>
-        report.Results[0].RestsOn is { } hearsay
-            ? Json.Object([.. report.Certificate.ClaimsToJson().Members, ("restsOn", hearsay.ToJson())])
+        report.Results[0].RestsOn is { } believed
+            ? Json.Object([.. report.Certificate.ClaimsToJson().Members, ("restsOn", believed.ToJson())])
             : report.Certificate.ClaimsToJson();
 }

@@ -4,6 +4,7 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Directional;
 using Certify.Checker.Distance;
 using Certify.Checker.Polynomials;
+using Certify.Checker.Stabilizer;
 using Certify.Families.Directional;
 
 namespace Certify.Cli.Directional;

@@ -23,7 +23,7 @@ internal sealed class CheckJob(Certificate given) : SharedJob
     {
         var journal = shards.NewJournal();
         var replay = Check(run, given, journal);
-        return new(given, [CheckReport.CSharp(replay, Hearsay.Of(journal, shards.Paths))]);
+        return new(given, [CheckReport.CSharp(replay, BelievedParts.Of(journal, shards.Paths))]);
     }
 
     protected override string Identity() => given.ToJson().ToString();

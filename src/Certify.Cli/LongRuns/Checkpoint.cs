@@ -12,7 +12,7 @@ internal static class Checkpoint
     private const string Kind = "checkpoint";
 
     /// <summary>Does the work with the journal that the file holds, and keeps the file up to date.</summary>
-    public static (T Result, Hearsay? RestsOn) Use<T>(string path, Run run, Func<SearchJournal, T> work)
+    public static (T Result, BelievedParts? RestsOn) Use<T>(string path, Run run, Func<SearchJournal, T> work)
     {
         Destination.RequireFile(path);
         SearchJournal journal = new(Shard.Whole);
@@ -22,7 +22,7 @@ internal static class Checkpoint
         }
         try
         {
-            return (Autosave.During(run, journal, Save, () => work(journal)), Hearsay.Of(journal, [path]));
+            return (Autosave.During(run, journal, Save, () => work(journal)), BelievedParts.Of(journal, [path]));
         }
         finally
         {

@@ -106,7 +106,7 @@ internal sealed class LongRunOptions
         return CheckReport.CSharp(replay, restsOn);
     }
 
-    private (T Result, Hearsay? RestsOn) WithCheckpoint<T>(Run run, Func<SearchJournal?, T> work) =>
+    private (T Result, BelievedParts? RestsOn) WithCheckpoint<T>(Run run, Func<SearchJournal?, T> work) =>
         run.Arguments.GetValue(checkpoint) is { } path ? Checkpoint.Use(path, run, work) : (work(null), null);
 
     private CheckReport OnSlurm(Run run, SharedJob job, int count)

@@ -66,7 +66,7 @@ internal sealed class ProveJob(Subject subject, ProverOptions given) : SharedJob
             journal = shards.NewJournal();
             certificate = Certifier.Prove(subject, options with { Journal = journal, Shards = shards.Paths.Count });
         }
-        return CheckReport.OfNewProof(certificate, Hearsay.Of(journal, shards.Paths));
+        return CheckReport.OfNewProof(certificate, BelievedParts.Of(journal, shards.Paths));
     }
 
     protected override string Identity() => $"{subject.ToJson()}{Settings()}";

@@ -12,7 +12,7 @@ namespace Certify.Cli.Output;
 internal sealed record CheckerResult(string Key, string Name, string? Version, Replay? Replay)
 {
     /// <summary>The files of other runs that an acceptance rests on, if any.</summary>
-    public Hearsay? RestsOn { get; init; }
+    public BelievedParts? RestsOn { get; init; }
 
     public IReadOnlyList<string> Givens => Replay?.Givens ?? [];
 
@@ -37,13 +37,13 @@ internal sealed record CheckReport(Certificate Certificate, IReadOnlyList<Checke
     /// <summary>What to call the subject.</summary>
     public string Label => SubjectLabel.Of(Certificate.Subject, IsAcceptedByCSharp);
 
-    public static CheckerResult CSharp(Replay replay, Hearsay? restsOn = null) =>
+    public static CheckerResult CSharp(Replay replay, BelievedParts? restsOn = null) =>
         new("csharp", "C#", null, replay) { RestsOn = replay.Outcome == Outcome.Accepted ? restsOn : null };
 
     /// <summary>For a certificate that a prover has just had accepted by the C# checker.</summary>
     public static CheckReport OfNewProof(Certificate certificate) => OfNewProof(certificate, null);
 
-    public static CheckReport OfNewProof(Certificate certificate, Hearsay? restsOn) =>
+    public static CheckReport OfNewProof(Certificate certificate, BelievedParts? restsOn) =>
         new(
             certificate,
             [

@@ -115,7 +115,8 @@ internal static class NumberField
                 !image.Equals(start);
                 image = image.Substitute(exponent, negated))
             {
-                if ((work += Words(image) * (Words(norm) + Words(cofactor))) > MaxInverseWork)
+                work += Words(image) * (Words(norm) + Words(cofactor));
+                if (work > MaxInverseWork)
                 {
                     return null;
                 }

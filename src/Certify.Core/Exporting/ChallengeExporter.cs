@@ -5,6 +5,7 @@ using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Proving;
 using Certify.Saving;
+using Certify.Verdicts;
 
 namespace Certify.Exporting;
 
@@ -65,7 +66,7 @@ internal sealed partial class ChallengeExporter : CodeExporter
                 "provenance",
                 Json.Object(
                     ("authors", Json.Array(["unknown"], (string author) => author)),
-                    ("construction", subject.Recipe ?? subject.Name))));
+                    ("construction", SubjectLabel.Of(subject, recipeIsChecked: true)))));
         var file = request.Text($"{code.Qubits}-{k}-{d}.json", json.WriteTo);
         return [file with { WhyKeepOld = WhyKeep }];
 

@@ -48,9 +48,13 @@ internal static partial class TextFile
     {
         using MemoryStream bytes = new(stream.CanSeek ? (int)Math.Min(stream.Length, limit) : 0);
         byte[] block = new byte[1 << 16];
-        for (int count; (count = stream.Read(block)) > 0;)
+        for (int count = stream.Read(block); count > 0; count = stream.Read(block))
         {
-            bytes.Write(block, 0, bytes.Length + count <= limit ? count : throw TooLarge(path, limit));
+            if (bytes.Length + count > limit)
+            {
+                throw TooLarge(path, limit);
+            }
+            bytes.Write(block, 0, count);
         }
         return bytes.Length == bytes.Capacity ? bytes.GetBuffer() : bytes.ToArray();
     }

@@ -14,7 +14,8 @@ internal static class DistanceClaims
 
     public static bool AreMade(CodeClaims claims) => claims.Bounded.Any(fact => fact.Quantity.IsDistance);
 
-    public static bool AreVacuous(CodeClaims claims) => claims.K <= 0 && AreMade(claims);
+    public static bool AreVacuous(CodeClaims claims) =>
+        claims.K <= 0 && claims.Bounded.Any(fact => fact.Quantity.NeedsALogical);
 
     /// <summary>
     /// The claims to state in a file that may hold only part of the evidence. One that the whole evidence does not

@@ -1,4 +1,5 @@
 using Certify.Checker.Distance;
+using Certify.Lean.Distance;
 
 namespace Certify.Lean.Stabilizer;
 
@@ -19,7 +20,7 @@ internal abstract class LeanEvidenceEncoder<T> : ILeanEvidenceEncoder where T : 
     public void Encode(CodeEvidence evidence, LeanCode code) => Encode((T)evidence, code);
 
     /// <summary>
-    /// Proves what the evidence asserts, through <see cref="LeanCode.Prove"/> and its like. If the evidence is too
+    /// Proves what the evidence asserts, through <see cref="LeanBounds.Prove"/> and its like. If the evidence is too
     /// large, proves nothing, and the claims that need it are reported as left out.
     /// </summary>
     public abstract void Encode(T evidence, LeanCode code);

@@ -45,7 +45,7 @@ public class SpliceTests
     [InlineData("bruhat(C2^8, 4)", "sphere", 420)]
     [InlineData("bruhat(C2^8, 4)", "diamond", 56 * 10)]
     public void Only_comparable_pairs_are_candidates(string code, string method, int count) =>
-        Assert.Equal(count, Splicer.Of(Proofs.Build(code), SpliceRecipe.Method(method).Kind).CandidateCount);
+        Assert.Equal(count, Candidates(Proofs.Build(code), SpliceRecipe.Method(method).Kind));
 
     [Theory]
     [InlineData("separate", "3;0,1;1,2")]
@@ -102,4 +102,7 @@ public class SpliceTests
     }
 
     private static string Text(IEnumerable<int[]> rows) => string.Join(';', rows.Select(row => string.Join(',', row)));
+
+    private static int Candidates(CodeSubject subject, SpliceKind kind) =>
+        Splicer.Candidates((CssCode)subject.Code, BruhatLayer.Of(subject), kind).Count();
 }

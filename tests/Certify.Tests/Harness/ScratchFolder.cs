@@ -9,7 +9,7 @@ internal sealed class ScratchFolder : IDisposable
     /// <summary>Returns the file's path.</summary>
     public string Write(string name, string text)
     {
-        AtomicFile.WriteText(this[name], text);
+        AtomicFile.WriteText(this[name], writer => writer.Write(text));
         return this[name];
     }
 

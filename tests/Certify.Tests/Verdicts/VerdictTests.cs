@@ -1,5 +1,8 @@
 using System.Text.Json;
+using Certify.Checker.Algebra;
+using Certify.Checker.Barrier;
 using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Formats;
 using Certify.Lean;
@@ -27,6 +30,19 @@ public class VerdictTests
         Assert.Equal(["k"], replay.AcceptedClaims);
         Assert.Equal(["commutation", "d.lower", "d.upper"], coverage.Uncovered);
         Assert.DoesNotContain(coverage.Heading(), line => line.Contains("[[5,1,3]]", StringComparison.Ordinal));
+    }
+
+    [SkippableFact]
+    public void Every_checker_rejects_a_barrier_of_a_code_with_no_logical()
+    {
+        var code = Proofs.Css(2, [[0, 1]], [[0, 1]]);
+        var none = SparseMatrix.FromRows(2, []);
+        ClosedSetEvidence everyState = new(Sector.X, 9, none, none, SparseMatrix.FromRows(1, [[], [0]]));
+        var forged = Arguments.Certificate(code, everyState);
+
+        Assert.Contains("k = 0", Proofs.CheckAfresh(forged).Reason);
+        Assert.Equal(Outcome.Rejected, Solvers.Z3().Check(forged, 1, default).Outcome);
+        Assert.Equal(["forged"], LeanKernel.Rejected([("forged", forged)]));
     }
 
     [SkippableFact]

@@ -6,7 +6,7 @@ namespace Certify.Checker.Algebra.Numbers;
 /// <summary>
 /// Q[z, r_0, r_1, ...] with Phi_Order(z) = 0 and r_k^2 = Radicands[k]. The relations hold for z = exp(2 pi i / Order)
 /// and the positive roots, so what is zero here is zero in C, and what has an inverse here is not. The rings that
-/// <see cref="NumberField"/> builds are fields.
+/// <c>NumberField</c> builds are fields.
 /// </summary>
 internal sealed class NumberRing
 {

@@ -20,9 +20,11 @@ internal static class SeedBatches
             int drawn = -1;
             Workers.Run(Math.Min(threads, results.Length), () =>
             {
-                for (int index; (index = Interlocked.Increment(ref drawn)) < results.Length;)
+                int index = Interlocked.Increment(ref drawn);
+                while (index < results.Length)
                 {
                     results[index] = trial(first + index);
+                    index = Interlocked.Increment(ref drawn);
                 }
             });
             foreach (var result in results)

@@ -35,8 +35,6 @@ internal sealed class Splicer
 
     public CssCode Base => code;
 
-    public int CandidateCount => candidates.Length;
-
     /// <summary>Crowns and spheres need a code from <c>bruhat</c>; diamonds and pairs take any CSS code.</summary>
     public static Splicer Of(Subject subject, SpliceKind kind)
     {
@@ -107,7 +105,7 @@ internal sealed class Splicer
                 .Take(HintsOfEachType);
     }
 
-    private static IEnumerable<(int[] X, int[] Z)> Candidates(CssCode code, BruhatLayer? layer, SpliceKind kind) =>
+    public static IEnumerable<(int[] X, int[] Z)> Candidates(CssCode code, BruhatLayer? layer, SpliceKind kind) =>
         (kind, layer) switch
         {
             (SpliceKind.Pairs, _) => [],

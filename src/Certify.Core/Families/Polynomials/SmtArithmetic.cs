@@ -20,7 +20,8 @@ internal sealed partial class SmtArithmetic
 
     public void Spend(long amount, SExpression place)
     {
-        if ((work += amount) > MaxWork)
+        work += amount;
+        if (work > MaxWork)
         {
             throw place.Error(
                 $"the system is too large: multiplying it out takes more than the limit of {MaxWork} operations");

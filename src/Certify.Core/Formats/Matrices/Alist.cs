@@ -131,11 +131,14 @@ internal sealed class Alist(string path, IEnumerator<(SourceLine Line, string Wo
 
     private bool SkipPadding()
     {
-        bool more;
-        while ((more = Advance()) && words.Current.Word == "0")
+        while (Advance())
         {
+            if (words.Current.Word != "0")
+            {
+                return true;
+            }
         }
-        return more;
+        return false;
     }
 
     private bool Advance()

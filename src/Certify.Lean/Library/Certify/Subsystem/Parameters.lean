@@ -1,5 +1,5 @@
 import Certify.Subsystem.Definitions
-/-! What the theorems about subsystem codes mean. Such a code is a list of `gauge` generators, which need not commute. -/
+/-! What the theorems about subsystem codes mean. The `gauge` generators of such a code need not commute. -/
 namespace Certify
 
 /-- The `stabilizers` generate just those products of gauge generators that commute with every gauge generator. -/

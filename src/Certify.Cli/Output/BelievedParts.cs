@@ -4,9 +4,9 @@ using Certify.Runs;
 namespace Certify.Cli.Output;
 
 /// <summary>So many parts of the searches were not replayed by this run: these files say that they passed.</summary>
-internal sealed record Hearsay(int Parts, IReadOnlyList<string> Files)
+internal sealed record BelievedParts(int Parts, IReadOnlyList<string> Files)
 {
-    public static Hearsay? Of(SearchJournal journal, IReadOnlyList<string> files) =>
+    public static BelievedParts? Of(SearchJournal journal, IReadOnlyList<string> files) =>
         journal.Trusted == 0 ? null : new(journal.Trusted, files);
 
     public Json ToJson() => Json.Object(("parts", Parts), ("files", Json.Array(Files, file => file)));
