@@ -15,7 +15,10 @@ internal sealed class LeanScript(Certificate? certificate = null)
 
     /// <summary>The conclusion to cite is the first of these that a script has, or else its last.</summary>
     private static readonly string[] MainTheorems =
-        ["parameters", "circuit_distance", "d_lower", "sslp_code", "distance_lower", "lattice"];
+    [
+        "construction", "parameters", "construction_bounds", "circuit_distance", "d_lower", "sslp_code",
+        "distance_lower", "lattice",
+    ];
 
     private readonly List<string> imports = ["Certify.Aliases"];
     private readonly List<LeanItem> items = [];

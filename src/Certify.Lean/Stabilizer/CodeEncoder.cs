@@ -3,6 +3,7 @@ using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using Certify.Checker.Stabilizer;
 using Certify.Lean.Distance;
+using Certify.Lean.Families;
 using Certify.Verdicts;
 using static Certify.Lean.LeanText;
 
@@ -11,8 +12,14 @@ namespace Certify.Lean.Stabilizer;
 /// <summary>The theorems about a stabilizer code: its evidence, what follows from that, and then each claim as it was made.</summary>
 internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
 {
-    public override void Encode(CodeCertificate certificate, LeanScript script) =>
-        script.Cover(DistanceClaims.WithoutEmptyBounds(Write(certificate, script, isNested: false)?.Stated ?? []));
+    public override void Encode(CodeCertificate certificate, LeanScript script)
+    {
+        if (Write(certificate, script, isNested: false) is { } code)
+        {
+            script.Cover(DistanceClaims.WithoutEmptyBounds([.. code.Stated.Keys]));
+            ConstructionEncoder.Encode(certificate, script, code.Generators, code.Stated);
+        }
+    }
 
     /// <summary>Proves a certificate that lies inside another's evidence, in a namespace of its own. Null if it is too large.</summary>
     public static LeanCode? Nest(CodeCertificate certificate, LeanScript script, string name) =>
@@ -116,9 +123,9 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
     private static void StateClaims(LeanCode code, bool isNested)
     {
         var (claims, script) = (code.Certificate.Claims, code.Script);
-        Dictionary<string, string> theorems = [];
+        var theorems = code.Stated;
         string commutation = script.Conclude("commutation", $"IsStabilizerCode {claims.N} {code.Generators}", code.IsStabilizerCode);
-        code.Stated.Add(CodeCertificate.CommutationClaim);
+        theorems[CodeCertificate.CommutationClaim] = commutation;
         CodeFacts asserted = new(code.Code, code.Certificate.Evidence);
         foreach (var (claim, fact) in claims.Itemized())
         {
@@ -138,7 +145,6 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
             }
         }
 
-        code.Stated.AddRange(theorems.Keys);
         foreach (var sector in code.IsCssCode is null ? [] : Sectors.Of(code.Code))
         {
             if (Exact(sector.Distance()) is { } pure)

@@ -60,12 +60,12 @@ internal sealed class LeanCode : LeanBounds
     /// <summary>A proof of <c>Encodes n generators k</c>, once there is one.</summary>
     public Proved? K { get; private set; }
 
-    /// <summary>The ids of the claims that a conclusion states.</summary>
-    public List<string> Stated { get; } = [];
+    /// <summary>The conclusion that states each claim, by the id of the claim.</summary>
+    public Dictionary<string, string> Stated { get; } = [];
 
     /// <summary>Whether the certificate makes this claim and no conclusion states it.</summary>
     public bool LeavesOut(string claimId) =>
-        !Stated.Contains(claimId) && Certificate.ListClaims().Any(claim => claim.Id == claimId);
+        !Stated.ContainsKey(claimId) && Certificate.ListClaims().Any(claim => claim.Id == claimId);
 
     /// <summary>The name of hx, hz or the generators.</summary>
     public string Checks(Sector sector) => matrices[sector];

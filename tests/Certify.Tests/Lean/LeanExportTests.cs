@@ -35,7 +35,9 @@ public class LeanExportTests
         var script = LeanExport.Script(Proofs.Of("gross"), maxSearchSteps: 1000)!;
 
         Assert.Equal(["d.lower", "dX.lower", "dZ.lower"], script.Uncovered);
-        Assert.Equal(["commutation", "encodes", "d_upper", "dX_upper", "dZ_upper"], script.Conclusions.Select(name => name.Split('.')[^1]));
+        Assert.Equal(
+            ["commutation", "encodes", "d_upper", "dX_upper", "dZ_upper", "construction_bounds"],
+            script.Conclusions.Select(name => name.Split('.')[^1]));
     }
 
     [Fact]

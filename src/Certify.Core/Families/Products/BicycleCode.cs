@@ -21,6 +21,10 @@ internal sealed record BicycleTorus(int L, int M, int Twist)
     private static long Modulo(long value, int modulus) => (value % modulus + modulus) % modulus;
 }
 
+/// <summary>What a bicycle code was built from: the exponents of x and y in each term.</summary>
+internal sealed record BicyclePolynomials(
+    BicycleTorus Torus, IReadOnlyList<(long X, long Y)> A, IReadOnlyList<(long X, long Y)> B) : IConstruction;
+
 /// <summary>Bivariate bicycle codes: Hx = [A | B] and Hz = [B^T | A^T], numbered as in Bravyi et al., arXiv:2308.07915.</summary>
 internal sealed class BicycleCode : IRecipe
 {
@@ -48,6 +52,7 @@ internal sealed class BicycleCode : IRecipe
         {
             Symmetries = [Translation(1, 0), Translation(0, 1)],
             Duality = Permutation.Of(n, qubit => (qubit < cells ? cells : 0) + torus.Negate(qubit % cells)),
+            Origin = new BicyclePolynomials(torus, a, b),
         };
 
         SparseMatrix Blocks(IReadOnlyList<(long X, long Y)> left, IReadOnlyList<(long X, long Y)> right, int sign) =>

@@ -59,6 +59,15 @@ theorem annihilatorX_upper : Directional.RelationsAtMost hx 2 := annihilator_X_a
 theorem annihilatorZ_lower : Directional.RelationsAtLeast hz 2 := annihilator_Z_at_least
 theorem annihilatorZ_upper : Directional.RelationsAtMost hz 2 := annihilator_Z_at_most
 theorem code_states : HasCodeStates generators 18 4 1 := hasCodeStates commutation encodes d_lower
+open Certify.Families
+
+-- The construction has the same checks, so the theorems hold of it.
+theorem same_rows : SameRows 18 generators (Directional.code [.N, .E, .E, .N, .E, .E, .N] 6 0 6) :=
+  sameRows_of_check id id (by decide +kernel)
+theorem construction_bounds : IsStabilizerCode 18 (Directional.code [.N, .E, .E, .N, .E, .E, .N] 6 0 6)
+    ∧ Encodes 18 (Directional.code [.N, .E, .E, .N, .E, .E, .N] 6 0 6) 4
+    ∧ DistanceAtLeast 18 (Directional.code [.N, .E, .E, .N, .E, .E, .N] 6 0 6) 1 :=
+  ⟨same_rows.commutation commutation, same_rows.encodes encodes, same_rows.at_least d_lower⟩
 
 end Certify.Certified
 
@@ -72,3 +81,4 @@ end Certify.Certified
 #print axioms Certify.Certified.annihilatorZ_lower
 #print axioms Certify.Certified.annihilatorZ_upper
 #print axioms Certify.Certified.code_states
+#print axioms Certify.Certified.construction_bounds

@@ -128,6 +128,12 @@ theorem distance_X : HasPureDistance 32 hx hz 4 := ⟨dX_lower, dX_upper⟩
 theorem distance_Z : HasPureDistance 32 hz hx 4 := ⟨dZ_lower, dZ_upper⟩
 theorem code_states : HasCodeStates generators 32 2 4 := hasCodeStates commutation encodes d_lower
 theorem parameters : HasParameters generators 32 2 4 := ⟨commutation, encodes, ⟨d_lower, d_upper⟩⟩
+open Certify.Families
+
+-- The construction has the same checks, so the theorems hold of it.
+theorem same_rows : SameRows 32 generators (toric 4) := sameRows_of_blocks (sameRows_of_check id id (by decide +kernel))
+theorem construction : HasParameters (toric 4) 32 2 4 :=
+  ⟨same_rows.commutation commutation, same_rows.encodes encodes, same_rows.at_least d_lower, same_rows.at_most d_upper⟩
 
 end Certify.Certified
 
@@ -143,3 +149,4 @@ end Certify.Certified
 #print axioms Certify.Certified.distance_Z
 #print axioms Certify.Certified.code_states
 #print axioms Certify.Certified.parameters
+#print axioms Certify.Certified.construction
