@@ -14,6 +14,10 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
     /// <summary>A visit with its weights costs this many of the plain nodes in which all arguments count their work.</summary>
     private const int NodesPerVisit = 4;
 
+    /// <summary>Limits on leaving out the searches before the last, which a stopped run would have kept.</summary>
+    private const double MostGrowthToSkip = 4, MostNodesAfterSkip = 1e7;
+    private const int MostSkipped = 2;
+
     private readonly DistanceSearch search = new(space);
 
     /// <summary>The last search that was counted, and how much larger each one was than the one before.</summary>
@@ -37,6 +41,7 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
         double predicted = PredictedNodes(known);
         if (predicted > OwnSearchNodes)
         {
+            evidence = Evidence(WeightAfterSkip(weight, predicted, known) + space.WeightStep);
             return LogicalAgainst(evidence, known) is { } lighter ? (null, lighter) : (evidence, null);
         }
         var (logical, nodes) = search.Run(weight, options.Cancellation);
@@ -47,6 +52,18 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
         double perOrbit = Math.Max((double)nodes * NodesPerVisit / space.Orbits.Count, 1);
         last = (weight, perOrbit, Math.Max(Math.Pow(perOrbit / last.NodesPerOrbit, (double)space.WeightStep / (weight - last.Weight)), 1.2));
         return (evidence, null);
+    }
+
+    /// <summary>If searches grow slowly, those before the last add half to its time. So go straight to it, if it is near.</summary>
+    private int WeightAfterSkip(int weight, double predicted, Bounds known)
+    {
+        int skipped = (known.Upper - 1 - weight) / space.WeightStep;
+        bool wantsExact = options.NodeBudget is null && options.DecideWeight is null;
+        bool isNear = skipped <= MostSkipped
+            && known.Upper < SearchEvidence.MaxLower
+            && last.Growth <= MostGrowthToSkip
+            && predicted * Math.Pow(last.Growth, skipped) <= MostNodesAfterSkip;
+        return wantsExact && isNear ? weight + skipped * space.WeightStep : weight;
     }
 
     private SearchEvidence Evidence(int lower) => new(space.Problem.Sector, lower, space.Even, [.. space.Symmetries]);
