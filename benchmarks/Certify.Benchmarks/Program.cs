@@ -48,7 +48,8 @@ command.SetAction(arguments =>
     string[] names = arguments.GetValue(chosen) is [_, ..] given ? given : [.. suites.Keys];
     try
     {
-        return names.Select(name => new SuiteTable(name, settings).Print(suites[name])).ToList().Contains(false) ? 1 : 0;
+        bool[] areRight = Array.ConvertAll(names, name => new SuiteTable(name, settings).Print(suites[name]));
+        return areRight.Contains(false) ? 1 : 0;
     }
     catch (InputException error)
     {

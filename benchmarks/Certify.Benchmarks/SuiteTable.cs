@@ -78,7 +78,9 @@ internal sealed partial class SuiteTable(string title, Settings settings)
         Measurement Once() => Measurement.Of(program, benchmark.Arguments, folder, Timeout.InfiniteTimeSpan);
     }
 
-    /// <summary>The CPU time, with the bounds on d unless they are the listed distance; null for a wrong answer.</summary>
+    /// <summary>
+    /// The CPU time, with the bounds on d unless they are the listed distance; null for a wrong answer.
+    /// </summary>
     private string? CpuIfRight(string program, Benchmark benchmark, Measurement run)
     {
         string cpu = Measurement.Text(run.CpuSeconds);

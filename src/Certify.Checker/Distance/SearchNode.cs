@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>The chosen, excluded and blocked columns of one walk through a search, with the rules that block columns.</summary>
+/// <summary>
+/// The chosen, excluded and blocked columns of one walk through a search, with the rules that block columns.
+/// </summary>
 internal sealed class SearchNode(SearchMatrices matrices, int maxWeight)
 {
     private readonly int[][] checksOfColumn = matrices.ChecksOfColumn;
@@ -20,7 +22,9 @@ internal sealed class SearchNode(SearchMatrices matrices, int maxWeight)
     /// <summary>For each stabilizer, how many of its columns are chosen or excluded.</summary>
     private readonly int[] decided = new int[matrices.ColumnsOfStabilizer.Length];
 
-    /// <summary>For each column: no least logical holds it, the partner and the rival. It may be its own partner.</summary>
+    /// <summary>
+    /// For each column: no least logical holds it, the partner and the rival. It may be its own partner.
+    /// </summary>
     private readonly List<(int Partner, int Rival)>?[] rivals = new List<(int, int)>?[matrices.Columns];
 
     public FreeColumns Free { get; } = new(matrices.Columns);

@@ -106,7 +106,8 @@ internal sealed class SearchPlan : Plan
         // Early branches are larger than late ones. Each sweep samples the whole tree, so that the pace so far
         // predicts the rest.
         int sweeps = nodes < LongNodes ? 1 : SweepsOfLongSearch;
-        return [.. found.Index().OrderBy(each => each.Index * 40503L % 65536 * sweeps / 65536).Select(each => each.Item)];
+        var swept = found.Index().OrderBy(each => each.Index * 40503L % 65536 * sweeps / 65536);
+        return [.. swept.Select(each => each.Item)];
     }
 
     /// <summary>The number of nodes so many levels further down, if each grows as the last did.</summary>

@@ -25,7 +25,9 @@ internal sealed class SearchReplay
     private CancellationToken cancellation;
     private int[]? lighter;
 
-    /// <summary>If not null, the walk lists here the branches at the end of its path, and does not enter them.</summary>
+    /// <summary>
+    /// If not null, the walk lists here the branches at the end of its path, and does not enter them.
+    /// </summary>
     private List<Subtree>? branches;
 
     public SearchReplay(SearchTree tree)
@@ -188,7 +190,9 @@ internal sealed class SearchReplay
         free.Restore(blockedBefore);
     }
 
-    /// <summary>Blocks those of the columns that are in no mending. It must come before a descent starts the bound anew.</summary>
+    /// <summary>
+    /// Blocks those of the columns that are in no mending. It must come before a descent starts the bound anew.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void BlockHopeless(int[] columns, int violatedCount, int remaining)
     {

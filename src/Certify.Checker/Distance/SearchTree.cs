@@ -51,5 +51,7 @@ internal sealed class SearchTree
 /// <summary>A node of the search, by its case and the steps that lead on from the case's columns.</summary>
 internal sealed record Subtree(int CaseNumber, SearchStep[] Path);
 
-/// <summary>One branch of a node: the columns that it blocks, those of them that it excludes, and the one it chooses.</summary>
+/// <summary>
+/// One branch of a node: the columns that it blocks, those of them that it excludes, and the one it chooses.
+/// </summary>
 internal sealed record SearchStep(int Column, int[] Blocked, int[] Excluded);

@@ -17,7 +17,9 @@ namespace Certify.Checker.Distance;
 /// <param name="free">The search's own set, which must not change between <see cref="Start"/> and the answers.</param>
 internal sealed class WeightBound(int[][] columnsOfCheck, bool[] isViolated, FreeColumns free)
 {
-    /// <summary>Up to this many columns, copying all the capacities is quicker than finding those that changed.</summary>
+    /// <summary>
+    /// Up to this many columns, copying all the capacities is quicker than finding those that changed.
+    /// </summary>
     private const int MostColumnsToCopy = 2048;
 
     private readonly int[] room = free.Room;
@@ -30,7 +32,9 @@ internal sealed class WeightBound(int[][] columnsOfCheck, bool[] isViolated, Fre
     private long allowed;
     private long total;
 
-    /// <summary>Negative once any room has been. Rooms fall by at most a unit at a time, so none wraps unnoticed.</summary>
+    /// <summary>
+    /// Negative once any room has been. Rooms fall by at most a unit at a time, so none wraps unnoticed.
+    /// </summary>
     private int overdrawn;
 
     /// <summary>Above <see cref="Unit"/> for a blocked column.</summary>

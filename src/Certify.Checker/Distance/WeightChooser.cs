@@ -18,7 +18,9 @@ internal sealed class WeightChooser(SearchMatrices matrices, bool[] isViolated, 
     private readonly int[] fullColumns = new int[matrices.MostColumnsOfCheck];
     private readonly int[] sum = new int[matrices.MostColumnsOfCheck + 1];
 
-    /// <summary>Gives weights to a bound that has just started. Returns the place in the list of the check to branch on.</summary>
+    /// <summary>
+    /// Gives weights to a bound that has just started. Returns the place in the list of the check to branch on.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Advise(ReadOnlySpan<int> violated)
     {
@@ -89,7 +91,9 @@ internal sealed class WeightChooser(SearchMatrices matrices, bool[] isViolated, 
         return tightest;
     }
 
-    /// <summary>Whether so many more units would take the slack below one unit, where it starts to rule out columns.</summary>
+    /// <summary>
+    /// Whether so many more units would take the slack below one unit, where it starts to rule out columns.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsWithinReach(int units) => bound.Slack < (units + 1L) * Unit;
 
@@ -121,7 +125,9 @@ internal sealed class WeightChooser(SearchMatrices matrices, bool[] isViolated, 
         return true;
     }
 
-    /// <summary>Adds to the check, for each of its full columns, a satisfied check that cancels it, and weighs the sum.</summary>
+    /// <summary>
+    /// Adds to the check, for each of its full columns, a satisfied check that cancels it, and weighs the sum.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool TryGrow(int check)
     {
@@ -156,7 +162,9 @@ internal sealed class WeightChooser(SearchMatrices matrices, bool[] isViolated, 
         return true;
     }
 
-    /// <summary>A satisfied check whose only full column is this one, and the least room of its others; 0 if there is none.</summary>
+    /// <summary>
+    /// A satisfied check whose only full column is this one, and the least room of its others; 0 if there is none.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (int Check, int Room) CheckThatCancels(ReadOnlySpan<int> room, int fullColumn)
     {
@@ -194,7 +202,9 @@ internal sealed class WeightChooser(SearchMatrices matrices, bool[] isViolated, 
         return least.ToScalar();
     }
 
-    /// <summary>A minimum in the first lane. In a loop, that of two integers compiles to a branch that is hard to predict.</summary>
+    /// <summary>
+    /// A minimum in the first lane. In a loop, that of two integers compiles to a branch that is hard to predict.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<int> Lesser(Vector128<int> least, int value) =>
         Vector128.Min(least, Vector128.CreateScalarUnsafe(value));

@@ -11,11 +11,13 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
     /// <summary>A longer search is left to the checker, so that it runs only once.</summary>
     private const long OwnSearchNodes = 100_000;
 
-    /// <summary>A visit with its weights costs this many of the plain nodes in which all arguments count their work.</summary>
+    /// <summary>
+    /// A visit of a short search costs this many of the nodes in which all arguments count their work.
+    /// </summary>
     private const int NodesPerVisit = 4;
 
     /// <summary>Limits on leaving out the searches before the last, which a stopped run would have kept.</summary>
-    private const double MostGrowthToSkip = 4, MostNodesAfterSkip = 1e7;
+    private const double MostGrowthToSkip = 4, MostNodesAfterSkip = 2e7;
     private const int MostSkipped = 2;
 
     private readonly DistanceSearch search = new(space);
@@ -23,11 +25,30 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
     /// <summary>The last search that was counted, and how much larger each one was than the one before.</summary>
     private (int Weight, double NodesPerOrbit, double Growth) last = (0, 1, 2);
 
-    public double PredictedNodes(Bounds known) => NextWeight(known) switch
+    /// <summary>
+    /// In a long search the weights take most of the time: 2c²/3 nodes a visit, for columns in c checks.
+    /// </summary>
+    private double NodesPerLongVisit
     {
-        var weight when weight + space.WeightStep > SearchEvidence.MaxLower => double.PositiveInfinity,
-        var weight => space.Orbits.Count * last.NodesPerOrbit * Math.Pow(last.Growth, (weight - last.Weight) / space.WeightStep),
-    };
+        get
+        {
+            double checksPerColumn = (double)space.Problem.Checks.EntryCount / space.Problem.Columns;
+            return Math.Max(NodesPerVisit, 2 * checksPerColumn * checksPerColumn / 3);
+        }
+    }
+
+    public double PredictedNodes(Bounds known)
+    {
+        int weight = NextWeight(known);
+        if (weight + space.WeightStep > SearchEvidence.MaxLower)
+        {
+            return double.PositiveInfinity;
+        }
+        int steps = (weight - last.Weight) / space.WeightStep;
+        double nodes = space.Orbits.Count * last.NodesPerOrbit * Math.Pow(last.Growth, steps);
+        double beyondShort = Math.Max(nodes - OwnSearchNodes, 0);
+        return Math.Min(nodes, OwnSearchNodes) + beyondShort * NodesPerLongVisit / NodesPerVisit;
+    }
 
     public (LowerBoundEvidence? Evidence, int[]? Logical) Raise(Bounds known)
     {
@@ -50,11 +71,14 @@ internal sealed class ClusterArgument(SearchSpace space, ProverOptions options) 
             return (null, logical);
         }
         double perOrbit = Math.Max((double)nodes * NodesPerVisit / space.Orbits.Count, 1);
-        last = (weight, perOrbit, Math.Max(Math.Pow(perOrbit / last.NodesPerOrbit, (double)space.WeightStep / (weight - last.Weight)), 1.2));
+        double growth = Math.Pow(perOrbit / last.NodesPerOrbit, (double)space.WeightStep / (weight - last.Weight));
+        last = (weight, perOrbit, Math.Max(growth, 1.2));
         return (evidence, null);
     }
 
-    /// <summary>If searches grow slowly, those before the last add half to its time. So go straight to it, if it is near.</summary>
+    /// <summary>
+    /// If searches grow slowly, those before the last add half to its time. So go straight to it, if it is near.
+    /// </summary>
     private int WeightAfterSkip(int weight, double predicted, Bounds known)
     {
         int skipped = (known.Upper - 1 - weight) / space.WeightStep;

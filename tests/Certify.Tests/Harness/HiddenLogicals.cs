@@ -54,7 +54,9 @@ internal sealed record HiddenLogicals(DistanceProblem Problem, int[] Shift, int 
         return new(new(Sector.X, checks, rows), shift, weights[0], weights.Count(weight => weight == weights[0]));
     }
 
-    /// <summary>Each column is in two to four checks. A long redundant check makes some searches count as long.</summary>
+    /// <summary>
+    /// Each column is in two to four checks. A long redundant check makes some searches count as long.
+    /// </summary>
     private static SparseMatrix RandomChecks(SeededRandom random, int period, int[] shift)
     {
         int blocks = shift.Length / period;

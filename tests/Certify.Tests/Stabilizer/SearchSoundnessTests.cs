@@ -77,11 +77,13 @@ public class SearchSoundnessTests
         {
             SeededRandom random = new(seed);
             int columns = 6 + random.Next(7), rows = 4 + random.Next(8);
+            var all = Enumerable.Range(0, columns);
             var checks = SparseMatrix.FromRows(
-                columns, Enumerable.Range(0, rows).Select(_ => random.NextPermutation(columns).Take(1 + random.Next(3))));
+                columns,
+                Enumerable.Range(0, rows).Select(_ => random.NextPermutation(columns).Take(1 + random.Next(3))));
             FreeColumns free = new(columns);
-            free.Block([.. Enumerable.Range(0, columns).Where(_ => random.Next(5) == 0)]);
-            int[] mending = [.. Enumerable.Range(0, columns).Where(column => free.Contains(column) && random.Next(3) == 0)];
+            free.Block([.. all.Where(_ => random.Next(5) == 0)]);
+            int[] mending = [.. all.Where(column => free.Contains(column) && random.Next(3) == 0)];
             bool[] isViolated = [.. Enumerable.Range(0, rows).Select(checks.Syndrome(mending).Contains)];
             WeightBound bound = new([.. checks.Rows], isViolated, free);
 
@@ -94,7 +96,7 @@ public class SearchSoundnessTests
             Assert.True(bound.Slack >= 0, $"seed {seed}");
             Assert.All(mending, column => Assert.True(bound.Room[column] <= bound.MostRoom, $"seed {seed}"));
             ended += bound.Slack < FreeColumns.Unit && mending.Length > 0 ? 1 : 0;
-            blocked += Enumerable.Range(0, columns).Count(each => free.Contains(each) && bound.Room[each] > bound.MostRoom);
+            blocked += all.Count(each => free.Contains(each) && bound.Room[each] > bound.MostRoom);
         }
         Assert.NotEqual(0, ended);
         Assert.NotEqual(0, blocked);
@@ -137,7 +139,9 @@ public class SearchSoundnessTests
         }
     }
 
-    /// <summary>Both the checker's plan and the prover's single walk must meet a logical of exactly that weight.</summary>
+    /// <summary>
+    /// Both the checker's plan and the prover's single walk must meet a logical of exactly that weight.
+    /// </summary>
     private static void RequireMet(SearchSpace space, int distance, ulong seed)
     {
         SearchEvidence forged = new(Sector.X, distance + 1, space.Even, space.Symmetries);

@@ -36,7 +36,8 @@ internal sealed class LightStabilizers
         chooser = new(matrices, isViolated, bound);
     }
 
-    private bool GaveUp => maxWeight > MaxWeight || budget.IsSpent || found.Count > MostForEachColumn * matrices.Columns;
+    private bool GaveUp =>
+        maxWeight > MaxWeight || budget.IsSpent || found.Count > MostForEachColumn * matrices.Columns;
 
     /// <summary>Null if there are too many, or the budget runs out.</summary>
     public SparseMatrix? Find()
