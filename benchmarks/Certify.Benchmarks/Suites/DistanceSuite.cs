@@ -31,7 +31,7 @@ internal sealed class DistanceSuite : ISuite
         // Long enough for start-up not to hide what the second thread gains.
         Benchmark Partial756(string goal, int threads)
         {
-            var whole = Case("[[756,16,28..", goal, Shuffled(Bicycle756), threads, name: "[[756,16]] as far as d ≥ 28");
+            var whole = Case("[[756,16,", goal, Shuffled(Bicycle756), threads, name: "[[756,16]] for 150 million nodes");
             return whole with { Arguments = [.. whole.Arguments, "--budget", "150000000"], ExitCode = Undecided, Peers = null };
         }
 
