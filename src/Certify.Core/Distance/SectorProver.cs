@@ -25,7 +25,7 @@ internal sealed class SectorProver
     private const double FirstHuntNodes = 1e7;
 
     /// <summary>No shorter hunt is started, and none before a shorter step.</summary>
-    private const double HuntWorthyNodes = 2e5, HuntWorthyStep = 5e4;
+    private const double HuntWorthyNodes = 2e5;
 
     private readonly ProverOptions options;
     private readonly ILowerBoundArgument[] arguments;
@@ -132,7 +132,7 @@ internal sealed class SectorProver
     public double HuntNodes(int goal)
     {
         double step = PredictedNodes;
-        if (step < HuntWorthyStep || double.IsInfinity(step))
+        if (step < HuntWorthyNodes || double.IsInfinity(step))
         {
             return 0;
         }
