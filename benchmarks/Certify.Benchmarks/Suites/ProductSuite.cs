@@ -2,6 +2,7 @@ using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Stabilizer;
 using Certify.Families.Products;
+using Certify.Tests.Harness;
 
 namespace Certify.Benchmarks.Suites;
 
@@ -24,7 +25,8 @@ internal sealed class ProductSuite : ISuite
             var factor = Regular(bits, bitWeight, checkWeight: bitWeight + 1);
             var code = (CssCode)HypergraphProduct.Build(factor, factor).Code;
             int rank = Elimination.Of(factor).Rank, words = bits - rank, relations = factor.RowCount - rank;
-            string[] files = bench.WriteShuffled($"n{code.Qubits}", code);
+            var shuffled = RandomCodes.Shuffled(code, seed: 1);
+            string[] files = [Write("hx", shuffled.Hx), Write("hz", shuffled.Hz)];
             string name = $"({bitWeight},{bitWeight + 1})-regular factors, {code.Qubits:N0} qubits";
             string[] limits = ["--threads", "1", "--budget", "0", "--time", $"{bench.Settings.Seconds}"];
             return new(name, goal, ["prove", .. files, .. limits])
@@ -32,6 +34,19 @@ internal sealed class ProductSuite : ISuite
                 ExitCode = Undecided,
                 Expect = $"[[{code.Qubits},{words * words + relations * relations},",
             };
+        }
+
+        // The workbench would also write dense text for the peers, which at this size takes gigabytes.
+        string Write(string name, SparseMatrix matrix)
+        {
+            var entries = matrix.Rows.SelectMany((columns, row) => columns.Select(column => (row, column)));
+            string[] lines =
+            [
+                "%%MatrixMarket matrix coordinate integer general",
+                $"{matrix.RowCount} {matrix.ColumnCount} {matrix.EntryCount}",
+                .. entries.Select(entry => $"{entry.row + 1} {entry.column + 1} 1"),
+            ];
+            return bench.Write($"{name}.mtx", string.Join('\n', lines) + "\n");
         }
     }
 
