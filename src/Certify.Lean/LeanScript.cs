@@ -75,18 +75,24 @@ internal sealed class LeanScript(Certificate? certificate = null)
         items.Add(new(isSetting ? LeanItemKind.Setting : LeanItemKind.Command, scope, string.Join('\n', lines) + "\n"));
     }
 
-    /// <summary>Defines data. Returns the name to use, which has a number added if the one asked for was taken.</summary>
+    /// <summary>
+    /// Defines data. Returns the name to use, which has a number added if the one asked for was taken.
+    /// </summary>
     public string Define(string name, string type, string value) => Declare(LeanItemKind.Definition, name, type, value);
 
     /// <summary>Proves a step. Returns the name to use, as <see cref="Define"/> does.</summary>
     public string Theorem(string name, string statement, string proof) =>
         Declare(LeanItemKind.Theorem, name, statement, proof);
 
-    /// <summary>Proves a step that uses none of the independent steps just before it, to check them side by side.</summary>
+    /// <summary>
+    /// Proves a step that uses none of the independent steps just before it, to check them side by side.
+    /// </summary>
     public string Independent(string name, string statement, string proof) =>
         Declare(LeanItemKind.Independent, name, statement, proof);
 
-    /// <summary>Proves a result: the file prints its axioms, and a check passes only if that line is there and clean.</summary>
+    /// <summary>
+    /// Proves a result: the file prints its axioms, and a check passes only if that line is there and clean.
+    /// </summary>
     public string Conclude(string name, string statement, string proof) =>
         Declare(LeanItemKind.Conclusion, name, statement, proof);
 
@@ -116,7 +122,8 @@ internal sealed class LeanScript(Certificate? certificate = null)
     /// <summary>One file that needs nothing but Lean: the library modules, then <see cref="OwnText"/>.</summary>
     public Artifact ToArtifact()
     {
-        const string Usage = "Written by Certify. Run it with `lean`: the theorems at the end hold if it reports no error.";
+        const string Usage =
+            "Written by Certify. Run it with `lean`: the theorems at the end hold if it reports no error.";
         var shown = Results.Take(1).SelectMany(main => $"theorem {main.Name} : {main.Type}".Split('\n'));
         string top = Header + AsComment(Usage) + string.Concat(shown.Select(line => $"--   {line}\n"));
         return new($"{top}\n{LeanLibrary.Paste(Library)}\n{Divider}\n{OwnText()}", Coverage);

@@ -8,7 +8,10 @@ using Certify.Verdicts;
 
 namespace Certify.Lean.Amplitudes;
 
-/// <summary>A code's amplitudes in a Lean file, and the theorems about them. Each holds in every ordered ring with the roots that they need.</summary>
+/// <summary>
+/// A code's amplitudes in a Lean file, and the theorems about them. Each holds in every ordered ring with the roots
+/// that they need.
+/// </summary>
 internal sealed class LeanKets
 {
     private readonly AmplitudeCertificate certificate;
@@ -22,14 +25,25 @@ internal sealed class LeanKets
     private LeanKets(AmplitudeCertificate certificate, LeanScript script, RealRoots roots, KernelWork work)
     {
         (this.certificate, this.script, this.roots, this.work) = (certificate, script, roots, work);
-        var matrix = certificate.Gate is MatrixAction action && work.AllowsEveryString ? action.Matrix.SelectMany(row => row).Concat(Powers(action)) : [];
+        var matrix =
+            certificate.Gate is MatrixAction action && work.AllowsEveryString
+                ? action.Matrix.SelectMany(row => row).Concat(Powers(action))
+                : [];
         denominator = DenominatorOf(certificate.Code.States.SelectMany(state => state.Values).Concat(matrix));
         script.ImportRings("Codes");
         script.Write(QubitText.OpenLetters);
-        script.Comment($"Each ket is a string, a real part and an imaginary part, to be multiplied by u.\nIn the real numbers, {string.Join(", ", roots.Meanings.Append($"u = 1/{denominator}"))}.");
-        string states = LeanText.List(certificate.Code.States.Select(state =>
-            LeanText.List(state.Select(entry => $"ket {QubitText.Bits(entry.Key, Qubits)} {Parts(entry.Value, denominator, " ")}"))));
-        code = script.Define("code", "Kets", $"⟨{Qubits}, {LeanText.Number(denominator)}, {LeanText.List(roots.Relations)},\n  {states}⟩");
+        script.Comment(
+            "Each ket is a string, a real part and an imaginary part, to be multiplied by u.\nIn the real "
+                + $"numbers, {string.Join(", ", roots.Meanings.Append($"u = 1/{denominator}"))}.");
+        string states = LeanText.List(
+            certificate.Code.States.Select(state =>
+                LeanText.List(
+                    state.Select(entry =>
+                        $"ket {QubitText.Bits(entry.Key, Qubits)} {Parts(entry.Value, denominator, " ")}"))));
+        code = script.Define(
+            "code",
+            "Kets",
+            $"⟨{Qubits}, {LeanText.Number(denominator)}, {LeanText.List(roots.Relations)},\n  {states}⟩");
         orthonormal = script.Theorem("inner_products", $"checkOrthonormal {code} {Dimension} = true", LeanText.Decide);
     }
 
@@ -41,7 +55,10 @@ internal sealed class LeanKets
 
     private string FirstState => $"(statesOf {code} x u 0)";
 
-    /// <summary>Proves the certificate's claims, and leaves out those that are too large. Null if they all are. The script must have opened the library.</summary>
+    /// <summary>
+    /// Proves the certificate's claims, and leaves out those that are too large. Null if they all are. The script must
+    /// have opened the library.
+    /// </summary>
     public static LeanKets? Prove(AmplitudeCertificate certificate, LeanScript script)
     {
         if (certificate.Code.Ring.Degree > RealRoots.MaxDegree)
@@ -56,7 +73,10 @@ internal sealed class LeanKets
         }
         LeanKets kets = new(certificate, script, roots, work);
         kets.ProveAdmissible();
-        kets.Conclude("orthonormal", $"Orthonormal {kets.Qubits} {kets.Dimension} {kets.States}", $"orthonormal_of_check {kets.code} {kets.Dimension} {kets.orthonormal} admits");
+        kets.Conclude(
+            "orthonormal",
+            $"Orthonormal {kets.Qubits} {kets.Dimension} {kets.States}",
+            $"orthonormal_of_check {kets.code} {kets.Dimension} {kets.orthonormal} admits");
         script.TakeAsGiven(RingText.RealsAreARing);
         script.Cover(AmplitudeCertificate.OrthonormalClaim);
         kets.ProveLower();
@@ -80,7 +100,9 @@ internal sealed class LeanKets
         string proof = $"⟨code_weaken {parameters.Distance} {LeanText.Decide} ({isCode} _ _ _ admits),\n    "
             + $"classes_of_check {code} {QubitText.Classes(parameters.Gate, parameters.Residues)} {LeanText.Decide}⟩";
         string theorem = Conclude(
-            "sslp_code", QubitText.IsCode(parameters, States), parameters.Complementary ? $"⟨{proof}, complementary_of_check {code} {LeanText.Decide}⟩" : proof);
+            "sslp_code",
+            QubitText.IsCode(parameters, States),
+            parameters.Complementary ? $"⟨{proof}, complementary_of_check {code} {LeanText.Decide}⟩" : proof);
         if (admissible is not null)
         {
             string claim = QubitText.IsCode(parameters, "ψ");
@@ -96,8 +118,15 @@ internal sealed class LeanKets
     {
         if (roots.Cosine is { } cosine)
         {
-            script.Comment("The last relation has a real root, as the others plainly do. So the real numbers meet the hypothesis of the theorems below.");
-            LeanRoots.ProveSignChange(script, "admissible_over_reals", cosine, certificate.Code.Ring.Radicands.Count, bounded: false);
+            script.Comment(
+                "The last relation has a real root, as the others plainly do. "
+                    + "So the real numbers meet the hypothesis of the theorems below.");
+            LeanRoots.ProveSignChange(
+                script,
+                "admissible_over_reals",
+                cosine,
+                certificate.Code.Ring.Radicands.Count,
+                bounded: false);
             script.TakeAsGiven(Givens.IntermediateValue);
             return;
         }
@@ -118,18 +147,27 @@ internal sealed class LeanKets
 
         if (Dimension == 1)
         {
-            Conclude("distance_lower", $"IsPure {Qubits} {lower} {FirstState}", $"pure_of_check {code} {lower} {Passes($"checkPure {code}", "", lower)} admits");
+            Conclude(
+                "distance_lower",
+                $"IsPure {Qubits} {lower} {FirstState}",
+                $"pure_of_check {code} {lower} {Passes($"checkPure {code}", "", lower)} admits");
         }
         else
         {
             string passes = Passes($"checkDetects {code} {Dimension}", "", lower);
-            isCode = Conclude("distance_lower", $"IsCode {Qubits} {Dimension} {lower} {States}", $"code_of_checks {code} {Dimension} {lower} {orthonormal} {passes} admits");
+            isCode = Conclude(
+                "distance_lower",
+                $"IsCode {Qubits} {Dimension} {lower} {States}",
+                $"code_of_checks {code} {Dimension} {lower} {orthonormal} {passes} admits");
         }
 
         script.Cover(AmplitudeCertificate.LowerClaim);
     }
 
-    /// <summary>A proof that the test holds of every operator that starts with the prefix and has fewer than <paramref name="budget"/> further letters.</summary>
+    /// <summary>
+    /// A proof that the test holds of every operator that starts with the prefix and has fewer than
+    /// <paramref name="budget"/> further letters.
+    /// </summary>
     private string Passes(string test, string prefix, int budget)
     {
         int rest = Qubits - prefix.Length;
@@ -138,9 +176,15 @@ internal sealed class LeanKets
             return $"(passes_of_letters (n := {rest - 1}) (d := {budget - 1}) (test := {Function()}) "
                 + $"{string.Join(' ', "IXYZ".Select(letter => Passes(test, prefix + letter, letter == 'I' ? budget : budget - 1)))})";
         }
-        return script.Theorem(prefix == "" ? "operators" : $"operators_{prefix}", $"Passes {rest} {budget} {Function()}", $"passes_of_all _ _ _ {LeanText.Decide}");
+        return script.Theorem(
+            prefix == "" ? "operators" : $"operators_{prefix}",
+            $"Passes {rest} {budget} {Function()}",
+            $"passes_of_all _ _ _ {LeanText.Decide}");
 
-        string Function() => prefix == "" ? $"({test})" : $"(fun p => {test} ({string.Concat(prefix.Select(letter => $"{letter} :: "))}p))";
+        string Function() =>
+            prefix == ""
+                ? $"({test})"
+                : $"(fun p => {test} ({string.Concat(prefix.Select(letter => $"{letter} :: "))}p))";
     }
 
     private void ProveUpper()
@@ -159,11 +203,16 @@ internal sealed class LeanKets
         {
             return;
         }
-        string pauli = QubitText.Letters(failure.Pauli, Qubits), evidence = $"⟨{Parts(failure.Inverse, DenominatorOf([failure.Inverse]), ", ")}⟩ {LeanText.Decide} admits";
+        string pauli = QubitText.Letters(failure.Pauli, Qubits),
+            evidence = $"⟨{Parts(failure.Inverse, DenominatorOf([failure.Inverse]), ", ")}⟩ {LeanText.Decide} admits";
         Conclude(
             "distance_upper",
-            Dimension == 1 ? $"ImpureAt {Qubits} {upper} {FirstState}" : $"FailsAt {Qubits} {Dimension} {upper} {States}",
-            Dimension == 1 ? $"impure_of_check {code} {upper} {pauli} {evidence}" : $"fails_of_check {code} {Dimension} {upper} {pauli} {failure.Row} {failure.Column} {evidence}");
+            Dimension == 1
+                ? $"ImpureAt {Qubits} {upper} {FirstState}"
+                : $"FailsAt {Qubits} {Dimension} {upper} {States}",
+            Dimension == 1
+                ? $"impure_of_check {code} {upper} {pauli} {evidence}"
+                : $"fails_of_check {code} {Dimension} {upper} {pauli} {failure.Row} {failure.Column} {evidence}");
         script.Cover(AmplitudeCertificate.UpperClaim);
     }
 
@@ -181,7 +230,10 @@ internal sealed class LeanKets
             case PhaseAction phases:
                 script.ImportRings("Gates");
                 string classes = QubitText.Classes(phases.Gate, phases.Residues);
-                Conclude("gate", $"GivesPhases {classes} {States}", $"phases_of_classes (classes_of_check {code} {classes} {LeanText.Decide})");
+                Conclude(
+                    "gate",
+                    $"GivesPhases {classes} {States}",
+                    $"phases_of_classes (classes_of_check {code} {classes} {LeanText.Decide})");
                 script.Cover(AmplitudeCertificate.GateClaim);
                 return;
             case MatrixAction action when work.AllowsEveryString:
@@ -194,28 +246,44 @@ internal sealed class LeanKets
     {
         var (modulus, weights) = action.Gate;
         script.ImportRings("Gates");
-        script.Comment($"exp(2 pi i / {modulus}), the logical gate, and the powers of the former, each to be multiplied by u.");
+        script.Comment(
+            $"exp(2 pi i / {modulus}), the logical gate, and the powers of the former, " + "each to be multiplied by u."
+        );
         string omega = script.Define("root", "Amplitude", Amplitude(Powers(action).ElementAt(1)));
-        string matrix = script.Define("logical", "List (List Amplitude)", LeanText.List(action.Matrix.Select(row => LeanText.List(row.Select(Amplitude)))));
+        string matrix = script.Define(
+            "logical",
+            "List (List Amplitude)",
+            LeanText.List(action.Matrix.Select(row => LeanText.List(row.Select(Amplitude)))));
         string powers = script.Define("powers", "List Amplitude", LeanText.List(Powers(action).Select(Amplitude)));
         Conclude(
             "gate",
-            $"GivesMatrix {modulus} (amplitude x u {omega}) {LeanText.List(weights)} {Dimension} (fun j k => amplitude x u (({matrix}.getD j []).getD k absent)) {States}",
-            $"matrix_of_check {code} {modulus} {omega} {LeanText.List(weights)} {Dimension} {matrix} {powers} {LeanText.Decide} {LeanText.Decide} admits");
+            $"GivesMatrix {modulus} (amplitude x u {omega}) {LeanText.List(weights)} {Dimension} (fun j k "
+                + $"=> amplitude x u (({matrix}.getD j []).getD k absent)) {States}",
+            $"matrix_of_check {code} {modulus} {omega} {LeanText.List(weights)} {Dimension} {matrix} "
+                + $"{powers} {LeanText.Decide} {LeanText.Decide} admits");
         script.TakeAsGiven($"the root of unity in the data is exp(2 pi i / {modulus})");
         script.Cover(AmplitudeCertificate.GateClaim);
 
         string Amplitude(ExactNumber number) => $"⟨{Parts(number, denominator, ", ")}⟩";
     }
 
-    private IEnumerable<ExactNumber> Powers(MatrixAction action) => Enumerable.Range(0, Math.Min(action.Gate.Modulus, certificate.Code.Ring.Order) + 1)
-        .Select(power => certificate.Code.Ring.Zeta(power * (certificate.Code.Ring.Order / action.Gate.Modulus)));
+    private IEnumerable<ExactNumber> Powers(MatrixAction action) =>
+        Enumerable
+            .Range(0, Math.Min(action.Gate.Modulus, certificate.Code.Ring.Order) + 1)
+            .Select(power => certificate.Code.Ring.Zeta(power * (certificate.Code.Ring.Order / action.Gate.Modulus)));
 
-    private string Conclude(string name, string statement, string proof) => script.Conclude(
-        name, $"{RingText.ForEveryRing} (x : Nat → R) (u : R), Admits {code} x u →\n    {statement}", $"fun _ _ _ _ admits => {proof}");
+    private string Conclude(string name, string statement, string proof) =>
+        script.Conclude(
+            name,
+            $"{RingText.ForEveryRing} (x : Nat → R) (u : R), Admits {code} x u →\n    {statement}",
+            $"fun _ _ _ _ admits => {proof}");
 
-    private BigInteger DenominatorOf(IEnumerable<ExactNumber> numbers) => numbers.Distinct().Select(roots.Parts)
-        .Select(parts => Integers.Lcm(parts.Re.Denominator(), parts.Im.Denominator())).Aggregate(BigInteger.One, Integers.Lcm);
+    private BigInteger DenominatorOf(IEnumerable<ExactNumber> numbers) =>
+        numbers
+            .Distinct()
+            .Select(roots.Parts)
+            .Select(parts => Integers.Lcm(parts.Re.Denominator(), parts.Im.Denominator()))
+            .Aggregate(BigInteger.One, Integers.Lcm);
 
     private string Parts(ExactNumber number, BigInteger scale, string separator)
     {

@@ -9,7 +9,9 @@ using static Certify.Lean.LeanText;
 
 namespace Certify.Lean.Stabilizer;
 
-/// <summary>The theorems about a stabilizer code: its evidence, what follows from that, and then each claim as it was made.</summary>
+/// <summary>
+/// The theorems about a stabilizer code: its evidence, what follows from that, and then each claim as it was made.
+/// </summary>
 internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
 {
     public override void Encode(CodeCertificate certificate, LeanScript script)
@@ -21,7 +23,9 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         }
     }
 
-    /// <summary>Proves a certificate that lies inside another's evidence, in a namespace of its own. Null if it is too large.</summary>
+    /// <summary>
+    /// Proves a certificate that lies inside another's evidence, in a namespace of its own. Null if it is too large.
+    /// </summary>
     public static LeanCode? Nest(CodeCertificate certificate, LeanScript script, string name) =>
         Fits(certificate.Code) ? script.InNamespace(name, () => Write(certificate, script, isNested: true)) : null;
 
@@ -36,7 +40,10 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         }
         else if (evidence is not LowerBoundEvidence bound)
         {
-            Discovery.All<ILeanEvidenceEncoder>().SingleOrDefault(each => each.Handles(evidence))?.Encode(evidence, code);
+            Discovery
+                .All<ILeanEvidenceEncoder>()
+                .SingleOrDefault(each => each.Handles(evidence))
+                ?.Encode(evidence, code);
         }
         else if (code.Problem(bound.Sector).Prove(bound) is var (lower, proof))
         {
@@ -78,7 +85,9 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         if (code.K is null && ranks.All(rank => rank is not null))
         {
             string lemma = code.IsCssCode is null ? "encodes_of_rank" : $"css_encodes {code.IsCssCode}";
-            code.ProveK(Math.Max(0, code.N - ranks.Sum(rank => rank!.Value)), $"{lemma} {string.Join(' ', ranks.Select(rank => rank!.Theorem))} {Decide}");
+            code.ProveK(
+                Math.Max(0, code.N - ranks.Sum(rank => rank!.Value)),
+                $"{lemma} {string.Join(' ', ranks.Select(rank => rank!.Theorem))} {Decide}");
         }
     }
 
@@ -124,7 +133,10 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
     {
         var (claims, script) = (code.Certificate.Claims, code.Script);
         var theorems = code.Stated;
-        string commutation = script.Conclude("commutation", $"IsStabilizerCode {claims.N} {code.Generators}", code.IsStabilizerCode);
+        string commutation = script.Conclude(
+            "commutation",
+            $"IsStabilizerCode {claims.N} {code.Generators}",
+            code.IsStabilizerCode);
         theorems[CodeCertificate.CommutationClaim] = commutation;
         CodeFacts asserted = new(code.Code, code.Certificate.Evidence);
         foreach (var (claim, fact) in claims.Itemized())
@@ -137,7 +149,10 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
 
             if (fact.Quantity == Quantity.K && code.K is { } k)
             {
-                theorems["k"] = script.Conclude("encodes", $"Encodes {code.N} {code.Generators} {claims.K}", $"encodes_of_eq {k.Theorem} {Decide}");
+                theorems["k"] = script.Conclude(
+                    "encodes",
+                    $"Encodes {code.N} {code.Generators} {claims.K}",
+                    $"encodes_of_eq {k.Theorem} {Decide}");
             }
             else if (code.Conclude(claim, fact) is { } theorem)
             {
@@ -149,7 +164,11 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         {
             if (Exact(sector.Distance()) is { } pure)
             {
-                script.Conclude($"distance_{sector}", $"HasPureDistance {code.N} {code.Checks(sector)} {code.Checks(sector.Opposite())} {pure.Value}", pure.Theorem);
+                script.Conclude(
+                    $"distance_{sector}",
+                    $"HasPureDistance {code.N} {code.Checks(sector)} {code.Checks(sector.Opposite())} "
+                        + $"{pure.Value}",
+                    pure.Theorem);
             }
         }
         if (!theorems.TryGetValue("k", out string? encodes))
@@ -164,11 +183,17 @@ internal sealed class CodeEncoder : LeanEncoder<CodeCertificate>
         }
         if (Exact(Quantity.D) is { } d)
         {
-            script.Conclude("parameters", $"HasParameters {code.Generators} {claims.N} {claims.K} {d.Value}", $"⟨{commutation}, {encodes}, {d.Theorem}⟩");
+            script.Conclude(
+                "parameters",
+                $"HasParameters {code.Generators} {claims.N} {claims.K} {d.Value}",
+                $"⟨{commutation}, {encodes}, {d.Theorem}⟩");
         }
 
-        Proved? Exact(Quantity quantity) => claims[quantity] is { IsExact: true } bounds
-            && theorems.TryGetValue($"{quantity}.lower", out string? lower) && theorems.TryGetValue($"{quantity}.upper", out string? upper)
-                ? new(bounds.Lower, $"⟨{lower}, {upper}⟩") : null;
+        Proved? Exact(Quantity quantity) =>
+            claims[quantity] is { IsExact: true } bounds
+            && theorems.TryGetValue($"{quantity}.lower", out string? lower)
+            && theorems.TryGetValue($"{quantity}.upper", out string? upper)
+                ? new(bounds.Lower, $"⟨{lower}, {upper}⟩")
+                : null;
     }
 }

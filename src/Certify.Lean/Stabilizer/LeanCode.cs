@@ -24,7 +24,10 @@ internal sealed class LeanCode : LeanBounds
             string hx = DefineChecks(Sector.X, "hx"), hz = DefineChecks(Sector.Z, "hz");
             Generators = script.Define("generators", "Matrix", $"css {N} {hx} {hz}");
             script.Comment("The checks commute.");
-            IsCssCode = script.Theorem("is_css_code", $"IsCssCode {N} {hx} {hz}", $"of_checkCssCode {Transposed(Sector.Z)} {Decide}");
+            IsCssCode = script.Theorem(
+                "is_css_code",
+                $"IsCssCode {N} {hx} {hz}",
+                $"of_checkCssCode {Transposed(Sector.Z)} {Decide}");
             IsStabilizerCode = $"(css_is_stabilizer_code {IsCssCode})";
         }
         else
@@ -35,7 +38,10 @@ internal sealed class LeanCode : LeanBounds
             script.Comment("The checks commute.");
             int[][] columns = [.. Code.Symplectic.Transpose.Rows];
             string swapped = script.Define("swappedColumns", "Matrix", Matrix([.. columns[N..], .. columns[..N]]));
-            IsStabilizerCode = script.Theorem("is_code", $"IsStabilizerCode {N} {Generators}", $"of_checkStabilizerCode {swapped} {Decide}");
+            IsStabilizerCode = script.Theorem(
+                "is_code",
+                $"IsStabilizerCode {N} {Generators}",
+                $"of_checkStabilizerCode {swapped} {Decide}");
         }
     }
 
@@ -112,20 +118,34 @@ internal sealed class LeanCode : LeanBounds
         ranks[sector] = new(rank, Script.Theorem($"rank_{sector}", $"HasRank {Checks(sector)} {rank}", proof));
 
     /// <summary>Adds the theorem <c>Encodes n generators k</c>.</summary>
-    public void ProveK(int k, string proof) => K = new(k, Script.Theorem("dimension", $"Encodes {N} {Generators} {k}", proof));
+    public void ProveK(int k, string proof) =>
+        K = new(k, Script.Theorem("dimension", $"Encodes {N} {Generators} {k}", proof));
 
     public Proved? Rank(Sector sector) => ranks.GetValueOrDefault(sector);
 
     /// <summary>Whether the theorems so far give the fact.</summary>
-    public bool Shows(Fact fact) => (fact.Quantity == Quantity.K ? K is null ? Bounds.Unknown : Bounds.Exactly(K.Value)
-        : new(Best(fact.Quantity, true)?.Best.Value ?? 0, Best(fact.Quantity, false)?.Best.Value ?? Bounds.Unbounded)).Implies(fact.Bounds);
+    public bool Shows(Fact fact) =>
+        (
+            fact.Quantity == Quantity.K
+                ? K is null
+                    ? Bounds.Unknown
+                    : Bounds.Exactly(K.Value)
+                : new(
+                    Best(fact.Quantity, true)?.Best.Value ?? 0,
+                    Best(fact.Quantity, false)?.Best.Value ?? Bounds.Unbounded)).Implies(fact.Bounds);
 
     private BoundForm Distance(Sector sector, bool isLower)
     {
         var (relation, lemma) = isLower ? ("DistanceAtLeast", "at_least_weaken") : ("DistanceAtMost", "at_most_weaken");
-        return sector == Sector.Pauli ? new(Quantity.D, isLower, d => $"{relation} {N} {Generators} {d}", lemma)
-            : new(sector.Distance(), isLower, d => $"Pure{relation} {N} {Checks(sector)} {Checks(sector.Opposite())} {d}", $"pure_{lemma}");
+        return sector == Sector.Pauli
+            ? new(Quantity.D, isLower, d => $"{relation} {N} {Generators} {d}", lemma)
+            : new(
+                sector.Distance(),
+                isLower,
+                d => $"Pure{relation} {N} {Checks(sector)} {Checks(sector.Opposite())} {d}",
+                $"pure_{lemma}");
     }
 
-    private string DefineChecks(Sector sector, string name) => matrices[sector] = Script.Define(name, "Matrix", Matrix(Code.Stabilizers(sector)));
+    private string DefineChecks(Sector sector, string name) =>
+        matrices[sector] = Script.Define(name, "Matrix", Matrix(Code.Stabilizers(sector)));
 }

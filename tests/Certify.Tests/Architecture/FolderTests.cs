@@ -23,7 +23,7 @@ public class FolderTests
         var needs = arrows.ToLookup(arrow => arrow.From, arrow => arrow.To);
 
         Assert.True(needs.Count > 8, "The scan must see the folders.");
-        Assert.Empty(arrows.Where(arrow => Reaches(needs, arrow.To, arrow.From, [])));
+        Assert.DoesNotContain(arrows, arrow => Reaches(needs, arrow.To, arrow.From, []));
     }
 
     [Fact]

@@ -25,7 +25,9 @@ internal sealed record BicycleTorus(int L, int M, int Twist)
 internal sealed record BicyclePolynomials(
     BicycleTorus Torus, IReadOnlyList<(long X, long Y)> A, IReadOnlyList<(long X, long Y)> B) : IConstruction;
 
-/// <summary>Bivariate bicycle codes: Hx = [A | B] and Hz = [B^T | A^T], numbered as in Bravyi et al., arXiv:2308.07915.</summary>
+/// <summary>
+/// Bivariate bicycle codes: Hx = [A | B] and Hz = [B^T | A^T], numbered as in Bravyi et al., arXiv:2308.07915.
+/// </summary>
 internal sealed class BicycleCode : IRecipe
 {
     private const long MaxEntries = 20_000_000;
@@ -40,12 +42,21 @@ internal sealed class BicycleCode : IRecipe
         (long, long)? soleVariable = (l, m) switch { (_, 1) => (1, 0), (1, _) => (0, 1), _ => null };
         List<(long, long)> a = Monomials.Parse(call, "a", soleVariable), b = Monomials.Parse(call, "b", soleVariable);
         int twist = call.OptionalInteger("twist", int.MinValue, int.MaxValue) ?? 0;
-        return 2L * l * m > StabilizerCode.MaxQubits ? throw call.Error($"{2L * l * m} qubits are past the limit of {StabilizerCode.MaxQubits}")
-            : (long)l * m * (a.Count + b.Count) > MaxEntries ? throw call.Error($"its matrices would pass the limit of {MaxEntries} ones")
-            : Build(new(l, m, twist), a, b);
+        if (2L * l * m > StabilizerCode.MaxQubits)
+        {
+            throw call.Error($"{2L * l * m} qubits are past the limit of {StabilizerCode.MaxQubits}");
+        }
+        if ((long)l * m * (a.Count + b.Count) > MaxEntries)
+        {
+            throw call.Error($"its matrices would pass the limit of {MaxEntries} ones");
+        }
+        return Build(new(l, m, twist), a, b);
     }
 
-    public static CodeSubject Build(BicycleTorus torus, IReadOnlyList<(long X, long Y)> a, IReadOnlyList<(long X, long Y)> b)
+    public static CodeSubject Build(
+        BicycleTorus torus,
+        IReadOnlyList<(long X, long Y)> a,
+        IReadOnlyList<(long X, long Y)> b)
     {
         int cells = torus.Cells, n = 2 * cells;
         return new(new CssCode(Blocks(a, b, 1), Blocks(b, a, -1)))
@@ -56,9 +67,15 @@ internal sealed class BicycleCode : IRecipe
         };
 
         SparseMatrix Blocks(IReadOnlyList<(long X, long Y)> left, IReadOnlyList<(long X, long Y)> right, int sign) =>
-            SparseMatrix.FromRows(n, Enumerable.Range(0, cells).Select(cell => left.Select(term => torus.Shift(cell, sign * term.X, sign * term.Y))
-                .Concat(right.Select(term => cells + torus.Shift(cell, sign * term.X, sign * term.Y)))));
+            SparseMatrix.FromRows(
+                n,
+                Enumerable
+                    .Range(0, cells)
+                    .Select(cell =>
+                        left.Select(term => torus.Shift(cell, sign * term.X, sign * term.Y))
+                            .Concat(right.Select(term => cells + torus.Shift(cell, sign * term.X, sign * term.Y)))));
 
-        int[] Translation(int x, int y) => Permutation.Of(n, qubit => qubit - qubit % cells + torus.Shift(qubit % cells, x, y));
+        int[] Translation(int x, int y) =>
+            Permutation.Of(n, qubit => qubit - qubit % cells + torus.Shift(qubit % cells, x, y));
     }
 }

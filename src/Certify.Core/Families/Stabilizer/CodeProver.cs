@@ -32,7 +32,8 @@ internal sealed class CodeProver : IProver
         }
         if (options.WantsBarrier() && code is not CssCode)
         {
-            throw new InputException($"the energy barrier needs a CSS code, and {subject.Name} has checks that mix X and Z");
+            throw new InputException(
+                $"the energy barrier needs a CSS code, and {subject.Name} has checks that mix X and Z");
         }
         var ranks = Ranks(code, options.Cancellation);
         Offer(() => []);
@@ -67,7 +68,10 @@ internal sealed class CodeProver : IProver
 
     private static List<CodeEvidence> AsEvidence(DistanceResult result)
     {
-        List<CodeEvidence> evidence = [.. result.Sides.Select(side => new WitnessEvidence(side.Lightest, side.Partner))];
+        List<CodeEvidence> evidence =
+        [
+            .. result.Sides.Select(side => new WitnessEvidence(side.Lightest, side.Partner)),
+        ];
         if (result.Duality is { } duality)
         {
             evidence.Add(new DualityEvidence(duality));
