@@ -29,7 +29,7 @@ internal sealed class Workbench(Settings settings) : IDisposable
     /// <summary>Writes an input file, and returns its name for a command line.</summary>
     public string Write(string name, string text)
     {
-        File.WriteAllText(Path.Combine(Folder, name), text);
+        AtomicFile.WriteText(Path.Combine(Folder, name), writer => writer.Write(text));
         return name;
     }
 
