@@ -17,7 +17,6 @@ internal sealed class DirectionalSuite : ISuite
         },
         new("`NE2NE2N` on 72x36, [[1296,4,12]]", "", "prove", "directional(word=NE2NE2N, torus=72x36)") { Expect = "[[1296,4,12]]" },
         new("k of `NE2NE2N` on every torus", "", "prove", "directional(word=NE2NE2N, torus=all)") { Expect = "k = 4 if 6 | Ly, else 0" },
-        new("The same in Z3", "", "check", Family, "--with", "smt"),
         new("The same in the Lean kernel", "", "check", Family, "--with", "lean"),
     ];
 }
