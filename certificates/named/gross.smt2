@@ -1,5 +1,14 @@
-; gross: [[144,12,12]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+; unchecked recipe "gross": [[144,12,12]]
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: a triangular factorisation gives the rank
+; Taken as given: a witness with an anticommuting partner is a logical, of the weight that Certify counts
+; Taken as given: a permutation that exchanges the X and Z stabilizers gives dX = dZ
+; Taken as given: a lightest logical holds at most half of any stabilizer
+; Taken as given: where every logical is even, a lower bound rounds up to an even number
+; Taken as given: Certify's list of orbits, and that one column of each stands for them all
+; Taken as given: k = n - rank
+; Taken as given: d = min(dX, dZ) in a CSS code
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)

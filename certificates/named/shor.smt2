@@ -1,5 +1,11 @@
-; shor: [[9,1,3]]
-; Written by Certify. Run it with z3 or cvc5: the claims hold if every answer is unsat.
+; unchecked recipe "shor": [[9,1,3]]
+; This file speaks of the data in it. Only `certify check` compares that data with the recipe.
+; Taken as given: a triangular factorisation gives the rank
+; Taken as given: a witness with an anticommuting partner is a logical, of the weight that Certify counts
+; Taken as given: a lightest logical holds at most half of any stabilizer
+; Taken as given: k = n - rank
+; Taken as given: d = min(dX, dZ) in a CSS code
+; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
 
 ; The checks commute.
 (set-logic QF_BV)

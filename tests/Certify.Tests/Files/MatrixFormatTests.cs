@@ -96,6 +96,8 @@ public class MatrixFormatTests
         using ScratchFolder folder = new();
         var run = CliRun.Of("prove", folder.Write("hx.txt", "1 1 0\n\n0 1 0"), folder.Write("hz.txt", "1 1 1"), "--out", folder.Root);
         Assert.Equal(
-            "error: X check 2 and Z check 1 anticommute: row 2 of hx.txt (line 3) and row 1 of hz.txt (line 1) share an odd number of qubits\nexit 2\n", run.Transcript(folder));
+            "error: X check 2 and Z check 1 anticommute: row 2 of hx.txt (line 3) and row 1 of hz.txt (line 1) share an odd number of qubits; "
+                + "if they are gauge generators, write subsystem(GX, GZ)\nexit 2\n",
+            run.Transcript(folder));
     }
 }

@@ -81,7 +81,7 @@ theorem reached : Enumeration.Reached EnumerationPauli.goal :=
 
 end EnumerationPauli
 theorem enumeration_Pauli : DistanceAtLeast 5 generators 3 :=
-  Enumeration.of_reached is_code 4 EnumerationPauli.stabilizers EnumerationPauli.reached (by decide +kernel)
+  Enumeration.dressed_of_reached (n := 5) (gauge := generators) (h := generators) (And.intro is_code.1 is_code.1).1 (And.intro is_code.1 is_code.1).2 4 EnumerationPauli.stabilizers EnumerationPauli.reached (by decide +kernel)
 
 -- What follows from the evidence.
 theorem dimension : Encodes 5 generators 1 := encodes_of_rank rank_Pauli (by decide +kernel)
