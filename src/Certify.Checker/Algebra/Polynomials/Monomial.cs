@@ -33,7 +33,7 @@ internal readonly struct Monomial : IEquatable<Monomial>, IComparable<Monomial>
         : new(string.Create(left.Degree + right.Degree, (left.Factors, right.Factors), static (product, pair) =>
             {
                 var (a, b) = pair;
-                for (int i = 0, j = 0; i + j < product.Length; )
+                for (int i = 0, j = 0; i + j < product.Length;)
                 {
                     product[i + j] = j == b.Length || (i < a.Length && a[i] <= b[j]) ? a[i++] : b[j++];
                 }

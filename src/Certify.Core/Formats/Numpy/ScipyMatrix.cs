@@ -47,11 +47,12 @@ internal sealed class ScipyMatrix(string path, IReadOnlyDictionary<string, NpyAr
                     block.Major * height + cell / width,
                     Math.Clamp(block.Minor, -1, columns) * width + cell % width,
                     block.At * height * width + cell),
-            ("dia", [int diagonals, int length and > 0]) => from diagonal in Enumerable.Range(0, diagonals)
-            let offset = Math.Clamp(Member("offsets")[diagonal], -rows, columns)
-            from column in Enumerable.Range(0, Math.Min(length, columns))
-            where column - offset >= 0 && column - offset < rows
-            select (column - offset, (long)column, (long)diagonal * length + column),
+            ("dia", [int diagonals, int length and > 0]) =>
+                from diagonal in Enumerable.Range(0, diagonals)
+                let offset = Math.Clamp(Member("offsets")[diagonal], -rows, columns)
+                from column in Enumerable.Range(0, Math.Min(length, columns))
+                where column - offset >= 0 && column - offset < rows
+                select (column - offset, (long)column, (long)diagonal * length + column),
             var (format, _) => throw new InputException(
                 $"{path}: the sparse format {SourceLine.Quote(format)} is not csr, csc, coo, bsr or dia, "
                     + "or its data has the wrong shape"),

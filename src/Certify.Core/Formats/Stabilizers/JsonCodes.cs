@@ -148,8 +148,10 @@ internal sealed class JsonCodes
         }
         if (Take("h") is { } h)
         {
-            var stored = Stored(h, JsonMatrix.Dense(h, 2 * n))
-                with { IsSymplectic = json.Optional("canonical_hash") is not null };
+            var stored = Stored(h, JsonMatrix.Dense(h, 2 * n)) with
+            {
+                IsSymplectic = json.Optional("canonical_hash") is not null,
+            };
             return WithSymplectic(new(MatrixCodes.FromSymplectic(stored, options)), "logical");
         }
         return Qiskit();
@@ -196,8 +198,10 @@ internal sealed class JsonCodes
         {
             return entry;
         }
-        return entry
-            with { Claims = [.. entry.Claims.Prepend(("d", exact ? Bounds.Exactly(d) : Bounds.AtMost(d))).Distinct()] };
+        return entry with
+        {
+            Claims = [.. entry.Claims.Prepend(("d", exact ? Bounds.Exactly(d) : Bounds.AtMost(d))).Distinct()],
+        };
     }
 
     private void NoteUnread(string name, JsonField field, params string[] known) =>

@@ -15,8 +15,10 @@ internal static class LogicalsFile
             .WithLogicals($"list of logical operators in {path}", Read(subject.Code, path, options));
         var known = (CodeSubject)entry.RequireSubject();
         int count = known.LikelyLogicals.Count - subject.LikelyLogicals.Count;
-        return known with { Notes = [.. known.Notes,
-            $"{path}: {count} of its operators {(count == 1 ? "is" : "are")} logical"] };
+        return known with
+        {
+            Notes = [.. known.Notes, $"{path}: {count} of its operators {(count == 1 ? "is" : "are")} logical"],
+        };
     }
 
     private static Pauli[] Read(StabilizerCode code, string path, ReadOptions options)

@@ -92,11 +92,11 @@ internal static class ClassSystems
                 [0],
             ]
             : from shorter in Permutations(length - 1)
-            from place in Enumerable.Range(0, length).Reverse()
-            select Enumerable
-                .Range(0, 1 << length)
-                .Select(bits => Inserted(shorter[bits % shorter.Length], place, bits >> (length - 1)))
-                .ToArray();
+              from place in Enumerable.Range(0, length).Reverse()
+              select Enumerable
+                  .Range(0, 1 << length)
+                  .Select(bits => Inserted(shorter[bits % shorter.Length], place, bits >> (length - 1)))
+                  .ToArray();
 
     private static byte Inserted(int bits, int place, int bit) =>
         (byte)((bits >> place << 1 | bit) << place | bits & ((1 << place) - 1));
