@@ -86,16 +86,14 @@ internal sealed class EnumerationPlan : Plan
         QubitEnumerationEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
     {
         var problem = ranked.Problem;
-        var (checks, trivial) = (problem.CheckSpan(ranked.GivenChecks), problem.TrivialSpan(ranked.GivenTrivial));
         foreach (int[] images in evidence.Symmetries)
         {
             cancellation.ThrowIfCancellationRequested();
             Unless(
                 Permutation.IsValid(images, problem.Length),
                 $"{NameOf(evidence)}: a symmetry is not a permutation of the qubits");
-            int[] onColumns = problem.OnColumns(images);
             Unless(
-                checks.IsKeptBy(problem.Checks, onColumns) && trivial.IsKeptBy(problem.Trivial, onColumns),
+                ranked.IsKeptBy(problem.OnColumns(images)),
                 $"{NameOf(evidence)}: a symmetry does not keep the code");
         }
     }

@@ -3,8 +3,22 @@ using Certify.Checker.Algebra;
 namespace Certify.Checker.Distance;
 
 /// <summary>A distance problem with the spans of its two given matrices, which every lower bound needs.</summary>
-internal sealed record RankedProblem(DistanceProblem Problem, RowSpace GivenChecks, RowSpace GivenTrivial)
+internal sealed class RankedProblem(DistanceProblem problem, RowSpace givenChecks, RowSpace givenTrivial)
 {
+    public DistanceProblem Problem => problem;
+
+    public RowSpace GivenChecks => givenChecks;
+
+    public RowSpace GivenTrivial => givenTrivial;
+
+    public RowSpace CheckSpan => field ??= problem.CheckSpan(givenChecks);
+
+    public RowSpace TrivialSpan => field ??= problem.TrivialSpan(givenTrivial);
+
+    /// <summary>Whether a permutation of the columns keeps both spans, and so takes logicals to logicals.</summary>
+    public bool IsKeptBy(int[] images) =>
+        CheckSpan.IsKeptBy(problem.Checks, images) && TrivialSpan.IsKeptBy(problem.Trivial, images);
+
     public RankedProblem WithNothingTrivial()
     {
         var bare = Problem.WithNothingTrivial();

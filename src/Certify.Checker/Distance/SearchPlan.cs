@@ -69,19 +69,15 @@ internal sealed class SearchPlan : Plan
                     && problem.Checks.SumOfRows(even).Length == problem.Columns,
                 $"{name}: the checks listed as \"even\" do not sum to the all-ones vector");
         }
-        var checks = problem.CheckSpan(ranked.GivenChecks);
-        var trivial = problem.TrivialSpan(ranked.GivenTrivial);
         foreach (int[] images in evidence.Symmetries)
         {
             cancellation.ThrowIfCancellationRequested();
             Unless(
                 Permutation.IsValid(images, problem.Columns),
                 $"{name}: a symmetry is not a permutation of the columns");
-            Unless(
-                checks.IsKeptBy(problem.Checks, images) && trivial.IsKeptBy(problem.Trivial, images),
-                $"{name}: a symmetry does not keep the code");
+            Unless(ranked.IsKeptBy(images), $"{name}: a symmetry does not keep the code");
         }
-        return new(new(problem), trivial, evidence.Symmetries, evidence.MaxWeight);
+        return new(new(problem), ranked.TrivialSpan, evidence.Symmetries, evidence.MaxWeight);
     }
 
     /// <summary>Splits every subtree, level after level, until there are enough.</summary>

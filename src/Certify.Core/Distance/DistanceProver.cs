@@ -153,8 +153,9 @@ internal sealed class DistanceProver
             return;
         }
         options.Abandonment.ThrowIfCancellationRequested();
-        var (problem, checks, trivial) = sides[0].Space.Ranked;
-        if (checks.ContainsImages(problem.Trivial, images) && trivial.ContainsImages(problem.Checks, images))
+        var ranked = sides[0].Space.Ranked;
+        if (ranked.GivenChecks.ContainsImages(ranked.Problem.Trivial, images)
+            && ranked.GivenTrivial.ContainsImages(ranked.Problem.Checks, images))
         {
             duality = images;
             sides[0].Offer(Support.Map(sides[1].Lightest.Z, images));

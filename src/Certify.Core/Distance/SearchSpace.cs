@@ -17,8 +17,6 @@ internal sealed class SearchSpace
     {
         cancellation.ThrowIfCancellationRequested();
         Ranked = new(problem, Elimination.Of(problem.GivenChecks).Span, Elimination.Of(problem.GivenTrivial).Span);
-        CheckSpan = problem.CheckSpan(Ranked.GivenChecks);
-        TrivialSpan = problem.TrivialSpan(Ranked.GivenTrivial);
         int[] ones = [.. Enumerable.Range(0, problem.Columns)];
         Even = problem.Sector == Sector.Pauli ? null : Elimination.Of(problem.Checks).RowsSummingTo(ones);
         cancellation.ThrowIfCancellationRequested();
@@ -36,9 +34,9 @@ internal sealed class SearchSpace
 
     public DistanceProblem Problem => Ranked.Problem;
 
-    public RowSpace CheckSpan { get; }
+    public RowSpace CheckSpan => Ranked.CheckSpan;
 
-    public RowSpace TrivialSpan { get; }
+    public RowSpace TrivialSpan => Ranked.TrivialSpan;
 
     /// <summary>Checks that sum to the all-ones vector, if any do.</summary>
     public int[]? Even { get; }
@@ -62,9 +60,7 @@ internal sealed class SearchSpace
     public void Offer(int[] images)
     {
         var orbits = Permutation.Orbits(Problem.Columns, [.. Symmetries, images]);
-        if (orbits.Count < Orbits.Count
-            && CheckSpan.IsKeptBy(Problem.Checks, images)
-            && TrivialSpan.IsKeptBy(Problem.Trivial, images))
+        if (orbits.Count < Orbits.Count && Ranked.IsKeptBy(images))
         {
             Symmetries.Add(images);
             Orbits = orbits;

@@ -150,7 +150,7 @@ internal sealed class SectorProver
     public Pauli Partner(Pauli logical)
     {
         // No trivial row meets the orthogonal vector oddly, and the logical's remainder meets it once.
-        var (problem, _, trivial) = Space.Ranked;
+        var (problem, trivial) = (Space.Problem, Space.Ranked.GivenTrivial);
         bool isPauli = Sector == Sector.Pauli;
         int[] vector = isPauli ? logical.ToSymplectic(problem.Length) : problem.ToVector(logical);
         int[] orthogonal = trivial.OrthogonalVector(trivial.Reduce(vector).Remainder[0]);

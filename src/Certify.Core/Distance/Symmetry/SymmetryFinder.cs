@@ -33,7 +33,7 @@ internal sealed class SymmetryFinder(IReadOnlyList<SearchSpace> sectors, WorkBud
 
     private static SparseMatrix WithoutRepeats(SparseMatrix matrix) =>
         SparseMatrix.FromRows(matrix.ColumnCount,
-            matrix.Rows.Where(row => row.Length > 0).DistinctBy(row => string.Join(',', row)));
+            matrix.Rows.Where(row => row.Length > 0).Distinct(SupportComparer.Instance));
 
     /// <summary>A dropped row leaves a mark that refinement spreads, until few columns look alike.</summary>
     private bool MayLackRows(Colouring start)
