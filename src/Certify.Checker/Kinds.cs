@@ -26,6 +26,7 @@ internal static class Kinds
     [
         LowerBoundKind.Of("search", SearchEvidence.Read, SearchPlan.Of),
         LowerBoundKind.Of("kernel-search", KernelSearchEvidence.Read, SearchPlan.OfKernel),
+        LowerBoundKind.Of("listing", ListingEvidence.Read, SearchPlan.OfListing),
         LowerBoundKind.Of("enumeration", EnumerationEvidence.Read, EnumerationPlan.Of),
         LowerBoundKind.Of("qubit-enumeration", QubitEnumerationEvidence.Read, EnumerationPlan.OfQubits),
         LowerBoundKind.Of("paths", PathEvidence.Read, PathPlan.Of),

@@ -1,8 +1,8 @@
 namespace Certify.Checker.Distance;
 
 /// <summary>
-/// Checks one part of a plan. The result depends on the part alone: null if it passes, and else a logical that is
-/// lighter than the bound. It keeps scratch memory, so each thread needs its own.
+/// Checks one part of a plan. The result depends on the part alone: null if it passes, and else a logical that the
+/// evidence denies. It keeps scratch memory, so each thread needs its own.
 /// </summary>
 internal delegate int[]? PartCheck(int part, CancellationToken cancellation);
 

@@ -40,6 +40,22 @@ internal sealed class SearchPlan : Plan
         return new SearchPlan(evidence, ranked, tree, cancellation);
     }
 
+    public static Plan OfListing(ListingEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
+    {
+        Unless(evidence.Sector != Sector.Pauli, "a listing needs a CSS code");
+        HashSet<int[]> listed = new(evidence.Logicals.Rows, SupportComparer.Instance);
+        var tree = CheckedTree(evidence.Unlisted with { Lower = evidence.Lower + 1 }, ranked, cancellation, listed);
+        foreach (int[] logical in listed)
+        {
+            cancellation.ThrowIfCancellationRequested();
+            Unless(logical.Length == evidence.Lower, "a listed logical has another weight");
+            Unless(
+                ListingEvidence.Neighbours(logical, ranked.Problem.Trivial, evidence.Symmetries).All(listed.Contains),
+                "a symmetry or a stabilizer leads out of the list");
+        }
+        return new SearchPlan(evidence, ranked, tree, cancellation);
+    }
+
     protected override PartCheck NewPartCheck()
     {
         SearchReplay? spare = null;
@@ -55,7 +71,8 @@ internal sealed class SearchPlan : Plan
         };
     }
 
-    private static SearchTree CheckedTree(SearchEvidence evidence, RankedProblem ranked, CancellationToken cancellation)
+    private static SearchTree CheckedTree(
+        SearchEvidence evidence, RankedProblem ranked, CancellationToken cancellation, HashSet<int[]>? listed = null)
     {
         string name = $"search {evidence.Sector}";
         var problem = ranked.Problem;
@@ -77,7 +94,7 @@ internal sealed class SearchPlan : Plan
                 $"{name}: a symmetry is not a permutation of the columns");
             Unless(ranked.IsKeptBy(images), $"{name}: a symmetry does not keep the code");
         }
-        return new(new(problem), ranked.TrivialSpan, evidence.Symmetries, evidence.MaxWeight);
+        return new(new(problem), ranked.TrivialSpan, evidence.Symmetries, evidence.MaxWeight) { Listed = listed ?? [] };
     }
 
     /// <summary>Splits every subtree, level after level, until there are enough.</summary>

@@ -4,11 +4,12 @@ using Certify.Checker.Algebra;
 
 namespace Certify.Checker.Distance;
 
-/// <summary>Shows that no logical weighs at most the tree's weight, or finds one.</summary>
+/// <summary>Shows that no unlisted logical weighs at most the tree's weight, or finds one.</summary>
 /// <remarks>
-/// Suppose that one does, and call a logical of least weight a candidate if it holds the case's columns and no excluded
-/// one. Some path of the search keeps this true: there is a candidate, and every candidate holds every chosen column
-/// and no other blocked one. The search ends every path in a contradiction. Search/Rules.lean proves each rule.
+/// Suppose that one does, and call an unlisted logical of least weight a candidate if it holds the case's columns and
+/// no excluded one. Some path of the search keeps this true: there is a candidate, and every candidate holds every
+/// chosen column and no other blocked one. The search ends every path in a contradiction. Search/Rules.lean proves each
+/// rule, and Compiled/Search/Listed.lean that a list keeps them true.
 /// </remarks>
 internal sealed class SearchReplay
 {
@@ -151,9 +152,10 @@ internal sealed class SearchReplay
         if (violated.IsEmpty)
         {
             // If the chosen columns are a stabilizer, a candidate without them would be a lighter logical.
+            // If they are listed, they leave no weight for a candidate to hold more.
             observer?.Passed(node);
             int[] vector = Support.Of(node.Chosen.ToArray());
-            lighter = tree.Trivial.Contains(vector) ? null : vector;
+            lighter = tree.Listed.Contains(vector) || tree.Trivial.Contains(vector) ? null : vector;
             return;
         }
 

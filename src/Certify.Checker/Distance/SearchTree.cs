@@ -30,6 +30,12 @@ internal sealed class SearchTree
     public int MaxWeight { get; }
 
     /// <summary>
+    /// Vectors of the largest weight that the search passes over. They must include their own
+    /// <see cref="ListingEvidence.Neighbours"/>.
+    /// </summary>
+    public IReadOnlySet<int[]> Listed { get; init; } = new HashSet<int[]>();
+
+    /// <summary>
     /// A long search takes first the columns that are in most checks. Their branches are short, since they violate
     /// many, and the later branches are short without them. Any order is sound.
     /// </summary>

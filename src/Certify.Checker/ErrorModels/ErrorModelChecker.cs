@@ -1,3 +1,5 @@
+using Certify.Checker.Algebra;
+using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 using static Certify.Checker.Certificates.RejectedException;
 
@@ -14,15 +16,32 @@ internal static class ErrorModelChecker
         Unless(certificate.CoversObservables, "an observable is in no reduction");
         foreach (var part in parts)
         {
-            Unless(
-                part.Reduction is null || part.Reduction.Images(model, session.Cancellation) is not null,
-                "a reduction takes some error to none of its target's");
+            int[]? images = part.Reduction?.Images(model, session.Cancellation);
+            Unless(part.Reduction is null || images is not null, "a reduction takes some error to none of its target's");
             var observables = part.Searched(model).Observables;
             Unless(
                 part.Silent.Rows.All(errors => observables.Syndrome(errors).Length == 0),
                 "a silent set flips an observable");
-            Unless(part.Proof.Lower >= distance.Lower, "the evidence does not show the lower bound");
+            Unless(part.Lower >= distance.Lower, "the evidence does not show the lower bound");
             part.Proof.Check(part.Problem(model), session);
+            if (part.Lift is { } watched)
+            {
+                var rows = SparseMatrix.FromRows(model.Errors, watched.Select(row => model.Detectors[row].ToArray()));
+                RequireNoLift(rows, images, part.Proof, session.Cancellation);
+            }
         }
+    }
+
+    private static void RequireNoLift(
+        SparseMatrix watched, int[]? images, LowerBoundProof proof, CancellationToken cancellation)
+    {
+        if (images is null || proof.Argument is not ListingEvidence listing)
+        {
+            throw new RejectedException("a lift needs a reduction and a listing");
+        }
+        LiftSearch lifts = new(watched, images);
+        Unless(
+            listing.Logicals.Rows.All(failure => lifts.Find(failure, cancellation) is null),
+            "a listed failure has a lift");
     }
 }

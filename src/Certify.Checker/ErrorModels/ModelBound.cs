@@ -13,12 +13,23 @@ namespace Certify.Checker.ErrorModels;
 /// <param name="Proof">The lower bound on that problem.</param>
 internal sealed record ModelBound(Reduction? Reduction, SparseMatrix Silent, LowerBoundProof Proof)
 {
+    /// <summary>
+    /// Detectors of the subject on which no listed failure of the target has a <see cref="LiftSearch">lift</see>. A
+    /// failure of the subject that was as light as those would be one, so the bound is one more.
+    /// </summary>
+    public int[]? Lift { get; init; }
+
+    public int Lower => Proof.Lower + (Lift is null ? 0 : 1);
+
     public static ModelBound Read(
         JsonField json, ErrorModel subject, Reduction? reduction, IReadOnlyList<LowerBoundKind> kinds)
     {
         var searched = reduction?.Target ?? subject;
         var silent = json["silent"].Matrix(searched.Errors);
-        return new(reduction, silent, LowerBoundProof.Read(json["code"], searched.Problem(silent), kinds));
+        return new(reduction, silent, LowerBoundProof.Read(json["code"], searched.Problem(silent), kinds))
+        {
+            Lift = reduction is null ? null : json.Optional("lift")?.Support(subject.Detectors.RowCount),
+        };
     }
 
     public ErrorModel Searched(ErrorModel subject) => Reduction?.Target ?? subject;
@@ -29,6 +40,11 @@ internal sealed record ModelBound(Reduction? Reduction, SparseMatrix Silent, Low
     public IEnumerable<int> Observables(ErrorModel subject) =>
         Reduction?.Observables ?? Enumerable.Range(0, subject.Observables.RowCount);
 
-    public Json ToJson() =>
-        Json.Object([.. Reduction?.ToJson().Members ?? [], ("silent", Silent), ("code", Proof.ToJson())]);
+    public Json ToJson() => Json.Object(
+    [
+        .. Reduction?.ToJson().Members ?? [],
+        ("silent", Silent),
+        ("code", Proof.ToJson()),
+        ("lift", Lift is null ? null : (Json)Lift),
+    ]);
 }

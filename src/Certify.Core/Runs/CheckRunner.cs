@@ -89,8 +89,8 @@ internal static class CheckRunner
             if (Run(plan, context) is { } lighter)
             {
                 var (evidence, logical) = (plan.Evidence, plan.Problem.ToPauli(lighter));
-                throw new RejectedException(
-                    $"{place}{evidence.Kind} {evidence.Sector}: {logical} is a lighter logical");
+                string fault = evidence is ListingEvidence ? "a logical that is not listed" : "a lighter logical";
+                throw new RejectedException($"{place}{evidence.Kind} {evidence.Sector}: {logical} is {fault}");
             }
         }
         return session.IsAccepted;

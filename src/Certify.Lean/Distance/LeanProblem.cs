@@ -84,6 +84,7 @@ internal sealed record LeanProblem(
         {
             SearchEvidence search => [new SearchEncoder(this, search)],
             KernelSearchEvidence kernel => [new SearchEncoder(this, kernel.Search, isKernelSearch: true)],
+            ListingEvidence listing => [new SearchEncoder(this, listing.Unlisted)],
             EnumerationEvidence sets => [new EnumerationEncoder(this, sets), new SearchEncoder(this, plain)],
             QubitEnumerationEvidence sets => [new EnumerationEncoder(this, sets), new SearchEncoder(this, plain)],
             _ => [new SearchEncoder(this, plain)],

@@ -46,7 +46,7 @@ internal sealed record SearchedModel(
         Prove(posed, bound.Proof, bounds);
 
         // A claim past the evidence is stated all the same, for Lean to reject.
-        int lower = bound.Proof.Lower < claimed ? claimed : Math.Min(claimed, bounds.Best(posed.AtLeast)!.Value);
+        int lower = bound.Lower < claimed ? claimed : Math.Min(claimed, bounds.Best(posed.AtLeast)!.Value);
         return new(model.Errors, detectors, observables, lower, AtLeast);
 
         string AtLeast(int value) => $"ErrorModel.at_least {quiet} {bounds.Weakened(posed.AtLeast, value)}";
@@ -55,12 +55,12 @@ internal sealed record SearchedModel(
     /// <summary>A search needs no ranks, and no claim here is about them.</summary>
     private static void Prove(LeanProblem posed, LowerBoundProof proof, LeanBounds bounds)
     {
-        if (proof.Argument is not SearchEvidence search)
+        if (proof.Argument is not (SearchEvidence or ListingEvidence))
         {
             posed.Prove(proof, bounds);
             return;
         }
-        var (value, theorem) = posed.Prove(search) ?? new(1, "pure_at_least_one _ _ _");
+        var (value, theorem) = posed.Prove(proof.Argument) ?? new(1, "pure_at_least_one _ _ _");
         bounds.Prove("lower_X", posed.AtLeast, value, theorem);
     }
 }

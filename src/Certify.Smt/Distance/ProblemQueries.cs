@@ -27,6 +27,7 @@ internal static class ProblemQueries
         {
             SearchEvidence search => SearchQueries.TryAdd(search, problem, script),
             KernelSearchEvidence kernel => SearchQueries.TryAdd(kernel.WithoutSymmetries, problem, script),
+            ListingEvidence listing => SearchQueries.TryAdd(listing.Unlisted, problem, script),
             EnumerationEvidence enumeration => EnumerationQueries.TryAdd(enumeration, problem, script),
             PathEvidence paths => PathQueries.TryAdd(paths, problem, ranks, script),
             _ => false,

@@ -30,7 +30,7 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
 
         // Every part is stated, whether or not an earlier one was too large.
         bool[] areStated = [.. parts.Select(part => TryAddBound(part, model, script))];
-        int lower = parts.Select(part => part.Proof.Lower).DefaultIfEmpty(1).Min();
+        int lower = parts.Select(part => part.Lower).DefaultIfEmpty(1).Min();
         bool hasLower = !areStated.Contains(false) || lower < distance.Lower;
         AddFailure(model, failure, script);
         Fact[] shown = [new(Quantity.D, new(hasLower ? lower : 1, failure.Length))];
@@ -44,7 +44,7 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
         }
     }
 
-    /// <summary>False if some of it is too large.</summary>
+    /// <summary>False if some of it is too large, as a listing is: only long searches end in one.</summary>
     private static bool TryAddBound(ModelBound part, ErrorModel model, SmtScript script)
     {
         if (part.Reduction is { } reduction && !ReductionQueries.TryAdd(reduction, model, script))
@@ -53,7 +53,7 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
         }
         var observables = part.Searched(model).Observables;
         var problem = part.Problem(model);
-        if (observables.RowCount > ProblemQueries.MaxColumns || !ProblemQueries.Fits(problem))
+        if (part.Lift is not null || observables.RowCount > ProblemQueries.MaxColumns || !ProblemQueries.Fits(problem))
         {
             return false;
         }

@@ -8,7 +8,7 @@ namespace Certify.Families.ErrorModels;
 
 /// <summary>
 /// Bounds the failures of one basis. It searches ever finer quotients, and leaves each when that has a failure too
-/// light to allow a better bound.
+/// light to allow a better bound. Before a long search of the next, it tries to show that no such failure lifts.
 /// </summary>
 internal sealed class BasisProver
 {
@@ -19,6 +19,9 @@ internal sealed class BasisProver
 
     /// <summary>About how much longer a search gets with one more error, and with a finer quotient.</summary>
     private const double GrowthOfWeight = 6, GrowthOfQuotient = 5;
+
+    /// <summary>A shorter search of the next quotient is preferred to a listing, since Lean's kernel replays it.</summary>
+    private const double LeastNodesForListing = 2e5;
 
     private readonly ErrorModel subject;
     private readonly ProverOptions options;
@@ -43,12 +46,20 @@ internal sealed class BasisProver
     /// <summary>The best bound of any search so far.</summary>
     public ModelBound Bound { get; private set; }
 
-    public int Lower => Bound.Proof.Lower;
+    public int Lower => Bound.Lower;
 
     public SectorProver Side => search.Side;
 
     /// <summary>The cost of <see cref="Advance"/>.</summary>
-    public double PredictedNodes => isLeaping ? leapNodes : Side.PredictedNodes;
+    public double PredictedNodes => isLeaping || IsListing ? leapNodes : Side.PredictedNodes;
+
+    /// <summary>Whether the present search has a failure that leaves it no better bound.</summary>
+    public bool IsSpent => Side.Upper <= Lower && !IsListing;
+
+    private bool IsListing =>
+        Side.Upper == Lower && search.CanList && IsLongSearch && GrowthOfQuotient * leapNodes >= LeastNodesForListing;
+
+    private bool IsLongSearch => Bound.Proof.Argument is (SearchEvidence or ListingEvidence) and { Lower: >= LeastLeap };
 
     /// <summary>Null if the basis has no quotient that is worth a search, or no failure.</summary>
     public static BasisProver? Start(ErrorModel subject, Quotient basis, ProverOptions options)
@@ -84,7 +95,7 @@ internal sealed class BasisProver
     /// <param name="failure">The lightest known failure of the subject, if any.</param>
     public bool Prepare(int[]? failure)
     {
-        if (Side.Upper <= Lower)
+        if (IsSpent)
         {
             var finer = refinements?.Next(Lower);
             Bounds known = new(Lower, failure?.Length ?? Bounds.Unbounded);
@@ -94,7 +105,7 @@ internal sealed class BasisProver
                 return false;
             }
             search = next;
-            isLeaping = Bound.Proof.Argument is SearchEvidence { Lower: >= LeastLeap };
+            isLeaping = IsLongSearch;
             leapNodes *= GrowthOfQuotient;
         }
         if (failure is not null)
@@ -109,7 +120,7 @@ internal sealed class BasisProver
     public void Advance(int goal)
     {
         double nodes = PredictedNodes;
-        if ((isLeaping ? search.Leap(Lower) : Step(goal)) is { } better)
+        if ((IsListing ? search.List(nodes) : isLeaping ? search.Leap(Lower) : Step(goal)) is { } better)
         {
             Bound = better;
             leapNodes = GrowthOfWeight * nodes;

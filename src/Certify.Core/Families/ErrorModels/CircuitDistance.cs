@@ -34,7 +34,7 @@ internal sealed class CircuitDistance
         bounds = [.. provers.Select(prover => prover.Bound)];
     }
 
-    private int Lower => bounds.Min(bound => bound.Proof.Lower);
+    private int Lower => bounds.Min(bound => bound.Lower);
 
     private int Upper => failure?.Length ?? int.MaxValue;
 
@@ -65,7 +65,7 @@ internal sealed class CircuitDistance
                 provers = Unreduced();
                 continue;
             }
-            if (prover.Side.Upper <= prover.Lower)
+            if (prover.IsSpent)
             {
                 continue;
             }

@@ -16,7 +16,7 @@ internal sealed class ModelSearch
     private const double LeastNodesForSymmetry = 1000, SymmetryNodesPerOne = 10;
 
     /// <summary>A hunt's work for each node of the next step. Hunts seldom repay much work without symmetry.</summary>
-    private const double SymmetricHuntShare = 3, PlainHuntShare = 0.2;
+    private const double SymmetricHuntShare = 3, PlainHuntShare = 0.2, ListHuntShare = 0.1;
 
     /// <summary>A longer hunt gets a falling share of its search.</summary>
     private const double EvenHuntNodes = 1e7;
@@ -34,6 +34,7 @@ internal sealed class ModelSearch
     private double symmetryWorthyNodes = LeastNodesForSymmetry;
     private LogicalHunt? hunt;
     private int lastLifted = int.MaxValue;
+    private FailureList? list;
 
     private ModelSearch(Quotient? quotient, DistanceProblem problem, LowerBoundProof ranks, ProverOptions options)
     {
@@ -47,6 +48,9 @@ internal sealed class ModelSearch
     public SectorProver Side { get; }
 
     public ModelBound Bound => new(quotient?.Reduction, problem.Trivial, ranks with { Argument = Side.LowerEvidence });
+
+    /// <summary>Whether <see cref="List"/> may still give a bound.</summary>
+    public bool CanList => quotient?.Basis is not null && list?.IsUseful != false;
 
     /// <summary>Null if the searched model has no failure.</summary>
     /// <param name="subject">The model that is being proved.</param>
@@ -84,6 +88,10 @@ internal sealed class ModelSearch
     /// <summary>A failure of the subject above the lightest here, if that is new and lifts below the bound.</summary>
     public int[]? LiftLightest(int bound)
     {
+        if (list?.Lifted is { } inBasis && quotient!.Basis!.Lift(inBasis, bound) is { } lifted)
+        {
+            return lifted;
+        }
         if (Side.Upper >= lastLifted)
         {
             return null;
@@ -118,13 +126,30 @@ internal sealed class ModelSearch
     public ModelBound? Leap(int weight)
     {
         SearchEvidence evidence = new(problem.Sector, weight + 1, Side.Space.Even, [.. Side.Space.Symmetries]);
-        TimeLeft progress = new($"the circuit distance is at least {weight}; weight {weight}", options.Progress);
-        if (CheckRunner.FindLighter(evidence, Side.Space.Ranked, options.ForLongCheck(progress)) is { } lighter)
+        return Against(evidence, weight) is null ? Bound with { Proof = ranks with { Argument = evidence } } : null;
+    }
+
+    /// <summary>
+    /// Searches for a failure that is as light as the lightest here, and not yet in the list. Returns the bound, one
+    /// above that weight, if there is none and none in the list has a lift.
+    /// </summary>
+    /// <param name="nodes">The likely length of that search.</param>
+    public ModelBound? List(double nodes)
+    {
+        int weight = Side.Upper;
+        list ??= StartList(weight, nodes);
+        if (!list.IsUseful)
         {
-            Side.Offer(lighter);
             return null;
         }
-        return Bound with { Proof = ranks with { Argument = evidence } };
+        var evidence = list.Evidence;
+        if (Against(evidence, weight) is { } unlisted)
+        {
+            list.Add(unlisted, options.Cancellation);
+            return null;
+        }
+        int[] watched = [.. quotient!.Basis!.Reduction.Sums.Rows.SelectMany(sum => sum)];
+        return Bound with { Proof = ranks with { Argument = evidence }, Lift = watched };
     }
 
     /// <summary>Looks for symmetries, if a step of so many nodes is long enough to repay that.</summary>
@@ -142,6 +167,29 @@ internal sealed class ModelSearch
         finder.Find(wantDuality: false);
         detectors.Symmetries.ForEach(Side.Space.Offer);
         symmetryWorthyNodes = finder.Finished ? double.PositiveInfinity : 4 * nodes;
+    }
+
+    /// <summary>Luck finds most families sooner than the search, and gives every shard the same list.</summary>
+    private FailureList StartList(int weight, double nodes)
+    {
+        FailureList started = new(weight, Side.Space, quotient!.ExactLifts());
+        LogicalHunt luck = new(Side.Space, options.Seed ^ 1);
+        int[]? found = Side.Lightest.X;
+        while (found is not null && started.IsUseful)
+        {
+            started.Add(found, options.Cancellation);
+            found = luck.Improve(weight + 1, ListHuntShare * nodes, options.Threads, options.Cancellation);
+        }
+        return started;
+    }
+
+    /// <summary>Has the checker replay a search of this weight. Returns the failure that it meets, if any.</summary>
+    private int[]? Against(LowerBoundEvidence evidence, int weight)
+    {
+        TimeLeft progress = new($"the circuit distance is at least {weight}; weight {weight}", options.Progress);
+        int[]? met = CheckRunner.FindLighter(evidence, Side.Space.Ranked, options.ForLongCheck(progress));
+        Side.Offer(met ?? Side.Lightest.X);
+        return met;
     }
 
     private int[]? Lift(int[] failure, int bound)

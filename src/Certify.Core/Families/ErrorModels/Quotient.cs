@@ -43,6 +43,12 @@ internal sealed class Quotient
 
     public ErrorModel Target => Reduction.Target;
 
+    /// <summary>The basis whose detectors this adds up; null if it is a basis itself.</summary>
+    public Quotient? Basis => finer;
+
+    /// <summary>The whole search for failures of the source above those of the target.</summary>
+    public LiftSearch ExactLifts() => new(source.Detectors, images);
+
     /// <summary>Keeps one basis.</summary>
     public static Quotient Of(ErrorModel subject, Basis basis)
     {

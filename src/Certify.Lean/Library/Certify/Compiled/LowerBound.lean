@@ -8,6 +8,7 @@ namespace Certify.Compiled
 def argumentNamed : String → Check Argument
   | "search" => pure checkSearchEvidence
   | "kernel-search" => pure checkKernelSearchEvidence
+  | "listing" => pure checkListingEvidence
   | "enumeration" => pure (Enumeration.checkEvidence (byQubit := false))
   | "qubit-enumeration" => pure (Enumeration.checkEvidence (byQubit := true))
   | "paths" => pure checkPathEvidence
@@ -32,7 +33,7 @@ structure Ranked (n : Nat) (sector : Sector) (trivial checks : Matrix) where
   checkBasis : Basis checks
   bound : LowerBound n sector trivial checks
 
-private def checkRankOf (n : Nat) (sector : Sector) (h : Matrix) (json : Json) : Check (Basis h) := do
+def checkRankOf (n : Nat) (sector : Sector) (h : Matrix) (json : Json) : Check (Basis h) := do
   let _ ← require ((← json.get "kind" Json.text) = "rank") "must list two ranks, and then at most one lower bound"
   let _ ← json.get "sector" (Json.sector [sector])
   within "rank" (checkRankEvidence (sector.width n) h json)

@@ -5,15 +5,15 @@ import Certify.Compiled.Search.Tables
 the search checks that they cover every column. -/
 namespace Certify.Compiled.Search
 open Rules
-variable {p : Problem}
+variable {p : ListedProblem}
 
-abbrev Symmetry (p : Problem) : Type :=
-  { images : Array Nat // ∃ g, Moves p.n (images.getD · 0) g p.trivial p.checks p.trivial p.checks }
+abbrev Symmetry (p : ListedProblem) : Type := { images : Array Nat // Keeps p (images.getD · 0) }
 
-/-- Columns that are refuted once `held` is. -/
-abbrev Image (p : Problem) (held : List Nat) : Type := { columns : List Nat // p.Valid → Refuted p held → Refuted p columns }
+/-- Columns that are barred once `held` is. -/
+abbrev Image (p : ListedProblem) (held : List Nat) : Type :=
+  { columns : List Nat // p.Valid → Barred p held → Barred p columns }
 
-structure Case (p : Problem) where
+structure Case (p : ListedProblem) where
   held : List Nat
   images : List (Image p held)
 
@@ -22,7 +22,7 @@ private def newImages (symmetries : List (Symmetry p)) (held : List Nat) (seen :
     Array (Image p held) × Std.HashSet (List Nat) := Id.run do
   if limit ≤ seen.size || seen.contains held.mergeSort then return (#[], seen)
   let mut seen := seen.insert held.mergeSort
-  let mut images : Array (Image p held) := #[⟨held, fun _ refuted => refuted⟩]
+  let mut images : Array (Image p held) := #[⟨held, fun _ barred => barred⟩]
   for next in [0:limit] do
     let some image := images[next]? | break
     if fits : ∀ q ∈ image.1, q < p.n then
@@ -30,8 +30,7 @@ private def newImages (symmetries : List (Symmetry p)) (held : List Nat) (seen :
         let moved := image.1.map (symmetry.1.getD · 0)
         if seen.size < limit && !seen.contains moved.mergeSort then
           seen := seen.insert moved.mergeSort
-          images := images.push ⟨moved, fun valid refuted =>
-            symmetry.2.elim fun _ moves => (image.2 valid refuted).image valid moves fits⟩
+          images := images.push ⟨moved, fun valid barred => (image.2 valid barred).image valid symmetry.2 fits⟩
   return (images, seen)
 
 private def orbitOf (symmetries : List (Symmetry p)) (q : Nat) : Array (Image p [q]) := (newImages symmetries [q] {} p.n).1

@@ -20,12 +20,12 @@ def Node.rest (node : Node) (v : Bits) : Bits := add (bits node.chosen) v
 @[inline] def chosenMark : UInt8 := 255
 @[inline] def untouchedMark : UInt8 := 255
 
-/-- For each column: no least logical holds it together with both of a pair. -/
+/-- For each column: no unlisted least logical holds it together with both of a pair. -/
 abbrev Rivals : Type := Array (List (Nat × Nat))
 
-def Rivals.Valid (p : Problem) (rivals : Rivals) : Prop := ∀ q, ∀ pair ∈ rivals.getD q [], Refuted p [q, pair.1, pair.2]
+def Rivals.Valid (p : ListedProblem) (rivals : Rivals) : Prop := ∀ q, ∀ pair ∈ rivals.getD q [], Barred p [q, pair.1, pair.2]
 
-variable {p : Problem} {t : Tables} {node : Node} {candidates : Candidates} {v rest : Bits} {q remaining : Nat}
+variable {p : ListedProblem} {t : Tables} {node : Node} {candidates : Candidates} {v rest : Bits} {q remaining : Nat}
   {capacity : ByteArray} {rivals : Rivals}
 
 /-! ## Blocking columns -/
@@ -52,8 +52,8 @@ theorem Marks.foldl {α : Type} {step : ByteArray → α → ByteArray} {l : Lis
 /-! ## What a node says -/
 
 /-- What the node says of one candidate, which has at most `remaining` columns besides the chosen ones. -/
-structure Holds (p : Problem) (t : Tables) (remaining : Nat) (node : Node) (v : Bits) : Prop where
-  least : Least p v
+structure Holds (p : ListedProblem) (t : Tables) (remaining : Nat) (node : Node) (v : Bits) : Prop where
+  least : Unlisted p v
   count : weight p.n (node.rest v) + node.chosen.length = weight p.n v
   light : weight p.n (node.rest v) ≤ remaining
   marks : Marks node.capacity v (node.rest v)
@@ -64,7 +64,7 @@ structure Holds (p : Problem) (t : Tables) (remaining : Nat) (node : Node) (v : 
     2 * (t.stabilizers.row i).countP (node.rest v) ≤ (node.margins.get! i).toNat
 
 /-- The node has candidates, and is right about them. -/
-structure Alive (p : Problem) (t : Tables) (remaining : Nat) (node : Node) (candidates : Candidates) : Prop where
+structure Alive (p : ListedProblem) (t : Tables) (remaining : Nat) (node : Node) (candidates : Candidates) : Prop where
   some : ∃ v, candidates v
   holds : ∀ v, candidates v → Holds p t remaining node v
   untouched : ∀ i, node.margins.get! i = untouchedMark → Untouched p.n candidates (t.stabilizers.row i)
@@ -223,7 +223,7 @@ private theorem spare_small (i : Nat) : spare t node.margins i - 2 < 255 := by
   have := (node.margins.get! i).toNat_lt
   simp only [spare]; split <;> omega
 
-theorem Alive.choose (refuted : rivals.Valid p) : Alive p t (remaining - 1) (node.choose t rivals q) candidates := by
+theorem Alive.choose (barred : rivals.Valid p) : Alive p t (remaining - 1) (node.choose t rivals q) candidates := by
   refine ⟨alive.some, fun v m => ?_, fun i => ?_⟩
   rotate_left
   · simp only [Node.choose, get_write]; split
@@ -268,7 +268,7 @@ theorem Alive.choose (refuted : rivals.Valid p) : Alive p t (remaining - 1) (nod
       · exact marks
     · split
       next partner =>
-        refine marks.block (Bool.eq_false_iff.mpr fun rival => refuted q pair listed v holds.least ?_)
+        refine marks.block (Bool.eq_false_iff.mpr fun rival => barred q pair listed v holds.least ?_)
         simp [held v m, ((marks pair.1).2.mp (beq_iff_eq.mp partner)).1, ((marks pair.2).1 rival).1]
       · exact marks
   · rw [flags, now, dot_add, dot_unit, ← valid.checks.bits, bits_of_nodup (valid.checks.nodup q), holds.flags]

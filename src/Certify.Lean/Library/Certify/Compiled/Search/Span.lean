@@ -1,11 +1,9 @@
 import Std.Data.HashMap.Basic
+import Certify.Compiled.Sparse
 import Certify.Permutation
 /-! Whether a row lies in a row space, and whether a permutation keeps one. -/
 namespace Certify.Compiled.Search
 variable {n : Nat} {h : Matrix} {row : List Nat}
-
-theorem bits_of_perm {a b : List Nat} (perm : a.Perm b) : bits a = bits b := by
-  induction perm <;> simp_all [add_left_comm]
 
 /-- The row as a number. -/
 def toMask : List Nat → Nat

@@ -1,5 +1,4 @@
-import Certify.Search.Rules
-import Certify.Compiled.Search.Span
+import Certify.Compiled.Search.Listed
 /-! What a search reads and never changes: the checks and the stabilizers, by row and by column. -/
 namespace Certify.Compiled.Search
 open Rules
@@ -75,22 +74,11 @@ theorem Incidence.valid_of {rows : Array (List Nat)} (distinct : ∀ row ∈ row
   · rw [if_pos ((each i).2 q m)]
     exact List.mem_filter.mpr ⟨List.mem_range.mpr (lt_of_mem m), decide_eq_true m⟩
 
-private def ascending : List Nat → Bool
-  | a :: b :: row => a < b && ascending (b :: row)
-  | _ => true
-
-private theorem of_ascending {row : List Nat} (ok : ascending row = true) : row.Pairwise (· < ·) := by
-  fun_induction ascending row with
-  | case1 a b row ih => simp only [Bool.and_eq_true, decide_eq_true_eq] at ok; have := ih ok.2; grind [List.pairwise_cons]
-  | case2 row short => match row with
-    | [] | [_] => simp
-    | _ :: _ :: _ => exact (short _ _ _ rfl).elim
-
 /-- No column is listed twice. -/
 def checkNodup (row : List Nat) : Bool := ascending row.mergeSort
 
 theorem of_checkNodup {row : List Nat} (ok : checkNodup row = true) : row.Nodup :=
-  (List.mergeSort_perm row _).nodup ((of_ascending ok).imp Nat.ne_of_lt)
+  (List.mergeSort_perm row _).nodup (nodup_of_ascending ok)
 
 structure Tables where
   /-- Each row is in the order in which to branch on it. -/
@@ -99,9 +87,9 @@ structure Tables where
   stabilizers : Incidence
   /-- The most checks that a column is in. -/
   degree : Nat
-  isTrivial : List Nat → Bool
+  (isTrivial isListed : List Nat → Bool)
 
-structure Tables.Valid (p : Problem) (t : Tables) : Prop where
+structure Tables.Valid (p : ListedProblem) (t : Tables) : Prop where
   problem : p.Valid
   checks : t.checks.Valid p.n
   stabilizers : t.stabilizers.Valid p.n
@@ -110,21 +98,25 @@ structure Tables.Valid (p : Problem) (t : Tables) : Prop where
   short : ∀ i, (t.stabilizers.row i).length < 255
   degree : ∀ q, (t.checks.column q).length ≤ t.degree
   isTrivial : ∀ row, t.isTrivial row = true → Span p.trivial (bits row)
+  isListed : ∀ row, t.isListed row = true → p.Lists (bits row)
 
 /-- A branch on a column of high `priority` comes first. -/
-def Tables.of (p : Problem) (space : RowSpace p.trivial) (priority : Nat → Nat) : Tables :=
+def Tables.of (p : ListedProblem) (space : RowSpace p.trivial) (listed : RowSet p.logicals) (priority : Nat → Nat) :
+    Tables :=
   let checks := Incidence.of p.n (p.checks.map (·.mergeSort (priority · ≥ priority ·))).toArray
   { checks
     stabilizers := .of p.n (p.trivial.filter (·.length < 255)).toArray
     degree := (checks.columns.toList.map List.length).max?.getD 0
-    isTrivial := space.contains }
+    isTrivial := space.contains
+    isListed := listed.has }
 
 private theorem forall_getD {rows : Array (List Nat)} {good : List Nat → Prop} (past : good [])
     (each : ∀ row ∈ rows.toList, good row) (i : Nat) : good (rows.getD i []) := by
   simpa [nth_eq] using forall_nth past each i
 
-theorem Tables.valid_of {p : Problem} (valid : p.Valid) (space : RowSpace p.trivial) (priority : Nat → Nat)
-    (nodup : ∀ row ∈ p.trivial ++ p.checks, row.Nodup) : (Tables.of p space priority).Valid p where
+theorem Tables.valid_of {p : ListedProblem} (valid : p.Valid) (space : RowSpace p.trivial)
+    (listed : RowSet p.logicals) (priority : Nat → Nat) (nodup : ∀ row ∈ p.trivial ++ p.checks, row.Nodup) :
+    (Tables.of p space listed priority).Valid p where
   problem := valid
   checks := Incidence.valid_of <| by
     simp only [List.mem_toArray, List.forall_mem_map]
@@ -137,8 +129,27 @@ theorem Tables.valid_of {p : Problem} (valid : p.Valid) (space : RowSpace p.triv
     (dot_of_bits_eq (bits_of_perm (List.mergeSort_perm ..)) v).trans (kernel row m)
   trivial := forall_getD (good := fun row => Span p.trivial (bits row)) .nil fun _ m => span_row (List.mem_filter.mp m).1
   short := forall_getD (good := (·.length < 255)) (by decide) fun _ m => of_decide_eq_true (List.mem_filter.mp m).2
-  degree := forall_getD (good := (·.length ≤ (Tables.of p space priority).degree)) (Nat.zero_le _) fun _ m =>
+  degree := forall_getD (good := (·.length ≤ (Tables.of p space listed priority).degree)) (Nat.zero_le _) fun _ m =>
     List.le_max?_getD_of_mem (List.mem_map_of_mem m)
   isTrivial _ := span_of_contains
+  isListed _ := lists_of_has
+
+/-- Each sum of a listed row and a stabilizer is listed or heavier. -/
+def Tables.areClosed (t : Tables) (logicals : Matrix) : Bool :=
+  logicals.all fun logical => logical.all fun q => (t.stabilizers.column q).all fun i =>
+    let row := t.stabilizers.row i
+    2 * row.countP (bits logical) < row.length || t.isListed (plus row logical)
+
+theorem Tables.Valid.closed {p : ListedProblem} {t : Tables} (valid : t.Valid p) (ok : t.areClosed p.logicals = true)
+    (i : Nat) : Closed p (t.stabilizers.row i) := by
+  rintro _ ⟨logical, listed, rfl⟩ le
+  have sizes := weight_add_row (valid.stabilizers.distinct i) (bits logical)
+  by_cases empty : t.stabilizers.row i = []
+  · exact ⟨logical, listed, by simp [empty]⟩
+  have ⟨q, has, holds⟩ := List.countP_pos_iff.mp
+    (show 0 < (t.stabilizers.row i).countP (bits logical) by have := List.length_pos_iff.mpr empty; omega)
+  simp only [Tables.areClosed, List.all_eq_true, Bool.or_eq_true, decide_eq_true_eq] at ok
+  have sum := ok logical listed q (mem_of_bits holds) i ((valid.stabilizers.mem i q).mpr has)
+  simpa using valid.isListed _ (sum.resolve_left (by omega))
 
 end Certify.Compiled.Search

@@ -4,7 +4,7 @@ import Certify.Compiled.Search.Node
 every path belongs to some part. -/
 namespace Certify.Compiled.Search
 open Rules
-variable {p : Problem} {t : Tables} {node : Node} {candidates : Candidates} {v : Bits} {q remaining : Nat}
+variable {p : ListedProblem} {t : Tables} {node : Node} {candidates : Candidates} {v : Bits} {q remaining : Nat}
   {rivals : Rivals} {ways : List Nat}
 
 def partCount : List Nat → Nat
@@ -69,7 +69,7 @@ theorem fails_branch (valid : t.Valid p) {enter : Nat → Node → Nat → Bool}
       exact (ih next fun v m => later v m.1 (outside v m)).mono (by simp +contextual)
     · exact ih alive fun v m => later v m (Bool.eq_false_iff.mpr fun yes => free (((alive.holds v m).marks q).1 yes).2)
 
-/-- Twice the number of flagged checks in the list, plus `limit`, less their number. -/
+/-- Whether toggling the listed checks leaves more than `limit` violated, if `after` are now. -/
 private def isTooMany (flags : @& ByteArray) : @& List Nat → (after limit : Nat) → Bool
   | [], after, limit => limit < after
   | c :: checks, after, limit => isTooMany flags checks (after + 1) (limit + 2 * (flags.get! c != 0).toUInt8.toNat)
@@ -110,7 +110,7 @@ def search (n : @& Nat) (t : @& Tables) (rivals : @& Rivals) :
     (remaining : Nat) → (ways : List Nat) → (part : Nat) → Node → Bool
   | remaining, ways, part, node =>
     match node.violated, remaining with
-    | [], _ => !node.chosen.isEmpty && t.isTrivial node.chosen
+    | [], _ => remaining == 0 && t.isListed node.chosen || !node.chosen.isEmpty && t.isTrivial node.chosen
     | _ :: _, 0 => true
     | newest :: _, later + 1 =>
       let count := node.violated.length
@@ -126,7 +126,7 @@ def search (n : @& Nat) (t : @& Tables) (rivals : @& Rivals) :
         node.flags.get! c != 0 &&
           branch t (descend t rivals (search n t rivals later) ways part) (t.checks.row c) { node with capacity })
 
-theorem fails_search (valid : t.Valid p) (refuted : rivals.Valid p) (alive : Alive p t remaining node candidates) :
+theorem fails_search (valid : t.Valid p) (barred : rivals.Valid p) (alive : Alive p t remaining node candidates) :
     Fails ways (search p.n t rivals remaining ways · node) := by
   induction remaining using Nat.strongRecOn generalizing ways node candidates with | _ remaining ih
   have ⟨v, m⟩ := alive.some
@@ -134,7 +134,11 @@ theorem fails_search (valid : t.Valid p) (refuted : rivals.Valid p) (alive : Ali
   unfold search
   split
   · refine fails_all fun _ => Bool.eq_false_iff.mpr fun ok => ?_
-    simp only [Bool.and_eq_true, Bool.not_eq_true', List.isEmpty_eq_false_iff, ← List.length_pos_iff] at ok
+    simp only [Bool.or_eq_true, Bool.and_eq_true, Bool.not_eq_true', List.isEmpty_eq_false_iff, ← List.length_pos_iff,
+      beq_iff_eq] at ok
+    rcases ok with ⟨rfl, listed⟩ | ok
+    · have same := eq_of_add (eq_zero_of_weight (holds.mending valid).within (Nat.le_zero.mp holds.light))
+      exact holds.least.unlisted (same ▸ valid.isListed _ listed)
     exact holds.least.not_trivial valid.problem (by have := holds.count; unfold Node.rest at this; omega)
       (valid.isTrivial _ ok.2)
   next c _ listed =>
@@ -166,7 +170,7 @@ theorem fails_search (valid : t.Valid p) (refuted : rivals.Valid p) (alive : Ali
       (fun _ _ _ alive held free => ?_) blocked fun v m => of_dot ((alive.holds v m).flags c ▸ usable.2)).mono
       (by simp +contextual [light])
     exact fails_descend (alive.allows valid held free)
-      (ih later (Nat.lt_succ_self _) (alive.choose valid held free refuted))
+      (ih later (Nat.lt_succ_self _) (alive.choose valid held free barred))
 
 /-- Chooses the columns of a case, and searches on. -/
 def enter (n : Nat) (t : Tables) (rivals : Rivals) : (held : List Nat) → (remaining : Nat) → List Nat → Nat → Node → Bool
@@ -175,16 +179,16 @@ def enter (n : Nat) (t : Tables) (rivals : Rivals) : (held : List Nat) → (rema
     if node.capacity.get! q == one then descend t rivals (enter n t rivals held (remaining - 1)) ways part node q
     else node.capacity.get! q != chosenMark
 
-theorem fails_enter (valid : t.Valid p) (refuted : rivals.Valid p) {held : List Nat}
+theorem fails_enter (valid : t.Valid p) (barred : rivals.Valid p) {held : List Nat}
     (alive : Alive p t remaining node candidates) (holds : ∀ v, candidates v → ∀ q ∈ held, v q = true) :
     Fails ways (enter p.n t rivals held remaining ways · node) := by
   induction held generalizing remaining ways node with
-  | nil => exact fails_search valid refuted alive
+  | nil => exact fails_search valid barred alive
   | cons q held ih =>
     have first (v : Bits) (m : candidates v) := holds v m q List.mem_cons_self
     by_cases free : node.capacity.get! q = one <;> simp only [enter, free, beq_iff_eq, if_true, if_false]
     · exact fails_descend (alive.allows valid first free)
-        (ih (alive.choose valid first free refuted) fun v m a listed => holds v m a (List.mem_cons_of_mem _ listed))
+        (ih (alive.choose valid first free barred) fun v m a listed => holds v m a (List.mem_cons_of_mem _ listed))
     · have ⟨v, m⟩ := alive.some
       have := (alive.holds v m).marks q
       have := first v m

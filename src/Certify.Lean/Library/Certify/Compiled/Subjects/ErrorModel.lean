@@ -1,18 +1,69 @@
+import Certify.Compiled.Evidence.Lifts
 import Certify.Compiled.LowerBound
 import Certify.ErrorModel.Image
 /-! Detector error models, searched as they are or through reductions. -/
 namespace Certify.Compiled
 variable {n : Nat} {detectors observables : Matrix}
 
-/-- The bound that the fields `silent` and `code` give on a model. -/
-private def checkSearched (n : Nat) (detectors observables : Matrix) (json : Json) :
-    Check ((d : Nat) × Owed (ErrorModel.AtLeast n detectors observables d)) := do
+/-- Trivial rows with which every failure is a logical. -/
+private def checkSilent (n : Nat) (detectors observables : Matrix) (json : Json) :
+    Check { silent : Matrix // ∀ v, ErrorModel.IsFailure n detectors observables v → IsPureLogical n silent detectors v } := do
   let silent ← json.get "silent" (Json.matrix n)
   let _ ← checkCommuting n silent detectors "a silent set flips a detector"
   let ⟨_, _, quiet⟩ ← checkCommuting n silent observables "a silent set flips an observable"
+  return ⟨silent, fun _ fails => ⟨fails.1, fails.2.1, mt (kernel_of_span quiet) fails.2.2⟩⟩
+
+/-- The bound that the fields `silent` and `code` give on a model. -/
+private def checkSearched (n : Nat) (detectors observables : Matrix) (json : Json) :
+    Check ((d : Nat) × Owed (ErrorModel.AtLeast n detectors observables d)) := do
+  let ⟨silent, isLogical⟩ ← checkSilent n detectors observables json
   let ranked ← json.get "code" (checkRanked n .X silent detectors)
-  return ⟨ranked.bound.value, ranked.bound.owed.imp fun bound v fails =>
-    bound v ⟨fails.1, fails.2.1, mt (kernel_of_span quiet) fails.2.2⟩⟩
+  return ⟨ranked.bound.value, ranked.bound.owed.imp fun bound v fails => bound v (isLogical v fails)⟩
+
+/-- The field `code`, where its bound must be a listing. -/
+private def checkListed (n : Nat) (silent detectors : Matrix) (json : Json) :
+    Check ((d : Nat) × Listing n silent detectors d) := do
+  let [first, second, item] ← json.listOf pure | reject "must list two ranks and a listing"
+  let _ ← checkRankOf n .X silent first
+  let _ ← checkRankOf n .Z detectors second
+  let _ ← require ((← item.get "kind" Json.text) = "listing") "must list two ranks and a listing"
+  let _ ← item.get "sector" (Json.sector [.X])
+  let size ← item.get "lower" Json.nat
+  return ⟨size, ← checkListing item n silent detectors size⟩
+
+/-- Errors that flip no detector, and whose image is a failure of the target, are at least `d`. -/
+private abbrev AboveAtLeast (n m : Nat) (detectors checks logicals : Matrix) (f : Nat → Nat) (d : Nat) : Prop :=
+  ∀ errors : List Nat, (∀ e ∈ errors, e < n) → Kernel detectors (bits errors) →
+    ErrorModel.IsFailure m checks logicals (ErrorModel.image m f errors) → d ≤ errors.length
+
+/-- One more than the target's distance, since none of its lightest failures has a lift. -/
+private def checkLifted (n m : Nat) (detectors checks logicals : Matrix) (f : Nat → Nat) (watched : List Nat) (json : Json) :
+    Check ((d : Nat) × Owed (AboveAtLeast n m detectors checks logicals f d)) := do
+  let ⟨silent, isLogical⟩ ← checkSilent m checks logicals json
+  let ⟨size, listing⟩ ← json.get "code" (checkListed m silent checks)
+  let columns ← columnsOf n (Table.pick detectors.toArray watched)
+  let actOf (e : Nat) : Lifts.Act := (f e, columns.table.row e)
+  let ⟨t, known⟩ ← Lifts.tabulate n (m + 1) watched.length actOf
+  let lifts := Owed.every "a listed failure has a lift" listing.logicals 255 (Lifts.noLift t size · [])
+  return ⟨size + 1, (listing.owed.and lifts).imp fun ⟨complete, unlifted⟩ errors fit unseen fails =>
+    Nat.lt_of_not_le fun light => by
+      have ⟨row, listed, same⟩ := complete _ (isLogical _ fails) (Nat.le_trans (ErrorModel.weight_image ..) light)
+      have ⟨⟨nodup, fits⟩, length⟩ := listing.sized row listed
+      refine Lifts.of_noLift (acts := errors.map actOf) (unlifted row listed)
+        ⟨List.forall_mem_map.mpr fun e has => known e (fit e has), nodup, by simpa [length], fun c has => ?_, ?_⟩
+      · rw [List.map_map]
+        refine mem_of_bits ((low_apply _ (fits c has)).symm.trans ((congrFun same c).symm.trans ?_))
+        simp [Rules.bits_of_nodup nodup, has]
+      · rw [List.flatMap_map]
+        refine (columns.bits_violated errors).trans (kernel_iff.mp (List.forall_mem_map.mpr fun i _ => ?_))
+        simpa using kernel_nth unseen i⟩
+
+private def checkAbove (n m : Nat) (detectors checks logicals : Matrix) (f : Nat → Nat) (json : Json) :
+    Check ((d : Nat) × Owed (AboveAtLeast n m detectors checks logicals f d)) := do
+  if let some watched ← json.get? "lift" (Json.support detectors.length) then
+    return ← checkLifted n m detectors checks logicals f watched json
+  let ⟨d, bound⟩ ← checkSearched m checks logicals json
+  return ⟨d, bound.imp fun bound _ _ _ fails => Nat.le_trans (bound _ fails) (ErrorModel.weight_image ..)⟩
 
 /-- It takes `value` errors to flip no detector and one of the observables whose numbers are `kept`. -/
 private structure Guard (n : Nat) (detectors observables : Matrix) where
@@ -56,7 +107,6 @@ private def checkReduction (n : Nat) (detectors observables : Matrix) (json : Js
   let logicals ← target.get "observables" (Json.matrix m)
   let ⟨checksFit⟩ ← checkWidth m checks
   let ⟨logicalsFit⟩ ← checkWidth m logicals
-  let ⟨d, bound⟩ ← checkSearched m checks logicals json
 
   let rows : Table := detectors.toArray
   let watched := sums.toList.map (fun sum => tidy (rows.pick sum).flatten) ++ Table.pick observables.toArray kept
@@ -64,8 +114,9 @@ private def checkReduction (n : Nat) (detectors observables : Matrix) (json : Js
   let f (e : Nat) := images[e]?.getD m
   let ⟨summed⟩ ← checkPreimages n m checks.length f checks.toArray rows sums.row
   let ⟨copied⟩ ← checkPreimages n m kept.length f logicals.toArray observables.toArray ([kept[·]?.getD 0])
+  let ⟨d, bound⟩ ← checkAbove n m detectors checks logicals f json
   return ⟨kept, d, bound.imp fun bound errors fit unseen => forall_of_nth 0 fun k less odd =>
-    ErrorModel.le_length_of_image bound checksFit logicalsFit f errors
+    bound errors fit unseen <| ErrorModel.isFailure_image checksFit logicalsFit f errors
       (fun i less => (summed errors fit i less).trans <| by
         rw [show syndrome rows.toList (bits errors) = zero from kernel_iff.mp unseen, dot_zero])
       k ((copied errors fit k less).trans <| by rw [← nth_eq]; simpa [dot, syndrome] using odd)⟩

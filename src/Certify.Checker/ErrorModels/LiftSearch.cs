@@ -1,0 +1,52 @@
+using Certify.Checker.Algebra;
+
+namespace Certify.Checker.ErrorModels;
+
+/// <summary>
+/// The whole search for a lift of a target's failure: one error above each of its errors, such that together they flip
+/// none of the watched detectors. Compiled/Evidence/Lifts.lean proves it.
+/// </summary>
+internal sealed class LiftSearch
+{
+    private readonly SparseMatrix flips;
+    private readonly int[] images;
+    private readonly ILookup<int, int> above, flipping;
+
+    /// <param name="watched">For each watched detector, the errors that flip it.</param>
+    /// <param name="images">The error of the target that each error acts as.</param>
+    public LiftSearch(SparseMatrix watched, int[] images)
+    {
+        flips = watched.Transpose;
+        this.images = images;
+
+        // One error stands for all that have its image and flip the same watched detectors.
+        int[] errors = [.. Enumerable.Range(0, images.Length)
+            .DistinctBy(int[] (error) => [images[error], .. flips[error]], SupportComparer.Instance)];
+        above = errors.ToLookup(error => images[error]);
+        flipping = errors.SelectMany(error => flips[error].ToArray(), (error, detector) => (error, detector))
+            .ToLookup(flip => flip.detector, flip => flip.error);
+    }
+
+    /// <summary>The errors of a lift, or null if there is none.</summary>
+    public int[]? Find(int[] failure, CancellationToken cancellation) => Complete(failure, [], cancellation);
+
+    /// <summary>Errors above the wanted ones that flip just these detectors.</summary>
+    private int[]? Complete(int[] wanted, int[] flipped, CancellationToken cancellation)
+    {
+        if (wanted.Length == 0)
+        {
+            return flipped.Length == 0 ? [] : null;
+        }
+        cancellation.ThrowIfCancellationRequested();
+        foreach (int error in flipped.Length == 0 ? above[wanted[0]] : flipping[flipped[0]])
+        {
+            if (wanted.Contains(images[error])
+                && Complete(Support.Add(wanted, [images[error]]), Support.Add(flipped, flips[error]), cancellation)
+                    is { } rest)
+            {
+                return Support.Add(rest, [error]);
+            }
+        }
+        return null;
+    }
+}
