@@ -9,9 +9,8 @@ internal interface ISuite
 
 /// <summary>One timed run of certify, as a whole process, in the workbench's folder.</summary>
 /// <param name="Name">What is measured.</param>
-/// <param name="Goal">The figure aimed at, for the table; empty if there is none.</param>
 /// <param name="Arguments">The command line.</param>
-internal sealed record Benchmark(string Name, string Goal, params string[] Arguments)
+internal sealed record Benchmark(string Name, params string[] Arguments)
 {
     /// <summary>Any other exit code makes the row a failure.</summary>
     public int ExitCode { get; init; }
@@ -32,6 +31,6 @@ internal sealed record Benchmark(string Name, string Goal, params string[] Argum
     public bool RunsOnce { get; init; }
 
     /// <summary>Proving the distance of a code in files, on one thread and for a limited time.</summary>
-    public static Benchmark Distance(string name, string goal, int listed, int seconds, string[] files) =>
-        new(name, goal, ["prove", .. files, "--threads", "1", "--time", $"{seconds}"]) { ListedDistance = listed };
+    public static Benchmark Distance(string name, int listed, int seconds, string[] files) =>
+        new(name, ["prove", .. files, "--threads", "1", "--time", $"{seconds}"]) { ListedDistance = listed };
 }

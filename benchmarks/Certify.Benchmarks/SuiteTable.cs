@@ -28,7 +28,7 @@ internal sealed partial class SuiteTable(string title, Settings settings)
             string[] baseline = settings.Baseline is { } program ? [Baseline(program, benchmark, bench.Folder)] : [];
             var theirs = peers.Select(peer =>
                 benchmark.Peers is { } input ? peer.Run(input, bench.Folder, settings.PeerLimit) : "");
-            Console.WriteLine(Row([benchmark.Name, benchmark.Goal, .. ours, .. baseline, .. theirs]));
+            Console.WriteLine(Row([benchmark.Name, .. ours, .. baseline, .. theirs]));
         }
         foreach (var runs in reached.GroupBy(each => each.Program))
         {
@@ -45,7 +45,7 @@ internal sealed partial class SuiteTable(string title, Settings settings)
     private void PrintHeader(Peer[] peers)
     {
         string[] baseline = settings.Baseline is null ? [] : ["baseline's CPU"];
-        string[] header = [title, "goal", "wall", "CPU", "memory", .. baseline, .. peers.Select(peer => peer.Name)];
+        string[] header = [title, "wall", "CPU", "memory", .. baseline, .. peers.Select(peer => peer.Name)];
         Console.WriteLine($"\n{Row(header)}\n{Row(header.Select(_ => "---"))}");
     }
 

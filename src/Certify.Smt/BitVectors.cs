@@ -8,9 +8,17 @@ internal static class BitVectors
 {
     public const string Logic = "QF_BV";
 
+    /// <summary>A vector that is this long, and has so many positions for each one, is written by its ones.</summary>
+    private const int LeastSparseLength = 1024, LeastPositionsPerOne = 150;
+
     /// <summary>Rounds the width up to whole hexadecimal digits, at least one.</summary>
     public static string Literal(ReadOnlySpan<int> support, int length)
     {
+        if (length >= Math.Max(LeastSparseLength, (long)LeastPositionsPerOne * support.Length)
+            && Support.IsValid(support, length))
+        {
+            return SparseLiteral(support, length);
+        }
         int[] digits = new int[Width(length) / 4];
         foreach (int position in support)
         {
@@ -44,10 +52,25 @@ internal static class BitVectors
         $"(= (bvlshr {vector} (_ bv{position} {Width(length)})) (_ bv1 {Width(length)}))";
 
     /// <summary>Asserts that some statement fails, one statement a line.</summary>
-    public static string AssertNotAll(IEnumerable<string> statements) =>
-        Terms
-            .Assert(Terms.Not(Terms.And(statements.Select(statement => "\n " + statement))))
-            .Replace(" \n", "\n", StringComparison.Ordinal);
+    public static string AssertNotAll(IEnumerable<string> statements) => statements.ToArray() switch
+    {
+        [] => "(assert (not true))\n",
+        [string only] => $"(assert (not\n {only}))\n",
+        [.. var others, string last] => string.Join("\n ", ["(assert (not (and", .. others, $"{last})))\n"]),
+    };
+
+    /// <summary>From the top, each one with the zeros above it, and then the lowest zeros.</summary>
+    private static string SparseLiteral(ReadOnlySpan<int> support, int length)
+    {
+        List<string> pieces = [];
+        int top = Width(length);
+        for (int place = support.Length - 1; place >= 0; top = support[place--])
+        {
+            pieces.Add($"(_ bv1 {top - support[place]})");
+        }
+        pieces.AddRange(top > 0 ? [$"(_ bv0 {top})"] : []);
+        return pieces.Aggregate((high, low) => $"(concat {high} {low})");
+    }
 
     private static string Zero(int length) => $"(_ bv0 {Width(length)})";
 

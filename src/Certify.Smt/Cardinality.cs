@@ -7,6 +7,7 @@ namespace Certify.Smt;
 internal sealed class Cardinality(StringBuilder text)
 {
     private const int LargestSpelledOut = 6;
+    private readonly Dictionary<(int Most, int Count), CompositeFormat> spelledOut = [];
     private int counters;
 
     public void AssertAtMost(int most, string[] variables)
@@ -21,9 +22,18 @@ internal sealed class Cardinality(StringBuilder text)
             text.Append(Assert(Not(tooMany)));
             return;
         }
-        var tooLarge = Enumerable.Range(0, 1 << variables.Length).Where(subset => int.PopCount(subset) == most + 1);
-        text.Append(
-            Assert(Not(Or(tooLarge.Select(subset => And(variables.Where((_, index) => (subset >> index & 1) != 0)))))));
+        if (!spelledOut.TryGetValue((most, variables.Length), out var format))
+        {
+            format = spelledOut[(most, variables.Length)] = SpellOut(most, variables.Length);
+        }
+        text.AppendFormat(null, format, (object[])variables);
+    }
+
+    private static CompositeFormat SpellOut(int most, int count)
+    {
+        var tooLarge = Enumerable.Range(0, 1 << count).Where(subset => int.PopCount(subset) == most + 1)
+            .Select(subset => Enumerable.Range(0, count).Where(index => (subset >> index & 1) != 0));
+        return CompositeFormat.Parse(Assert(Not(Or(tooLarge.Select(all => And(all.Select(index => $"{{{index}}}")))))));
     }
 
     /// <summary>The totalizer of Bailleux and Boufkhad: output j is forced true when more than j inputs are.</summary>

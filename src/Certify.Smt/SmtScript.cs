@@ -1,4 +1,3 @@
-using System.Text;
 using Certify.Checker.Certificates;
 using Certify.Verdicts;
 
@@ -10,13 +9,13 @@ namespace Certify.Smt;
 /// <param name="Body">Declarations and assertions, in standard SMT-LIB 2 that both z3 and cvc5 read.</param>
 internal sealed record SmtQuery(string Title, string Logic, string Body)
 {
-    public string Text => $"(set-logic {Logic})\n{Body.TrimEnd('\n')}\n(check-sat)\n";
+    public string Text => string.Concat($"(set-logic {Logic})\n", Body.AsSpan().TrimEnd('\n'), "\n(check-sat)\n");
 }
 
 /// <summary>The queries of one certificate, each in a fresh solver.</summary>
 internal sealed class SmtScript(Certificate? certificate = null)
 {
-    private readonly StringBuilder text = new();
+    private readonly List<string> text = [];
     private readonly List<SmtQuery> queries = [];
 
     public IReadOnlyList<SmtQuery> Queries => queries;
@@ -24,15 +23,13 @@ internal sealed class SmtScript(Certificate? certificate = null)
     public Coverage Coverage { get; } = new(certificate);
 
     /// <summary>Explains the queries that follow. Any text is safe here.</summary>
-    public void Comment(string comment) => text.Append(AsComment(comment));
+    public void Comment(string comment) => text.Add(AsComment(comment));
 
     /// <summary>Adds a query whose assertions say that the title is false.</summary>
     public void Refute(string title, string logic, string body)
     {
         SmtQuery query = new(title, logic, body);
-        text.Append('\n');
-        Comment(title);
-        text.Append(query.Text).Append("(reset)\n");
+        text.AddRange("\n", AsComment(title), query.Text, "(reset)\n");
         queries.Add(query);
     }
 
@@ -49,7 +46,7 @@ internal sealed class SmtScript(Certificate? certificate = null)
     {
         const string Usage =
             "Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.";
-        return new(string.Concat(Coverage.Heading().Append(Usage).Select(AsComment)) + text, Coverage);
+        return new(string.Concat(Coverage.Heading().Append(Usage).Select(AsComment).Concat(text)), Coverage);
     }
 
     private static string AsComment(string comment) => string.Concat(comment.Split('\n').Select(line =>

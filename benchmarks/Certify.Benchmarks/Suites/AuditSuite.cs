@@ -12,8 +12,8 @@ internal sealed class AuditSuite : ISuite
     public IEnumerable<Benchmark> Cases(Workbench bench)
     {
         string table = bench.Write("bicycles.csv", $"n,k,d,l,m,A,B\n{string.Concat(Rows().Distinct().Take(100))}");
-        yield return new("audit of 100 bicycle rows, n from 100 to 200", "30 s", "audit", table, "--as", Template, "--fresh") { Expect = "100 rows: 100 sharpened." };
-        yield return new("the same again, checking its certificates", "", "audit", table, "--as", Template) { Expect = "Reused from an earlier run: 100." };
+        yield return new("audit of 100 bicycle rows, n from 100 to 200", "audit", table, "--as", Template, "--fresh") { Expect = "100 rows: 100 sharpened." };
+        yield return new("the same again, checking its certificates", "audit", table, "--as", Template) { Expect = "Reused from an earlier run: 100." };
     }
 
     // Polynomials of the shape that Bravyi et al. search, with k small enough for a large distance.

@@ -5,11 +5,11 @@ internal sealed class BasicsSuite : ISuite
 {
     public IEnumerable<Benchmark> Cases(Workbench bench) =>
     [
-        new("`prove steane` (start-up baseline)", "", "prove", "steane") { Expect = "[[7,1,3]]" },
-        new("`prove gross`", "0.5 s", "prove", "gross") { Expect = "[[144,12,12]]" },
-        new("`prove two-gross`", "3 s of CPU, 300 MB", "prove", "two-gross") { Expect = "[[288,12,18]]" },
-        new("`gross` in Z3", "2 min", "check", "gross.cert.json", "--with", "smt"),
-        new("`gross` in the Lean kernel", "30 s, 4 GB", "check", "gross.cert.json", "--with", "lean"),
-        new("`two-gross` in the Lean kernel", "2 hours, 8 GB", "lake", "two-gross.cert.json", "--out", "two-gross-proof", "--check") { IsLong = true },
+        new("`prove steane` (start-up baseline)", "prove", "steane") { Expect = "[[7,1,3]]" },
+        new("`prove gross`", "prove", "gross") { Expect = "[[144,12,12]]" },
+        new("`prove two-gross`", "prove", "two-gross") { Expect = "[[288,12,18]]" },
+        new("`gross` in Z3", "check", "gross.cert.json", "--with", "smt"),
+        new("`gross` in the Lean kernel", "check", "gross.cert.json", "--with", "lean"),
+        new("`two-gross` in the Lean kernel", "lake", "two-gross.cert.json", "--out", "two-gross-proof", "--check") { IsLong = true },
     ];
 }

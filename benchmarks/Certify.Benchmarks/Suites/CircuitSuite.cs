@@ -20,6 +20,7 @@ internal sealed class CircuitSuite : ISuite
         {
             yield return Prove(name, Path.Combine(folder, $"{name}.stim"), distance);
         }
+        yield return Prove("bicycle-288", Path.Combine(folder, "bicycle-288.stim"), 16) with { IsLong = true };
         string relay = Path.Combine(folder, "relay-144");
         yield return Prove("relay-144", $"errors({relay}-detectors.npz, {relay}-observables.npz)", 10);
 
@@ -34,11 +35,12 @@ internal sealed class CircuitSuite : ISuite
         yield return Check("surface-5", "lean");
         yield return Check("bicycle-72", "lean");
         yield return Check("bicycle-144", "lean-compiled");
+        yield return Check("bicycle-288", "lean-compiled") with { IsLong = true };
     }
 
     private static Benchmark Prove(string name, string input, int distance) =>
-        new(name, "", "prove", input, "--threads", "1") { Expect = $"circuit distance {distance} (" };
+        new(name, "prove", input, "--threads", "1") { Expect = $"circuit distance {distance} (" };
 
     private static Benchmark Check(string name, string checker) =>
-        new($"{name} with `{checker}`", "", "check", $"{name}.cert.json", "--with", checker, "--threads", "1");
+        new($"{name} with `{checker}`", "check", $"{name}.cert.json", "--with", checker, "--threads", "1");
 }

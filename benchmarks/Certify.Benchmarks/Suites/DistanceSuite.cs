@@ -14,31 +14,31 @@ internal sealed class DistanceSuite : ISuite
 
     public IEnumerable<Benchmark> Cases(Workbench bench)
     {
-        yield return Case("[[7,1,3]]", "baseline", Shuffled("steane"), threads: 1);
-        yield return Case("[[144,12,12]]", "", Shuffled("gross"), threads: 1);
-        yield return Case("[[288,12,18]]", "0.8 s beyond start-up", Shuffled("two-gross"), threads: 1);
-        yield return Case("[[432,4,22]]", "", Shuffled("bicycle(l=18, m=12, a=x+y^11+y^3, b=y^2+x^15+x)"), threads: 2);
-        yield return Case("[[784,24,24]]", "20 s", Shuffled(Bicycle784), threads: 2);
-        yield return Case("[[360,12,24]]", "60 s", Shuffled(Bicycle360), threads: 2);
-        yield return Case("[[360,12,24]]", "", Shuffled(Bicycle360), threads: 1) with { Peers = null };
-        yield return Partial756("", threads: 2);
-        yield return Partial756("1.8 times two threads", threads: 1);
-        yield return Case("[[756,16,34]]", "the best lower bound in one hour", Shuffled(Bicycle756), threads: 2) with { Peers = null, IsLong = true };
-        yield return Case("[[625,1,25]]", "2 s", Shuffled("surface(25)"), threads: 2);
-        yield return Case("[[800,2,20]]", "2 s", Shuffled("toric(20)"), threads: 2);
-        yield return Case("[[100,2,", "no slower than Qubitserf", (CssCode)RandomCodes.Dense(seed: 1, n: 100, k: 2, css: true), threads: 2, name: "dense random CSS, n = 100");
+        yield return Case("[[7,1,3]]", Shuffled("steane"), threads: 1);
+        yield return Case("[[144,12,12]]", Shuffled("gross"), threads: 1);
+        yield return Case("[[288,12,18]]", Shuffled("two-gross"), threads: 1);
+        yield return Case("[[432,4,22]]", Shuffled("bicycle(l=18, m=12, a=x+y^11+y^3, b=y^2+x^15+x)"), threads: 2);
+        yield return Case("[[784,24,24]]", Shuffled(Bicycle784), threads: 2);
+        yield return Case("[[360,12,24]]", Shuffled(Bicycle360), threads: 2);
+        yield return Case("[[360,12,24]]", Shuffled(Bicycle360), threads: 1) with { Peers = null };
+        yield return Partial756(threads: 2);
+        yield return Partial756(threads: 1);
+        yield return Case("[[756,16,34]]", Shuffled(Bicycle756), threads: 2) with { Peers = null, IsLong = true };
+        yield return Case("[[625,1,25]]", Shuffled("surface(25)"), threads: 2);
+        yield return Case("[[800,2,20]]", Shuffled("toric(20)"), threads: 2);
+        yield return Case("[[100,2,", (CssCode)RandomCodes.Dense(seed: 1, n: 100, k: 2, css: true), threads: 2, name: "dense random CSS, n = 100");
 
         // Long enough for start-up not to hide what the second thread gains.
-        Benchmark Partial756(string goal, int threads)
+        Benchmark Partial756(int threads)
         {
-            var whole = Case("[[756,16,", goal, Shuffled(Bicycle756), threads, name: "[[756,16]] for 150 million nodes");
+            var whole = Case("[[756,16,", Shuffled(Bicycle756), threads, name: "[[756,16]] for 150 million nodes");
             return whole with { Arguments = [.. whole.Arguments, "--budget", "150000000"], ExitCode = Undecided, Peers = null };
         }
 
-        Benchmark Case(string parameters, string goal, CssCode code, int threads, string? name = null)
+        Benchmark Case(string parameters, CssCode code, int threads, string? name = null)
         {
             var input = bench.Write($"n{code.Qubits}", code, threads);
-            return new($"{name ?? parameters}, {threads} thread{(threads > 1 ? "s" : "")}", goal, input.Prove) { Expect = parameters, Peers = input };
+            return new($"{name ?? parameters}, {threads} thread{(threads > 1 ? "s" : "")}", input.Prove) { Expect = parameters, Peers = input };
         }
     }
 

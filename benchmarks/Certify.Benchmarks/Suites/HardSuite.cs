@@ -19,12 +19,12 @@ internal sealed class HardSuite : ISuite
             Console.Error.WriteLine("skipped: three codes of the suite hard need --leaderboard");
             yield break;
         }
-        yield return Listed(300, 60, 14, "a tenth of e1de3dd");
-        yield return Listed(500, 100, 16, "a tenth of e1de3dd");
-        yield return Listed(390, 78, 16, "20 s");
+        yield return Listed(300, 60, 14);
+        yield return Listed(500, 100, 16);
+        yield return Listed(390, 78, 16);
 
-        Benchmark Listed(int n, int k, int d, string goal) =>
-            Case(bench, $"[[{n},{k},{d}]]", goal, d, Workbench.Read(Path.Combine(folder, $"{n}-{k}-{d}.json")));
+        Benchmark Listed(int n, int k, int d) =>
+            Case(bench, $"[[{n},{k},{d}]]", d, Workbench.Read(Path.Combine(folder, $"{n}-{k}-{d}.json")));
     }
 
     private static IEnumerable<Benchmark> FromExamples(Workbench bench)
@@ -36,12 +36,12 @@ internal sealed class HardSuite : ISuite
         }
         var tanner = Workbench.Read(
             Path.Combine(folder, "tanner_HX_180_2_17.mtx"), Path.Combine(folder, "tanner_HZ_180_2_17.mtx"));
-        yield return Case(bench, "Tanner [[180,2,17]]", "20 s", 17, tanner);
-        yield return FromTable(60, 10, 11, "a tenth of e1de3dd");
-        yield return FromTable(57, 4, 13, "20 s");
+        yield return Case(bench, "Tanner [[180,2,17]]", 17, tanner);
+        yield return FromTable(60, 10, 11);
+        yield return FromTable(57, 4, 13);
 
         // A record is a line n,k,d and a line for each generator.
-        Benchmark FromTable(int n, int k, int d, string goal)
+        Benchmark FromTable(int n, int k, int d)
         {
             string[] record = [.. Directory.GetFiles(folder, "*.txt").SelectMany(File.ReadLines)
                 .SkipWhile(line => line != $"{n},{k},{d}").Take(1 + n - k)];
@@ -50,15 +50,15 @@ internal sealed class HardSuite : ISuite
                 throw new InputException($"{folder}: no .txt file holds the record {n},{k},{d}");
             }
             string file = bench.Write($"table-{n}.txt", string.Join('\n', record) + "\n");
-            return Benchmark.Distance($"codetables [[{n},{k},{d}]]", goal, d, bench.Settings.Seconds, [file]);
+            return Benchmark.Distance($"codetables [[{n},{k},{d}]]", d, bench.Settings.Seconds, [file]);
         }
     }
 
     private static IEnumerable<Benchmark> Built(Workbench bench)
     {
-        yield return Case(bench, "[[360,12,24]]", "no slower", 24, Build(DistanceSuite.Bicycle360));
-        yield return Case(bench, "[[784,24,24]]", "no slower", 24, Build(DistanceSuite.Bicycle784));
-        yield return Case(bench, "Reed-Muller [[256,182,8]]", "20 s", 8, ReedMuller(degree: 2, variables: 8));
+        yield return Case(bench, "[[360,12,24]]", 24, Build(DistanceSuite.Bicycle360));
+        yield return Case(bench, "[[784,24,24]]", 24, Build(DistanceSuite.Bicycle784));
+        yield return Case(bench, "Reed-Muller [[256,182,8]]", 8, ReedMuller(degree: 2, variables: 8));
 
         string a = Polynomial([5, 20, 55, 83, 101, 121, 155, 180, 216, 223, 243, 252, 311, 320]);
         string b = Polynomial([6, 32, 50, 76, 79, 98, 101, 137, 195, 201, 248, 283]);
@@ -66,12 +66,11 @@ internal sealed class HardSuite : ISuite
         yield return UpperBound("[[756,16,34]]", 34, DistanceSuite.Bicycle756);
 
         Benchmark UpperBound(string name, int weight, string recipe) => Benchmark.Distance(
-            name, $"d ≤ {weight} in {UpperBoundSeconds} s", weight, UpperBoundSeconds,
-            bench.WriteShuffled($"upper-{weight}", Build(recipe)));
+            name, weight, UpperBoundSeconds, bench.WriteShuffled($"upper-{weight}", Build(recipe)));
     }
 
-    private static Benchmark Case(Workbench bench, string name, string goal, int distance, CssCode code) =>
-        Benchmark.Distance(name, goal, distance, bench.Settings.Seconds, bench.WriteShuffled($"n{code.Qubits}", code));
+    private static Benchmark Case(Workbench bench, string name, int distance, CssCode code) =>
+        Benchmark.Distance(name, distance, bench.Settings.Seconds, bench.WriteShuffled($"n{code.Qubits}", code));
 
     private static CssCode Build(string recipe) =>
         (CssCode)((CodeSubject)RecipeBuilder.WithoutFiles().Build(recipe)).Code;

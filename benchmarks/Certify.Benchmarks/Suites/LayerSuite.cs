@@ -7,16 +7,16 @@ internal sealed class LayerSuite : ISuite
 
     public IEnumerable<Benchmark> Cases(Workbench bench) =>
     [
-        new("`prove layer(steane, dim=4, side=1)`", "10 s", "prove", "layer(steane, dim=4, side=1)") { Expect = "[[407,1,12]]" },
-        new("`prove layer(toric(4), dim=4, side=28)`, about 100,000 qubits", "", "prove", "layer(toric(4), dim=4, side=28)", "--name", "small") { ExitCode = Undecided, Expect = "k = 2" },
-        new("`check` of its certificate", "", "check", "small.cert.json"),
-        new("`prove layer(toric(8), dim=4, side=1)`, 1,068,150 qubits", "60 s with the check, 4 GB; about tenfold the smaller", "prove", "layer(toric(8), dim=4, side=1)", "--name", "large")
+        new("`prove layer(steane, dim=4, side=1)`", "prove", "layer(steane, dim=4, side=1)") { Expect = "[[407,1,12]]" },
+        new("`prove layer(toric(4), dim=4, side=28)`, about 100,000 qubits", "prove", "layer(toric(4), dim=4, side=28)", "--name", "small") { ExitCode = Undecided, Expect = "k = 2" },
+        new("`check` of its certificate", "check", "small.cert.json"),
+        new("`prove layer(toric(8), dim=4, side=1)`, 1,068,150 qubits", "prove", "layer(toric(8), dim=4, side=1)", "--name", "large")
         {
             ExitCode = Undecided,
             Expect = "[[1068150,2,",
         },
-        new("`check` of that certificate", "4 GB; about tenfold the smaller", "check", "large.cert.json"),
-        new("refusing `layer(toric(200), dim=5)`", "5 s, 1 GB", "prove", "layer(toric(200), dim=5)") { ExitCode = 2 },
-        new("`scaling`, inputs of up to 100,352 qubits", "", "scaling") { Expect = "toric(224)" },
+        new("`check` of that certificate", "check", "large.cert.json"),
+        new("refusing `layer(toric(200), dim=5)`", "prove", "layer(toric(200), dim=5)") { ExitCode = 2 },
+        new("`scaling`, inputs of up to 100,352 qubits", "scaling") { Expect = "toric(224)" },
     ];
 }

@@ -20,7 +20,7 @@ internal sealed class LeaderboardSuite : ISuite
                 throw new InputException($"{file}: the name is not of the form n-k-d");
             }
             string[] input = settings.WithHints ? [file] : bench.WriteShuffled(name, Workbench.Read(file));
-            yield return Benchmark.Distance(name, "", listed, settings.Seconds, input) with { RunsOnce = true };
+            yield return Benchmark.Distance(name, listed, settings.Seconds, input) with { RunsOnce = true };
         }
     }
 }

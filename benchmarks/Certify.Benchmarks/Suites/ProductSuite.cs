@@ -15,12 +15,12 @@ internal sealed class ProductSuite : ISuite
 
     public IEnumerable<Benchmark> Cases(Workbench bench)
     {
-        yield return Case(bits: 80, bitWeight: 3, goal: "");
-        yield return Case(bits: 252, bitWeight: 3, goal: "ten times the smaller");
-        yield return Case(bits: 78, bitWeight: 5, goal: "");
-        yield return Case(bits: 246, bitWeight: 5, goal: "ten times the smaller");
+        yield return Case(bits: 80, bitWeight: 3);
+        yield return Case(bits: 252, bitWeight: 3);
+        yield return Case(bits: 78, bitWeight: 5);
+        yield return Case(bits: 246, bitWeight: 5);
 
-        Benchmark Case(int bits, int bitWeight, string goal)
+        Benchmark Case(int bits, int bitWeight)
         {
             var factor = Regular(bits, bitWeight, checkWeight: bitWeight + 1);
             var code = (CssCode)HypergraphProduct.Build(factor, factor).Code;
@@ -29,7 +29,7 @@ internal sealed class ProductSuite : ISuite
             string[] files = [Write("hx", shuffled.Hx), Write("hz", shuffled.Hz)];
             string name = $"({bitWeight},{bitWeight + 1})-regular factors, {code.Qubits:N0} qubits";
             string[] limits = ["--threads", "1", "--budget", "0", "--time", $"{bench.Settings.Seconds}"];
-            return new(name, goal, ["prove", .. files, .. limits])
+            return new(name, ["prove", .. files, .. limits])
             {
                 ExitCode = Undecided,
                 Expect = $"[[{code.Qubits},{words * words + relations * relations},",

@@ -19,7 +19,7 @@ internal sealed class ReplaySuite : ISuite
         foreach (var (name, path) in Certificates)
         {
             string file = Workbench.InRepository($"certificates/{path}.cert.json");
-            yield return new($"check of {name}", "no slower", "check", file, "--threads", "1")
+            yield return new($"check of {name}", "check", file, "--threads", "1")
             {
                 Expect = name,
                 IsLong = path.Contains("/long/", StringComparison.Ordinal),

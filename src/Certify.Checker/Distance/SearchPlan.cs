@@ -94,7 +94,10 @@ internal sealed class SearchPlan : Plan
                 $"{name}: a symmetry is not a permutation of the columns");
             Unless(ranked.IsKeptBy(images), $"{name}: a symmetry does not keep the code");
         }
-        return new(new(problem), ranked.TrivialSpan, evidence.Symmetries, evidence.MaxWeight) { Listed = listed ?? [] };
+        return new(new(problem), ranked.TrivialSpan, evidence.Symmetries, evidence.MaxWeight)
+        {
+            IsListed = (listed ?? []).Contains,
+        };
     }
 
     /// <summary>Splits every subtree, level after level, until there are enough.</summary>

@@ -155,7 +155,7 @@ internal sealed class SearchReplay
             // If they are listed, they leave no weight for a candidate to hold more.
             observer?.Passed(node);
             int[] vector = Support.Of(node.Chosen.ToArray());
-            lighter = tree.Listed.Contains(vector) || tree.Trivial.Contains(vector) ? null : vector;
+            lighter = tree.Trivial.Contains(vector) || tree.IsListed(vector) ? null : vector;
             return;
         }
 

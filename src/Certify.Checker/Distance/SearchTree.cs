@@ -30,10 +30,10 @@ internal sealed class SearchTree
     public int MaxWeight { get; }
 
     /// <summary>
-    /// Vectors of the largest weight that the search passes over. They must include their own
-    /// <see cref="ListingEvidence.Neighbours"/>.
+    /// Says which logicals the search passes over. It is complete for the others if these have the largest weight, and
+    /// include their own <see cref="ListingEvidence.Neighbours"/>.
     /// </summary>
-    public IReadOnlySet<int[]> Listed { get; init; } = new HashSet<int[]>();
+    public Predicate<int[]> IsListed { get; init; } = _ => false;
 
     /// <summary>
     /// A long search takes first the columns that are in most checks. Their branches are short, since they violate

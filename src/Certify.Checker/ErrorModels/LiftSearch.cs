@@ -10,7 +10,8 @@ internal sealed class LiftSearch
 {
     private readonly SparseMatrix flips;
     private readonly int[] images;
-    private readonly ILookup<int, int> above, flipping;
+    private readonly Dictionary<int, int[]> above;
+    private readonly int[][] flipping;
 
     /// <param name="watched">For each watched detector, the errors that flip it.</param>
     /// <param name="images">The error of the target that each error acts as.</param>
@@ -22,9 +23,9 @@ internal sealed class LiftSearch
         // One error stands for all that have its image and flip the same watched detectors.
         int[] errors = [.. Enumerable.Range(0, images.Length)
             .DistinctBy(int[] (error) => [images[error], .. flips[error]], SupportComparer.Instance)];
-        above = errors.ToLookup(error => images[error]);
-        flipping = errors.SelectMany(error => flips[error].ToArray(), (error, detector) => (error, detector))
-            .ToLookup(flip => flip.detector, flip => flip.error);
+        above = errors.GroupBy(error => images[error]).ToDictionary(group => group.Key, group => group.ToArray());
+        HashSet<int> standing = [.. errors];
+        flipping = [.. watched.Rows.Select(row => Array.FindAll(row, standing.Contains))];
     }
 
     /// <summary>The errors of a lift, or null if there is none.</summary>
@@ -38,7 +39,7 @@ internal sealed class LiftSearch
             return flipped.Length == 0 ? [] : null;
         }
         cancellation.ThrowIfCancellationRequested();
-        foreach (int error in flipped.Length == 0 ? above[wanted[0]] : flipping[flipped[0]])
+        foreach (int error in flipped.Length == 0 ? above.GetValueOrDefault(wanted[0], []) : flipping[flipped[0]])
         {
             if (wanted.Contains(images[error])
                 && Complete(Support.Add(wanted, [images[error]]), Support.Add(flipped, flips[error]), cancellation)

@@ -34,7 +34,7 @@ internal static class PermutationQueries
         }
         foreach (var (rows, span) in moves)
         {
-            var known = span.Rows.Index().ToLookup(row => string.Join(',', row.Item), row => row.Index);
+            var known = span.Rows.Index().ToLookup(row => row.Item, row => row.Index, SupportComparer.Instance);
             script.Refute(
                 $"{name} moves each of {rows.RowCount} rows to a sum of the rows r.",
                 Logic,
@@ -44,7 +44,7 @@ internal static class PermutationQueries
 
             // Only a suggestion: the solver does the sum.
             int[] Summands(int[] image) =>
-                known[string.Join(',', image)].ToArray() is [int row, ..]
+                known[image].ToArray() is [int row, ..]
                     ? [row]
                     : Elimination.Of(span).RowsSummingTo(image) ?? [];
         }

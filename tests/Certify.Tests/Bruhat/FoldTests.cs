@@ -12,7 +12,7 @@ public class FoldTests
     [SkippableFact]
     public void Both_distances_of_a_large_fold_are_exact()
     {
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "it takes most of a minute; set CERTIFY_ALL to run it");
+        LongRun.Require();
         Both_distances_are_exact("fold(bruhat(A7, 14), ends=merged)", 7472, 206, 5, 6, 22, 26);
     }
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
+using Certify.Checker.ErrorModels;
 using Certify.Checker.Stabilizer;
 using Certify.Formats;
 using Certify.Tests.Harness;
@@ -31,9 +32,11 @@ public class ReleasedFormatTests
     public void Every_kind_of_subject_and_evidence_has_a_sample()
     {
         var samples = CertificatesIn(Folder).Select(CertificateFile.Read).ToList();
+        var evidence = samples.OfType<CodeCertificate>().SelectMany(sample => sample.Evidence)
+            .Concat(samples.OfType<ErrorModelCertificate>().SelectMany(sample => sample.Parts).SelectMany(part => part.Proof.Items));
         Assert.Empty(typeof(Certificate).Assembly.GetTypes()
             .Where(type => !type.IsAbstract && (type.IsSubclassOf(typeof(Certificate)) || type.IsSubclassOf(typeof(CodeEvidence))))
-            .Except(samples.Concat<object>(samples.OfType<CodeCertificate>().SelectMany(sample => sample.Evidence)).Select(item => item.GetType())));
+            .Except(samples.Concat<object>(evidence).Select(item => item.GetType())));
     }
 
     [Fact]

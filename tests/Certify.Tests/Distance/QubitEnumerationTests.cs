@@ -159,7 +159,7 @@ public class QubitEnumerationTests
     public Task Certificate() => Verify(Proofs.Text(FiveQubit(real => real)), "json");
 
     private static IEnumerable<int> Seeds(int count) =>
-        Enumerable.Range(1, Environment.GetEnvironmentVariable("CERTIFY_ALL") is null ? count : 60 * count);
+        Enumerable.Range(1, LongRun.IsOn ? 60 * count : count);
 
     private static CodeCertificate FiveQubit(
         Func<QubitEnumerationEvidence, QubitEnumerationEvidence> forge, int lower = 3)

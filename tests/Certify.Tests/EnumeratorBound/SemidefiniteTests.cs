@@ -4,6 +4,7 @@ using Certify.Families.EnumeratorBound;
 using Certify.Formats;
 using Certify.Lean;
 using Certify.Smt;
+using Certify.Tests.Harness;
 using Certify.Tests.Lean;
 using Certify.Tests.Polynomials;
 using Certify.Verdicts;
@@ -12,8 +13,6 @@ namespace Certify.Tests.EnumeratorBound;
 
 public sealed class SemidefiniteTests
 {
-    private static readonly bool IsLongRun = Environment.GetEnvironmentVariable("CERTIFY_ALL") is not null;
-
     // The three of arXiv:2408.10323.
     [SkippableTheory]
     [InlineData(7, 1, 4)]
@@ -56,7 +55,7 @@ public sealed class SemidefiniteTests
         CodeParameters[] nonadditive = [new(5, 6, 2), new(7, 24, 2), new(9, 12, 3), new(9, 96, 2), new(10, 24, 3), new(11, 386, 2)];
 
         Assert.All(
-            stabilizer.Where(code => IsLongRun || code.Qubits <= 7).Concat(nonadditive.Where(code => IsLongRun || code.Qubits <= 9)),
+            stabilizer.Where(code => LongRun.IsOn || code.Qubits <= 7).Concat(nonadditive.Where(code => LongRun.IsOn || code.Qubits <= 9)),
             code => Assert.Null(SemidefiniteBound.TryRefute(code, new())));
     }
 

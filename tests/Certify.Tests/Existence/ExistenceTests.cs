@@ -65,7 +65,7 @@ public sealed partial class ExistenceTests
     public void Every_small_entry_of_the_table_is_settled_both_ways()
     {
         Questions.Solver();
-        Assert.All(Table().Where(code => code.Qubits <= (Questions.RunsAll ? 12 : 9)), code => Assert.Equal(
+        Assert.All(Table().Where(code => code.Qubits <= (LongRun.IsOn ? 12 : 9)), code => Assert.Equal(
             (code, NoGoVerdict.Possible, NoGoVerdict.Impossible),
             (code, Verdict(code), Verdict(code with { Distance = code.Distance + 1 }))));
     }
@@ -73,7 +73,7 @@ public sealed partial class ExistenceTests
     [SkippableFact]
     public void Nearly_every_code_of_the_table_is_found_and_none_is_ruled_out()
     {
-        Skip.IfNot(Questions.RunsAll, "set CERTIFY_ALL=1");
+        LongRun.Require();
 
         var verdicts = Table().Select(Verdict).ToList();
 

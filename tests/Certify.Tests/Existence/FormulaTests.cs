@@ -26,7 +26,7 @@ public sealed class FormulaTests
     [InlineData(6, true)]
     public void So_they_do_on_more_qubits(int n, bool css)
     {
-        Skip.IfNot(Questions.RunsAll, "set CERTIFY_ALL=1");
+        LongRun.Require();
         Assert.True(CompareWithEveryCode(n, css) > 50_000);
     }
 
@@ -82,7 +82,7 @@ public sealed class FormulaTests
             from d in Enumerable.Range(1, best + 1)
             let least = all.Found.Where(code => code.K == k && code.D >= d).Select(code => code.Weight).Append(n + 1).Min()
             from weight in Enumerable.Range(1, n)
-            where weight == least || weight == least - 1 || (Questions.RunsAll && n < 5)
+            where weight == least || weight == least - 1 || (LongRun.IsOn && n < 5)
             select new StabilizerParameters(n, k, d, css, weight);
         foreach (var question in questions)
         {

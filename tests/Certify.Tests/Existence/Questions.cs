@@ -9,8 +9,6 @@ internal static class Questions
 {
     private static readonly Lazy<Cadical?> Installed = new(Cadical.Find);
 
-    public static bool RunsAll => Environment.GetEnvironmentVariable("CERTIFY_ALL") is not null;
-
     /// <summary>Skips the test if there is no solver, or fails it where Lean, which brings one, is required.</summary>
     public static Cadical Solver()
     {

@@ -20,7 +20,7 @@ public class CarriedBoundTests
     [InlineData($"layer({Proofs.Bicycle72}, dim=4)", "[[540480,12,216..242]]", true)]
     public void Every_level_carries_the_whole_distance_of_the_input(string recipe, string headline, bool isLong)
     {
-        LayerInputs.RequireLongRunIf(isLong);
+        LongRun.Require(isLong);
         Assert.Equal(headline, Proofs.Of(recipe).Headline);
     }
 

@@ -43,7 +43,7 @@ public class InvariantTests
     [SkippableFact]
     public void They_hold_of_many_more_random_inputs()
     {
-        LayerInputs.RequireLongRunIf(true);
+        LongRun.Require();
         Assert.All(Enumerable.Range(Seeds, 600), They_hold_of_random_inputs);
     }
 

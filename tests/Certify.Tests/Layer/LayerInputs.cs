@@ -10,11 +10,6 @@ namespace Certify.Tests.Layer;
 /// <summary>The inputs of the reference figures, inputs at the edges of what is allowed, and seeded random ones.</summary>
 internal static class LayerInputs
 {
-    /// <summary>Whether to do the parts that take minutes.</summary>
-    public static bool IsLongRun => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("CERTIFY_ALL"));
-
-    public static void RequireLongRunIf(bool isLong) => Skip.If(isLong && !IsLongRun, "it is long; set CERTIFY_ALL to run it");
-
     public static CssCode Named(string name) => name switch
     {
         "422" => Proofs.Css(4, [[0, 1, 2, 3]], [[0, 1, 2, 3]]),

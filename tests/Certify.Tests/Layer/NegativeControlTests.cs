@@ -49,7 +49,7 @@ public class NegativeControlTests
     [InlineData(32, 992, 133)]
     public void Without_colour_routing_the_colours_grow_with_the_square_of_the_length(int length, int without, int with)
     {
-        LayerInputs.RequireLongRunIf(length > 16);
+        LongRun.Require(length > 16);
         var line = Enumerable.Range(0, length);
         var input = Proofs.Css(length * length * length, [], [.. from a in line from b in line from c in line.Take(a) select new[] { Qubit(a, b, c), Qubit(c, b, a) }]);
         var routed = Routing.Of(input, 5);

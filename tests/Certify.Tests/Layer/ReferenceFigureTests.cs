@@ -99,7 +99,7 @@ public class ReferenceFigureTests
     [InlineData("random 14", 3, 14, 12)]
     public void Exact_distances(string input, int dimension, int dX, int dZ)
     {
-        LayerInputs.RequireLongRunIf(LayerInputs.LayoutOf(input, dimension).Qubits > QuickQubits);
+        LongRun.Require(LayerInputs.LayoutOf(input, dimension).Qubits > QuickQubits);
         var claims = Proofs.Of(LayerInputs.Build(input, dimension).ToSubject(), new() { SettleBothSides = true }).Claims;
         Assert.Equal((Bounds.Exactly(dX), Bounds.Exactly(dZ)), (claims[Quantity.DX], claims[Quantity.DZ]));
     }
@@ -125,7 +125,7 @@ public class ReferenceFigureTests
     [InlineData("random 14", 5, 2, 2)]
     public void Exact_barriers(string input, int dimension, int x, int z)
     {
-        LayerInputs.RequireLongRunIf(LayerInputs.LayoutOf(input, dimension).Qubits > QuickQubits);
+        LongRun.Require(LayerInputs.LayoutOf(input, dimension).Qubits > QuickQubits);
         var claims = Barriers(input, dimension);
         Assert.Equal((Bounds.Exactly(x), Bounds.Exactly(z)), (claims[Quantity.BarrierX], claims[Quantity.BarrierZ]));
     }
@@ -158,7 +158,7 @@ public class ReferenceFigureTests
     {
         var layout = LayerInputs.LayoutOf(input, dimension);
         AssertLayout(layout, length, sideX, sideZ, n);
-        if (LayerInputs.IsLongRun)
+        if (LongRun.IsOn)
         {
             AssertCertified(LayerInputs.Build(layout), n, 2, site, weight);
         }
@@ -173,7 +173,7 @@ public class ReferenceFigureTests
     [InlineData("toric(3)", 5, 18, 33, 33)]
     public void Ranges_of_distances(string input, int dimension, int lower, int upperX, int upperZ)
     {
-        LayerInputs.RequireLongRunIf(true);
+        LongRun.Require();
         var claims = Proofs.Of(LayerInputs.Build(input, dimension).ToSubject(), new() { NodeBudget = 100_000_000, SettleBothSides = true }).Claims;
         AssertWithin(claims, new(Quantity.DX, new(lower, upperX)), new(Quantity.DZ, new(lower, upperZ)));
     }
@@ -184,7 +184,7 @@ public class ReferenceFigureTests
     [InlineData(5, 2, 5)]
     public void Ranges_of_barriers(int dimension, int lower, int upper)
     {
-        LayerInputs.RequireLongRunIf(true);
+        LongRun.Require();
         AssertWithin(Barriers("toric(3)", dimension), new(Quantity.BarrierX, new(lower, upper)), new(Quantity.BarrierZ, new(lower, upper)));
     }
 

@@ -10,7 +10,7 @@ namespace Certify.Tests.Lean;
 /// <summary>The kernel follows the C# checker's tree, and takes none of its steps on trust.</summary>
 public class KernelReplayTests
 {
-    private static readonly int Codes = Environment.GetEnvironmentVariable("CERTIFY_ALL") is null ? 2 : 40;
+    private static readonly int Codes = LongRun.IsOn ? 40 : 2;
 
     [Fact]
     public void The_advice_is_for_the_checkers_own_tree()

@@ -12,7 +12,7 @@ public sealed class LakeUserTests : IDisposable
     [SkippableFact]
     public void A_project_imports_two_results_and_cites_both()
     {
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "Lake takes a minute; set CERTIFY_ALL to run it");
+        LongRun.Require();
         CliRun.Of("prove", "steane", "--out", folder["certificates"]);
         CliRun.Of("prove", "shor", "--out", folder["certificates"]);
         Assert.Equal(0, CliRun.Of("lake", folder["certificates"], "--out", folder["results"]).ExitCode);
@@ -57,7 +57,7 @@ public sealed class LakeUserTests : IDisposable
     [SkippableFact]
     public void The_library_is_required_by_git_URL_and_leanchecker_accepts_it()
     {
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "Lake takes a minute; set CERTIFY_ALL to run it");
+        LongRun.Require();
         const string Library = "src/Certify.Lean/Library";
         foreach (string path in LeanLibrary.Files)
         {
@@ -70,7 +70,7 @@ public sealed class LakeUserTests : IDisposable
         string url = new Uri(folder["origin"]).AbsoluteUri;
 
         // Building and replaying all of the library takes minutes.
-        bool isWhole = Environment.GetEnvironmentVariable("CERTIFY_ALL") is not null;
+        bool isWhole = LongRun.IsOn;
         var imports = isWhole ? LeanLibrary.Names : ["Certify"];
         WriteUserProject(
             $"name = \"certify\"\ngit = \"{url}\"\nrev = \"main\"\nsubDir = \"{Library}\"",

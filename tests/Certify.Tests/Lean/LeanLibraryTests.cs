@@ -38,7 +38,7 @@ public partial class LeanLibraryTests
     {
         var lean = LeanKernel.Require();
         // The other tests compile each module. This one takes minutes, and finds what clashes once they are pasted.
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "set CERTIFY_ALL=1 to compile the library as one file");
+        LongRun.Require();
         string source = LeanLibrary.Paste(LeanLibrary.Closure(LeanLibrary.Names));
 
         var run = lean.Run(source, Environment.ProcessorCount, CancellationToken.None)!;

@@ -11,8 +11,6 @@ namespace Certify.Tests.LeanCompiled;
 /// <summary>The forgeries of each kind of evidence are given to it beside that kind's own tests.</summary>
 public class CompiledCheckerTests
 {
-    private static readonly bool IsWhole = Environment.GetEnvironmentVariable("CERTIFY_ALL") is not null;
-
     public static TheoryData<string> Samples =>
     [
         "steane", "five-qubit", "toric-3", "bicycle-72", "surface-13", "dense", "qubit-enumeration", "kernel-search",
@@ -42,7 +40,7 @@ public class CompiledCheckerTests
 
     [SkippableFact]
     public void It_accepts_the_distance_of_random_codes_and_rejects_the_next() =>
-        Assert.All(Enumerable.Range(0, IsWhole ? 1000 : 40), seed =>
+        Assert.All(Enumerable.Range(0, LongRun.IsOn ? 1000 : 40), seed =>
         {
             var real = Proofs.Of(RandomCodes.Of((ulong)seed, 6 + seed % 12, css: seed % 2 == 0));
             Assert.Null(CompiledLean.Check(real).Reason);
@@ -98,7 +96,7 @@ public class CompiledCheckerTests
         json["subject"]!.AsObject().Remove("recipe");
         var changes = JsonMutations.Of(json.ToJsonString())
             .Where(change => !change.Path.EndsWith(".name", StringComparison.Ordinal))
-            .Where((_, index) => IsWhole || index % 23 == 0);
+            .Where((_, index) => LongRun.IsOn || index % 23 == 0);
 
         Assert.All(changes, change => Assert.True(
             IsAcceptedInCSharp(change.Json) == (CompiledLean.Check(change.Json).Outcome == Outcome.Accepted),

@@ -115,7 +115,7 @@ public sealed class CompiledCommandTests : IDisposable
     [SkippableFact]
     public void Lake_builds_its_theorems_and_shows_the_axiom()
     {
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "Lake takes minutes to compile the checker");
+        LongRun.Require();
         CompiledLean.Require();
         string samples = Repository.PathOf("tests/Certify.Tests/Compatibility/format-1");
         string[] names = ["steane", "five-qubit", "classical", "chain", "bacon-shor", "layer"];

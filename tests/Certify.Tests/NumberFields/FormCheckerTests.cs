@@ -99,7 +99,7 @@ public sealed class FormCheckerTests
     [InlineData("ring-10")]
     public void Lean_accepts_the_published_codes(string name)
     {
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "they take half a minute; set CERTIFY_ALL to run them");
+        LongRun.Require();
         var script = LeanExport.Script(States.Proved(States.Committed($"examples/{name}")))!;
         Assert.Empty(script.Uncovered);
         LeanKernel.Accept(script);

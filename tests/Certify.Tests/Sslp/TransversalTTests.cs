@@ -53,7 +53,7 @@ public sealed class TransversalTTests
     [SkippableFact]
     public void From_w_alone_22_orbits_get_a_code_and_every_vector_of_the_other_four_is_refuted()
     {
-        Skip.If(Environment.GetEnvironmentVariable("CERTIFY_ALL") is null, "it takes a minute; set CERTIFY_ALL to run it");
+        LongRun.Require();
         static bool IsRefuted(SslpParameters parameters) => Certifier.Accepted(States.Decided(parameters), new()).Refutes;
 
         var refuted = Sweep.Value.Orbits.Where(orbit => IsRefuted(orbit.Representative)).ToList();

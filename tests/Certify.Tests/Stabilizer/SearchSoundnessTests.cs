@@ -10,7 +10,7 @@ namespace Certify.Tests.Stabilizer;
 /// <summary>A rule that prunes too much lets a bound of d + 1 pass. Brute force knows d.</summary>
 public class SearchSoundnessTests
 {
-    private static readonly int Codes = Environment.GetEnvironmentVariable("CERTIFY_ALL") is null ? 2500 : 100_000;
+    private static readonly int Codes = LongRun.IsOn ? 100_000 : 2500;
 
     [Fact]
     public void A_bound_one_above_the_distance_meets_a_lightest_logical()

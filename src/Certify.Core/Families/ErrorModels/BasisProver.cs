@@ -21,7 +21,7 @@ internal sealed class BasisProver
     private const double GrowthOfWeight = 6, GrowthOfQuotient = 5;
 
     /// <summary>A shorter search of the next quotient is preferred to a listing, since Lean's kernel replays it.</summary>
-    private const double LeastNodesForListing = 2e5;
+    private const double LeastNodesForListing = 1e5;
 
     private readonly ErrorModel subject;
     private readonly ProverOptions options;
@@ -57,7 +57,7 @@ internal sealed class BasisProver
     public bool IsSpent => Side.Upper <= Lower && !IsListing;
 
     private bool IsListing =>
-        Side.Upper == Lower && search.CanList && IsLongSearch && GrowthOfQuotient * leapNodes >= LeastNodesForListing;
+        search.CanList(Lower) && IsLongSearch && GrowthOfQuotient * leapNodes >= LeastNodesForListing;
 
     private bool IsLongSearch => Bound.Proof.Argument is (SearchEvidence or ListingEvidence) and { Lower: >= LeastLeap };
 
@@ -120,7 +120,7 @@ internal sealed class BasisProver
     public void Advance(int goal)
     {
         double nodes = PredictedNodes;
-        if ((IsListing ? search.List(nodes) : isLeaping ? search.Leap(Lower) : Step(goal)) is { } better)
+        if ((IsListing ? search.List(Lower, nodes) : isLeaping ? search.Leap(Lower) : Step(goal)) is { } better)
         {
             Bound = better;
             leapNodes = GrowthOfWeight * nodes;

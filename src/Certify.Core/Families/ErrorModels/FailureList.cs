@@ -24,10 +24,10 @@ internal sealed class FailureList(int weight, SearchSpace space, LiftSearch lift
     private readonly int[][] symmetries = [.. space.Symmetries];
     private int families;
 
-    /// <summary>A failure of the basis above one of these, once one is found.</summary>
+    /// <summary>A failure of the basis, once a lift is found.</summary>
     public int[]? Lifted { get; private set; }
 
-    /// <summary>False once the list can give no bound.</summary>
+    /// <summary>False once the list can give no better bound.</summary>
     public bool IsUseful { get; private set; } = true;
 
     public ListingEvidence Evidence =>
@@ -51,6 +51,20 @@ internal sealed class FailureList(int weight, SearchSpace space, LiftSearch lift
                 Enter(neighbour);
             }
         }
+    }
+
+    /// <summary>
+    /// Lifts the failures of one more error that a search meets, until one has a lift. Hunts seldom meet those, since
+    /// they go for the lightest. This is the last use of the list.
+    /// </summary>
+    public void LiftHeavier(CancellationToken cancellation)
+    {
+        IsUseful = false;
+        SearchTree tree = new(new(space.Problem), space.TrivialSpan, symmetries, weight + 1)
+        {
+            IsListed = failure => (Lifted = lifts.Find(failure, cancellation)) is null,
+        };
+        new SearchReplay(tree).SearchAll(cancellation);
     }
 
     private void Enter(int[] failure)

@@ -49,9 +49,6 @@ internal sealed class ModelSearch
 
     public ModelBound Bound => new(quotient?.Reduction, problem.Trivial, ranks with { Argument = Side.LowerEvidence });
 
-    /// <summary>Whether <see cref="List"/> may still give a bound.</summary>
-    public bool CanList => quotient?.Basis is not null && list?.IsUseful != false;
-
     /// <summary>Null if the searched model has no failure.</summary>
     /// <param name="subject">The model that is being proved.</param>
     /// <param name="quotient">What to search; null for the subject itself.</param>
@@ -129,14 +126,22 @@ internal sealed class ModelSearch
         return Against(evidence, weight) is null ? Bound with { Proof = ranks with { Argument = evidence } } : null;
     }
 
+    /// <summary>Whether <see cref="List"/> may still move a bound, if the lower one is this.</summary>
+    public bool CanList(int weight) => quotient?.Basis is not null && (list?.IsUseful ?? Side.Upper == weight);
+
     /// <summary>
     /// Searches for a failure that is as light as the lightest here, and not yet in the list. Returns the bound, one
-    /// above that weight, if there is none and none in the list has a lift.
+    /// above that weight, if there is none and none in the list has a lift. After that, looks for a lift that meets it.
     /// </summary>
+    /// <param name="weight">The bound so far.</param>
     /// <param name="nodes">The likely length of that search.</param>
-    public ModelBound? List(double nodes)
+    public ModelBound? List(int weight, double nodes)
     {
-        int weight = Side.Upper;
+        if (weight > Side.Upper)
+        {
+            list?.LiftHeavier(options.Cancellation);
+            return null;
+        }
         list ??= StartList(weight, nodes);
         if (!list.IsUseful)
         {
