@@ -1495,14 +1495,16 @@ theorem of_no_least (none : ∀ v, ¬ Least p v) : PureDistanceAtLeast p.n p.tri
 /-- No least logical holds all these columns. -/
 def Refuted (p : Problem) (columns : List Nat) : Prop := ∀ v, Least p v → ¬ ∀ q ∈ columns, v q = true
 
+theorem Least.pull {f g : Nat → Nat} (least : Least p v) (valid : p.Valid)
+    (moves : Moves p.n f g p.trivial p.checks p.trivial p.checks) : Least p (pull p.n f v) :=
+  have le := weight_pull moves.inverse least.logical.1
+  ⟨logical_pull moves valid least.logical, Nat.le_trans le least.light, fun u l => Nat.le_trans le (least.least u l)⟩
+
 /-- The image of a refuted case under a symmetry is refuted. -/
 theorem Refuted.image {f g : Nat → Nat} {columns : List Nat} (valid : p.Valid)
     (moves : Moves p.n f g p.trivial p.checks p.trivial p.checks) (fits : ∀ q ∈ columns, q < p.n)
-    (refuted : Refuted p columns) : Refuted p (columns.map f) := fun v least holds =>
-  have le := weight_pull moves.inverse least.logical.1
-  refuted (pull p.n f v)
-    ⟨logical_pull moves valid least.logical, Nat.le_trans le least.light, fun u l => Nat.le_trans le (least.least u l)⟩
-    fun q m => (low_apply _ (fits q m)).trans (holds _ (List.mem_map_of_mem m))
+    (refuted : Refuted p columns) : Refuted p (columns.map f) := fun _ least holds =>
+  refuted _ (least.pull valid moves) fun q m => (low_apply _ (fits q m)).trans (holds _ (List.mem_map_of_mem m))
 
 /-- Every logical holds some column. -/
 theorem no_least_of_columns (each : ∀ q < p.n, Refuted p [q]) (v : Bits) : ¬ Least p v := fun least =>
@@ -1631,25 +1633,6 @@ theorem Weighed.weigh (weighed : Weighed n one rest room total) (within : Within
     Weighed n one rest room' (total + amount) :=
   have ⟨q, listed, inside⟩ := of_overlap odd
   weighed.take within inside (fun i m => Nat.le_of_add_right_le (taken i m)) (by simpa [listed] using taken q inside)
-
-/-- Moves room to column `q` from the others of a satisfied check. Doing so and then weighing a violated check that holds
-`q` is weighing the sum of the two. -/
-theorem Weighed.move (weighed : Weighed n one rest room total) (within : Within n rest) (even : dot row rest = false)
-    (listed : bits row q = true) (given : rest q = true → room' q ≤ room q + amount)
-    (taken : ∀ i ≠ q, rest i = true → room' i + (if bits row i then amount else 0) ≤ room i) :
-    Weighed n one rest room' total := by
-  cases inside : rest q
-  · exact weighed.mono fun i m => Nat.le_of_add_right_le (taken i (by rintro rfl; simp_all) m)
-  obtain ⟨other, has, holds⟩ := of_overlap (row := q :: row) (v := rest) (by simp [dot, inside, even])
-  have differs : other ≠ q := by rintro rfl; simp [listed] at has
-  have sums := sumTo_le (n := n) (f := fun i => (if rest i then room' i else 0) + if i = other then amount else 0)
-    (g := fun i => (if rest i then room i else 0) + if i = q then amount else 0) fun i _ => by
-      have := taken i
-      simp [differs] at has
-      grind
-  rw [sumTo_add, sumTo_add, sumTo_point (lt_of_within within holds), sumTo_point (lt_of_within within inside)] at sums
-  unfold Weighed at *
-  omega
 
 /-- A node whose weights exceed a unit for each remaining column has no candidate. -/
 theorem Weighed.total_le (weighed : Weighed n one rest room total) : total ≤ one * weight n rest :=

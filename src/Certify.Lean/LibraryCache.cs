@@ -15,6 +15,9 @@ internal sealed record CompiledModule(ReadOnlyMemory<byte> Bytes)
 /// Compiled modules, in memory and in a folder of the user's.
 /// A file holds a module and then a hash of that and its key, so a damaged, replaced or renamed one is a miss.
 /// </summary>
+/// <remarks>
+/// The key is a SHA-256 of Lean's version and path, the module's source, and its compiled imports.
+/// </remarks>
 /// <param name="folder">Null to keep nothing on disk.</param>
 internal sealed class LibraryCache(string? folder)
 {

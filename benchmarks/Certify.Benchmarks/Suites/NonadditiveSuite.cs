@@ -11,6 +11,8 @@ internal sealed class NonadditiveSuite : ISuite
     [
         new("((9,12,3)) from 6,144 amplitudes", "prove", InSslp("examples/ring-9.kets")) { Expect = "((9,12,3))" },
         new("((9,12,3)) in Z3", "check", "ring-9.cert.json", "--with", "smt"),
+        new("((100,2,10)) in the Dicke basis", "prove", InSslp("examples/dicke-100.kets")) { Expect = "((100,2,10))" },
+        new("((100,2,10)) in the Lean kernel", "check", "dicke-100.cert.json", "--with", "lean"),
         new("the catalogue, 2 threads", "search", "sslp", "--threads", "2") { Expect = "111315 tuples in 1194 classes" },
         new("the 1,194 classes in Z3", "check", "catalogue.cert.json", "--with", "smt"),
         new("the 26 orbits from w alone, 2 threads", "search", "sslp", "--ansatz", "complementary", "--threads", "2") { Expect = "22 orbits have a code, 4 have none" },

@@ -9,8 +9,10 @@ internal sealed record SearchCase(int[] Held, List<int[]> Images);
 
 /// <summary>Lists the cases of a search.</summary>
 /// <remarks>
-/// One column of each orbit is a case, and that covers every logical. The pairs and triples before it only save work:
-/// a later case never forms an image of them, at any depth.
+/// One column of each orbit is a case, and that covers every logical. The pairs and triples before it only save work: a
+/// later case never forms an image of them, at any depth.
+///
+/// Cases of four or five columns give no fewer nodes.
 /// </remarks>
 internal sealed class SearchCases(SearchTree tree, IReadOnlyList<int[]> symmetries)
 {

@@ -6,6 +6,11 @@ namespace Certify.Cli.LongRuns;
 /// <summary>
 /// Slurm's commands, aimed at this user's tasks of one name. Each returns null if it is missing or was cancelled.
 /// </summary>
+/// <remarks>
+/// It looks in every partition, hidden or not, and in every state, and ignores the user's SQUEUE_* and SCANCEL_*
+/// filters. It asks the clusters that --clusters, SBATCH_CLUSTERS or SLURM_CLUSTERS names, or else the whole
+/// federation.
+/// </remarks>
 /// <param name="name">Slurm reuses job numbers, so the tasks are found by a name that is theirs alone.</param>
 /// <param name="options">The user's options for sbatch.</param>
 internal sealed partial class SlurmQueue(string name, IReadOnlyList<string> options)

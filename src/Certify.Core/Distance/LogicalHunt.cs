@@ -6,6 +6,11 @@ namespace Certify.Distance;
 /// A long search for light logicals: many short looks, at the whole problem and at random subcodes. They run in batches
 /// that depend on the work alone, so the threads do not change the result.
 /// </summary>
+/// <remarks>
+/// A look removes the columns of a check with the fewest left, again and again, and tries sums among the rest, since
+/// light logicals avoid whole checks. Subcodes are the vectors that a random subgroup of the symmetries fixes, or those
+/// within some orbits of a larger one.
+/// </remarks>
 internal sealed class LogicalHunt
 {
     private const double LeastBatchNodes = 2e5, DrawNodesPerColumn = 1;

@@ -6,6 +6,12 @@ using static Certify.Lean.LeanText;
 namespace Certify.Lean.Distance;
 
 /// <summary>A lower bound by search. The kernel replays the tree that the C# checker grows from the evidence.</summary>
+/// <remarks>
+/// It watches that replay, and writes down the rule for each step. This is advice: the soundness theorem holds for any,
+/// and wrong advice only makes a check fail. Large subtrees are theorems of their own, which fit together only if none
+/// is missing. The kernel is slow at following definitions and fast at arithmetic, so it keeps many small numbers side
+/// by side in one large one, and the advice is packed into numbers too.
+/// </remarks>
 /// <param name="posed">The problem in the file.</param>
 /// <param name="evidence">The symmetries and the parity. The bound may be lowered to one that fits.</param>
 /// <param name="isKernelSearch">Whether to search as if nothing were trivial.</param>

@@ -13,7 +13,7 @@ internal sealed class GraphQueries(AmplitudeCertificate certificate, GraphCode c
         script.Comment(
             "The operator with X part x and Z part z adds `shift` to a word. It goes undetected if that joins two "
             + "words a and b,\nor if it is 0 and x gives them different signs. A single state must meet no shift of 0.");
-        script.TakeAsGiven("the Knill-Laflamme conditions on a graph and words (Cross, Smith, Smolin and Zeng)");
+        script.TakeAsGiven("the Knill-Laflamme conditions on a graph and codewords (Cross, Smith, Smolin and Zeng)");
         string[] words = [.. code.Words.Select(Bits)];
         Refute(
             AmplitudeCertificate.OrthonormalClaim,

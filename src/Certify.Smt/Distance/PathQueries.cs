@@ -9,6 +9,11 @@ namespace Certify.Smt.Distance;
 /// <summary>
 /// The solver checks that the conjugates are complete, and that levels on the vertices keep every odd cycle long.
 /// </summary>
+/// <remarks>
+/// The solver does not search. For each conjugate and each end of its edges, every vertex gets two levels, for walks
+/// that have met the conjugate evenly and oddly. If no edge changes the level by more than 1, and the two levels of the
+/// start differ by the bound, no odd closed walk is shorter.
+/// </remarks>
 internal static class PathQueries
 {
     private const long MaxEdgeChecks = 500_000;

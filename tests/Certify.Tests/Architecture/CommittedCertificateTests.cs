@@ -36,7 +36,7 @@ public class CommittedCertificateTests
     public void The_texts_that_Z3_and_Lean_accepted_are_those_written_today(string folder) =>
         Assert.All(FilesIn(folder, "accepted.tsv").SelectMany(table => new AcceptanceRecord(table).Entries), entry => Assert.True(
             entry.Sha256 == AcceptanceRecord.Sha256(entry.Checker, entry.Certificate, CertificateFile.Read(entry.Certificate)),
-            $"the text has changed: run certify check {entry.Certificate} --with {entry.Checker} --record with this folder's accepted.tsv"));
+            $"the text has changed: record {entry.Checker} on {entry.Certificate} again, as certificates/README.md says"));
 
     [Theory]
     [MemberData(nameof(Folders))]

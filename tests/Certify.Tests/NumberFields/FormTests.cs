@@ -11,7 +11,7 @@ public sealed class FormTests
 {
     [Theory]
     [InlineData("(3 dicke(4,0) + 4i dicke(4,1))/5\n(zeta(8) dicke(4,2) - dicke(4,3) + dicke(4,4))/sqrt(3)")]
-    [InlineData("graph(1-2-3-1, 3-4)\nword(0100)\nword(1011)\nword(0001)")]
+    [InlineData("graph(1-2-3-1, 3-4)\ncodeword(0100)\ncodeword(1011)\nword(0001)")]
     [InlineData("graph()\nword(011)")]
     public void A_compact_form_agrees_with_its_kets_on_every_operator(string text)
     {
@@ -56,7 +56,7 @@ public sealed class FormTests
     public void Kets_are_taken_for_a_graph_only_if_every_sign_agrees()
     {
         string kets = KetsExporter.Text(States.Subject("graph(1-2-3-4-5-6-7-1, 2-5)\nword(0110001)").Code);
-        Assert.Equal("graph(1-2, 1-7, 2-3, 2-5, 3-4, 4-5, 5-6, 6-7)\nword(0110001)\n", GraphText.Of((GraphCode)KetsParser.Parse(kets, "a.kets").Code));
+        Assert.Equal("graph(1-2, 1-7, 2-3, 2-5, 3-4, 4-5, 5-6, 6-7)\ncodeword(0110001)\n", GraphText.Of((GraphCode)KetsParser.Parse(kets, "a.kets").Code));
         Assert.IsType<AmplitudeCode>(KetsParser.Parse(kets.Replace("|1111111>", "*(-1)|1111111>", StringComparison.Ordinal), "a.kets").Code);
         Assert.IsType<AmplitudeCode>(KetsParser.Parse($"-({kets.Trim()})", "a.kets").Code);
     }
@@ -70,14 +70,14 @@ public sealed class FormTests
     }
 
     [Theory]
-    [InlineData("word(01)", "the words need a line such as graph")]
-    [InlineData("graph(1-2)", "lines such as word(0110) after it")]
+    [InlineData("word(01)", "the codewords need a line such as graph")]
+    [InlineData("graph(1-2)", "lines such as codeword(0110) after it")]
     [InlineData("graph(1-2-1)\nword(01)", "column 11: the edge 2-1 is a loop, or is listed twice")]
     [InlineData("graph(0-1)\nword(01)", "expected a qubit from 1 to 62")]
-    [InlineData("graph(1-3)\nword(01)", "the graph has qubit 3, but a word has 2")]
-    [InlineData("graph(1-2)\nword(01)\nword(011)", "line 3, column 1: this word has 3 qubits")]
+    [InlineData("graph(1-3)\nword(01)", "the graph has qubit 3, but a codeword has 2")]
+    [InlineData("graph(1-2)\nword(01)\nword(011)", "line 3, column 1: this codeword has 3 qubits")]
     [InlineData("graph(1-2)\nword(01) + word(10)", "expected the end of the line")]
-    [InlineData("graph(1-2)\n|01>", "each line is one word")]
+    [InlineData("graph(1-2)\n|01>", "each line is one codeword")]
     [InlineData("graph(1-2)\nword(01)\nword(01)", "lines 2 and 3: states 0 and 1 are not orthogonal")]
     [InlineData("dicke(100,3)\n2 dicke(100,4)", "line 2: state 1 is not normalised")]
     [InlineData("dicke(1001,3)", "from 1 to 1000 qubits")]

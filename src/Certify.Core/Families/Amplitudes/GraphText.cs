@@ -4,11 +4,12 @@ namespace Certify.Families.Amplitudes;
 
 /// <summary>
 /// A codeword-stabilized code in a .kets file: a line <c>graph(1-2-3-1, 2-4)</c> of paths, and then a line
-/// <c>word(0110)</c> for each state.
+/// <c>codeword(0110)</c>, or <c>word(0110)</c>, for each state.
 /// </summary>
 internal static class GraphText
 {
-    public static bool Starts(KetsScanner line) => line.IsNext("graph") || line.IsNext("word");
+    public static bool Starts(KetsScanner line) =>
+        line.IsNext("graph") || line.IsNext("codeword") || line.IsNext("word");
 
     public static GraphCode Parse(KetsScanner[] lines)
     {
@@ -16,29 +17,30 @@ internal static class GraphText
         if (lines.Length is 1 or > ExactCode.MaxStates + 1)
         {
             throw lines[0].Error(
-                0, $"the graph needs from 1 to {ExactCode.MaxStates} lines such as word(0110) after it");
+                0, $"the graph needs from 1 to {ExactCode.MaxStates} lines such as codeword(0110) after it");
         }
         string[] words = [.. lines.Skip(1).Select(ReadWord)];
         int length = words[0].Length;
         if (Array.FindIndex(words, word => word.Length != length) is >= 0 and int other)
         {
-            throw lines[other + 1].Error(0, $"this word has {words[other].Length} qubits, but the first has {length}");
+            throw lines[other + 1].Error(
+                0, $"this codeword has {words[other].Length} qubits, but the first has {length}");
         }
         if (edges.Any(edge => edge.Second >= length))
         {
             throw lines[0].Error(
-                0, $"the graph has qubit {edges.Max(edge => edge.Second) + 1}, but a word has {length}");
+                0, $"the graph has qubit {edges.Max(edge => edge.Second) + 1}, but a codeword has {length}");
         }
         return new(length, new(4, []), [.. edges], [.. words.Select(word => BitString.TryParse(word, length)!.Value)]);
     }
 
     public static string Of(GraphCode code) =>
         $"graph({string.Join(", ", code.Edges.Select(edge => $"{edge.First + 1}-{edge.Second + 1}"))})\n"
-        + string.Concat(code.Words.Select(word => $"word({BitString.Text(word, code.Length)})\n"));
+        + string.Concat(code.Words.Select(word => $"codeword({BitString.Text(word, code.Length)})\n"));
 
     private static SortedSet<(int First, int Second)> ReadEdges(KetsScanner line)
     {
-        Open(line, "graph", "the words need a line such as graph(1-2-3-1) before them");
+        Open(line, "graph", "the codewords need a line such as graph(1-2-3-1) before them");
         SortedSet<(int First, int Second)> edges = [];
         for (bool more = line.Next != ')'; more; more = line.Accept(','))
         {
@@ -70,12 +72,13 @@ internal static class GraphText
 
     private static string ReadWord(KetsScanner line)
     {
-        Open(line, "word", "after a graph, each line is one word, such as word(0110)");
+        string name = line.IsNext("word") ? "word" : "codeword";
+        Open(line, name, "after a graph, each line is one codeword, such as codeword(0110)");
         int position = line.Position;
         string digits = line.TakeWhile(letter => letter is '0' or '1' or ' ').Replace(" ", "");
         if (digits.Length is 0 or > BitString.MaxLength)
         {
-            throw line.Error(position, $"a word has from 1 to {BitString.MaxLength} bits");
+            throw line.Error(position, $"a codeword has from 1 to {BitString.MaxLength} bits");
         }
         Close(line);
         return digits;

@@ -100,6 +100,6 @@ internal sealed partial class KetsScanner
     [GeneratedRegex(@"^\s*(\|[^|>=]{1,20}>\w{0,8}|(?<name>\p{L}\w{0,19}))\s*:?=")]
     private static partial Regex Label();
 
-    [GeneratedRegex(@"\|[01]+[>⟩]|\b[Dd]icke\(|^\s*word\([01]")]
+    [GeneratedRegex(@"\|[01]+[>⟩]|\b[Dd]icke\(|^\s*(code)?word\([01]")]
     private static partial Regex Ket();
 }

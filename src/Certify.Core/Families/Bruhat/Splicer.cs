@@ -10,6 +10,14 @@ namespace Certify.Families.Bruhat;
 /// Draws spliced codes from one base code. The order of the candidates, of the draws and of the rows fixes
 /// what each seed builds, so none of them may ever change.
 /// </summary>
+/// <remarks>
+/// The generator is SplitMix64, started at the seed; a draw below b is the high 64 bits of b times its next output.
+/// Candidates are listed by upper element, then by lower; X crowns come first, and in a fold those of p-1 before those
+/// of p+1. Each splice draws until it respects the overlap (0 for diamonds), and is skipped after 1000 failures. A bias
+/// first draws the side: below 10^6, or below the number of checks. Pairs shuffle the X checks, then the Z checks
+/// (Fisher-Yates, from the last), and pair neighbours. Untouched checks come first, then the sums as drawn; merged sums
+/// go by their least check, and sums in place keep their positions.
+/// </remarks>
 internal sealed class Splicer
 {
     public const int MaxCandidates = 4_000_000;

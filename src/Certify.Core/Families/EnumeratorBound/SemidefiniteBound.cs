@@ -7,6 +7,11 @@ namespace Certify.Families.EnumeratorBound;
 /// The semidefinite bound of Anglès Munné, Nemec and Huber (arXiv:2408.10323), with the shadow inequalities and one
 /// more matrix. It is solved numerically, and rounded to a certificate.
 /// </summary>
+/// <remarks>
+/// Averaging over permutations of the qubits, and of X, Y and Z on each, splits both matrices into blocks of at most n
+/// + 1 rows (the Terwilliger algebra). An interior-point method with 31 digits maximises their least eigenvalue, the
+/// margin. If that is negative, the dual solution is rounded to sums of squares in whole numbers.
+/// </remarks>
 internal static class SemidefiniteBound
 {
     /// <summary>The most qubits without a time limit. The work grows about as n^8.</summary>

@@ -10,6 +10,11 @@ namespace Certify.Families.Existence;
 /// Tries the linear program, then the search for examples and the solver in turn, with four times the work in each
 /// round.
 /// </summary>
+/// <remarks>
+/// The examples are codes that a shift of the qubits keeps: cyclic, quasi-cyclic, twisted and circulant ones. The
+/// search also draws their neighbours, and removes qubits, adds them or fixes logical ones. The semidefinite bound is
+/// tried once between the rounds.
+/// </remarks>
 internal sealed class ExistenceProver(StabilizerParameters wanted, ProverOptions options) : IDisposable
 {
     private const int QubitsOfQuickProgram = 30, RoundsWithoutTimeLimit = 3, LastGrowingRound = 8;

@@ -13,6 +13,12 @@ namespace Certify.Families.Layer;
 /// The barriers of a layer code: the input's walks, lifted; a search of a small output; and a search of its
 /// <see cref="Contraction"/> for what is then still open.
 /// </summary>
+/// <remarks>
+/// The chain maps also give (Δ - c)/g for an input barrier Δ. One violated face of a check's layer stands for part of
+/// that check, which violates up to g checks of the input, and one flip there stands for several. Golay in 4D has Δ =
+/// 2, c = 21 and g = 8; [[72,12,6]] has Δ = 4, c = 6 and g = 6, and too many states with two violated checks for its
+/// contraction to give more than 2.
+/// </remarks>
 internal static class LayerBarriers
 {
     private const int MaxSearchedQubits = 12_000;

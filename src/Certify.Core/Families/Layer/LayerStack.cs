@@ -7,6 +7,12 @@ namespace Certify.Families.Layer;
 /// Every cell of the output. The layers of the input's X checks come first, then those of its qubits, then those of its
 /// Z checks.
 /// </summary>
+/// <remarks>
+/// In doubled coordinates, x1 runs over L_X vertices, xD over L_Z, and the rest over the grid. A qubit's layer is an
+/// L_X by L_Z surface code. An X check's layer has x1 at its colour: the skeleton at every xD, and the filler at its
+/// level. Layers are glued where a check's meets one of its qubits'. Where an X and a Z layer cross, line defects pair
+/// up their shared qubits in order.
+/// </remarks>
 internal sealed class LayerStack
 {
     private readonly Cells xChecks = new(), zChecks = new();

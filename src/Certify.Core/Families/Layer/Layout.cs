@@ -8,6 +8,18 @@ namespace Certify.Families.Layer;
 /// <summary>
 /// Where every layer goes, and how many qubits the output will have. It costs far less than the output.
 /// </summary>
+/// <remarks>
+/// Empty checks are dropped, and the steps for X and Z checks mirror each other. L is the least integer with L^(D-2) at
+/// least n, and qubit u sits at the base-L digits of u, least significant first.
+///
+/// Two qubits of one check are joined along the grid's axes in turn, from the lower. In 5D the route changes column at
+/// height t mod L, where t is the least colour that no earlier pair used to leave the one column or enter the other. A
+/// check's waypoints are its qubits and, in 5D, the two points of each pair at its height.
+///
+/// In order, a check takes the least colour that no check with a common line has, then the least level that no check of
+/// that colour with a common plane has. L_X is the largest of the side, the number of X colours and the number of Z
+/// levels.
+/// </remarks>
 internal sealed class Layout
 {
     private readonly Colouring x, z;

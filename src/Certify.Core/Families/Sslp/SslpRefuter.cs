@@ -8,6 +8,11 @@ using Certify.Proving;
 namespace Certify.Families.Sslp;
 
 /// <summary>Looks for a few Knill-Laflamme conditions that contradict each other.</summary>
+/// <remarks>
+/// It derives their consequences up to a bounded degree, until it reaches 1 = 0 (a Nullstellensatz certificate) or a
+/// positive constant plus squares that equals 0 (a Positivstellensatz certificate). Then it drops the equations that
+/// the proof can do without. It does a fixed amount of work, and looks nothing up.
+/// </remarks>
 internal static class SslpRefuter
 {
     private const int MaxAmplitudes = 64;

@@ -8,6 +8,14 @@ using Certify.Proving;
 namespace Certify.Families.Sslp;
 
 /// <summary>Decides whether a code with given SSLP parameters exists, trying the cheap arguments first.</summary>
+/// <remarks>
+/// First come the closed forms, at distance 2. Then an exact linear program for the probabilities: if it has no
+/// solution, its Farkas vector rules the code out, and at distance 2 a solution is a code if no two of its strings are
+/// within one flip; where they are, the search branches. Then Knill-Laflamme equations are solved numerically from
+/// random starts. Solutions come in continuous families, so one unknown at a time is pinned to a simple value, until
+/// every amplitude is a power of i times the root of a rational. A polynomial refutation is tried if the first starts
+/// find nothing.
+/// </remarks>
 internal static class SslpSolver
 {
     private const long FirstSearchWork = 100_000_000, UsualSearchWork = 4_000_000_000;
