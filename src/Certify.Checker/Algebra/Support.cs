@@ -7,6 +7,10 @@ internal static class Support
     public static int[] Of(IEnumerable<int> positions)
     {
         int[] sorted = [.. positions];
+        if (IsValid(sorted, int.MaxValue))
+        {
+            return sorted;
+        }
         Array.Sort(sorted);
         int length = 0;
         foreach (int position in sorted)

@@ -39,7 +39,10 @@ internal sealed class LiftSearch
             return flipped.Length == 0 ? [] : null;
         }
         cancellation.ThrowIfCancellationRequested();
-        foreach (int error in flipped.Length == 0 ? above.GetValueOrDefault(wanted[0], []) : flipping[flipped[0]])
+
+        // A lift has an error on each flipped detector, and one above each wanted error.
+        int[] options = flipped is [int first, ..] ? flipping[first] : wanted.Select(Above).MinBy(all => all.Length)!;
+        foreach (int error in options)
         {
             if (wanted.Contains(images[error])
                 && Complete(Support.Add(wanted, [images[error]]), Support.Add(flipped, flips[error]), cancellation)
@@ -50,4 +53,6 @@ internal sealed class LiftSearch
         }
         return null;
     }
+
+    private int[] Above(int image) => above.GetValueOrDefault(image, []);
 }

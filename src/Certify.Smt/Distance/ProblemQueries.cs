@@ -41,12 +41,7 @@ internal static class ProblemQueries
     /// <param name="script">Takes the queries.</param>
     public static bool Add(LowerBoundProof proof, DistanceProblem problem, SmtScript script)
     {
-        var syndromes = problem.Trivial.Rows.Select(row => SumIs("c", row, [], problem.Checks.RowCount));
-        script.Refute(
-            "Every trivial row passes the checks.",
-            Logic,
-            "; c<q> is column q of the checks.\n" + DefineRows("c", problem.Checks.Transpose) + AssertNotAll(syndromes)
-        );
+        AddOrthogonality(problem, script);
         if (!RankQueries.TryAdd(proof.Trivial, problem.GivenTrivial, script)
             || !RankQueries.TryAdd(proof.Checks, problem.GivenChecks, script))
         {
@@ -55,4 +50,18 @@ internal static class ProblemQueries
         int[] ranks = [proof.Trivial.Basis.RowCount, proof.Checks.Basis.RowCount];
         return proof.Argument is null || TryAdd(proof.Argument, problem, ranks, script);
     }
+
+    /// <summary>The same for a search, which needs no ranks.</summary>
+    public static bool AddWithoutRanks(SearchEvidence search, DistanceProblem problem, SmtScript script)
+    {
+        AddOrthogonality(problem, script);
+        return SearchQueries.TryAdd(search, problem, script);
+    }
+
+    private static void AddOrthogonality(DistanceProblem problem, SmtScript script) => script.Refute(
+        "Every trivial row passes the checks.",
+        Logic,
+        "; c<q> is column q of the checks.\n"
+            + DefineRows("c", problem.Checks.Transpose)
+            + AssertNotAll(problem.Trivial.Rows.Select(row => SumIs("c", row, [], problem.Checks.RowCount))));
 }

@@ -1,5 +1,7 @@
+using Certify.Algebra;
 using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
+using Certify.Checker.Distance;
 using Certify.Checker.ErrorModels;
 using Certify.Smt.Distance;
 using Certify.Verdicts;
@@ -52,7 +54,8 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
             return false;
         }
         var observables = part.Searched(model).Observables;
-        var problem = part.Problem(model);
+        var search = part.Reduction is null ? null : part.Proof.Argument as SearchEvidence;
+        var problem = part.Searched(model).Problem(search is null ? part.Silent : Thinned(part.Silent));
         if (part.Lift is not null || observables.RowCount > ProblemQueries.MaxColumns || !ProblemQueries.Fits(problem))
         {
             return false;
@@ -60,16 +63,26 @@ internal sealed class ErrorModelSmtEncoder : SmtEncoder<ErrorModelCertificate>
 
         script.Comment(
             "Each error is a column, or qubit. The checks are the detectors, and the silent sets are trivial.");
-        bool isStated = ProblemQueries.Add(part.Proof, problem, script);
+        bool isStated = search is null
+            ? ProblemQueries.Add(part.Proof, problem, script)
+            : ProblemQueries.AddWithoutRanks(search, problem, script);
         script.Refute(
             "No silent set flips an observable, so every failure is a logical.",
             Logic,
             "; Bit r of o<e> says that error e flips observable r.\n"
                 + DefineRows("o", observables.Transpose)
-                + AssertNotAll(part.Silent.Rows.Select(errors => SumIs("o", errors, [], observables.RowCount))));
+                + AssertNotAll(problem.Trivial.Rows.Select(errors => SumIs("o", errors, [], observables.RowCount))));
         script.TakeAsGiven(
             "a set of errors that flips an observable is no sum of silent sets, so it weighs at least dX");
         return isStated;
+    }
+
+    /// <summary>The triples and a basis. The quadruples, which are most of the sets, tell a solver no more.</summary>
+    private static SparseMatrix Thinned(SparseMatrix silent)
+    {
+        HashSet<int> basis = [.. Elimination.Of(silent).IndependentRows];
+        return SparseMatrix.FromRows(
+            silent.ColumnCount, silent.Rows.Where((set, row) => set.Length <= 3 || basis.Contains(row)));
     }
 
     private static void AddFailure(ErrorModel model, int[] failure, SmtScript script)
