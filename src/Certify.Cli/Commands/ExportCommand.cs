@@ -47,14 +47,8 @@ internal sealed class ExportCommand : ICommand
             run.Status.Clear();
             terminal.Out.Write(run.Json
                 ? Json.Object(("files", Json.Array(files, file => file.Path))).ToString()
-                : $"Wrote {string.Join(", ", files.Select(Shown).Distinct())}{terminal.Out.NewLine}");
+                : $"Wrote {string.Join(", ", files.Select(file => file.Shown).Distinct())}{terminal.Out.NewLine}");
             return ExitCode.Established;
-
-            // A Lake project is named as its folder.
-            string Shown(OutputFile file) => subjects
-                .Select(subject => Path.Combine(FolderOf(subject), ChallengeCertificateExporter.ProjectName))
-                .FirstOrDefault(project => file.Path.StartsWith(project + Path.DirectorySeparatorChar, StringComparison.Ordinal))
-                ?? file.Path;
 
             string FolderOf(Subject subject) =>
                 subjects.Count == 1 ? root : Path.Combine(root, FileStem.Of(subject.Name));

@@ -18,7 +18,6 @@ namespace Certify.Cli.Output;
 internal sealed class ChallengeCertificateExporter(Run run) : CodeExporter
 {
     public const string Name = "challenge-cert";
-    public const string ProjectName = "proof";
 
     /// <summary>The conclusions about the matrices themselves, which are what the board hashes.</summary>
     private static readonly string[] Cited = ["parameters", "d_lower", "claims"];
@@ -27,7 +26,7 @@ internal sealed class ChallengeCertificateExporter(Run run) : CodeExporter
 
     protected override IReadOnlyList<OutputFile> Files(CodeSubject subject, ExportRequest request)
     {
-        string projectPath = Path.Combine(request.Folder, ProjectName);
+        string projectPath = Path.Combine(request.Folder, "proof");
         ProjectFolder destination = new(projectPath);
         if (ExternalTool.Compiled.FindFor(run, useCache: true) is not CompiledChecker compiled)
         {
@@ -48,8 +47,9 @@ internal sealed class ChallengeCertificateExporter(Run run) : CodeExporter
             var (project, check) = CheckInLean(slug, certificate, compiled);
             var json = ChallengeCertificate.Of(certificate, check);
             files.Add(request.Text(Path.Combine("certs", $"{slug}.json"), json.WriteTo));
-            files.Add(new CertificateOutput(Path.Combine(projectPath, slug + CertificateFile.Extension), certificate).File);
-            files.AddRange(destination.Outputs(project));
+            CertificateOutput proof = new(Path.Combine(projectPath, slug + CertificateFile.Extension), certificate);
+            var inProject = destination.Outputs(project).Prepend(proof.File);
+            files.AddRange(inProject.Select(file => file with { Shown = projectPath }));
         });
         request.Note($"publish {projectPath}, and put its repository and commit for '{ChallengeCertificate.Unpublished}'");
         return files;

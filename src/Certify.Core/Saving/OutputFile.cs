@@ -15,6 +15,9 @@ internal sealed record OutputFile(string Path, Action<Stream>? Write)
     /// </summary>
     public Func<string?> WhyKeepOld { get; init; } = () => NotOurs;
 
+    /// <summary>What the user is told was written: the file, or the folder of a project that it belongs to.</summary>
+    public string Shown { get => field ?? Path; init; }
+
     public static OutputFile Text(string path, string text) => Text(path, writer => writer.Write(text));
 
     public static OutputFile Text(string path, Action<TextWriter> write) => new(path, stream =>

@@ -15,15 +15,8 @@ internal sealed class LeanDicke : LeanStates
 
     protected override string StatesOf => $"dickeStates {Code} x u";
 
-    public static void Prove(AmplitudeCertificate certificate, LeanScript script)
-    {
-        if (LeanNumbers.Of(certificate.Code.Ring) is { } numbers
-            && new LeanDicke(certificate, script, numbers) is var dicke
-            && dicke.Work.Allows(1))
-        {
-            dicke.ProveAll();
-        }
-    }
+    public static void Prove(AmplitudeCertificate certificate, LeanScript script) =>
+        ProveIfSmall(certificate, numbers => new LeanDicke(certificate, script, numbers));
 
     protected override void ProveOrthonormal()
     {

@@ -15,15 +15,8 @@ internal sealed class LeanGraph : LeanStates
 
     protected override string StatesOf => $"graphStates {graph} v";
 
-    public static void Prove(AmplitudeCertificate certificate, LeanScript script)
-    {
-        if (LeanNumbers.Of(certificate.Code.Ring) is { } numbers
-            && new LeanGraph(certificate, script, numbers) is var code
-            && code.Work.Allows(1))
-        {
-            code.ProveAll();
-        }
-    }
+    public static void Prove(AmplitudeCertificate certificate, LeanScript script) =>
+        ProveIfSmall(certificate, numbers => new LeanGraph(certificate, script, numbers));
 
     protected override void ProveOrthonormal()
     {

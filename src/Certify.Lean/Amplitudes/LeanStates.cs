@@ -39,6 +39,17 @@ internal abstract class LeanStates(AmplitudeCertificate certificate, LeanScript 
 
     protected BigInteger Denominator { get; private set; }
 
+    /// <summary>Writes nothing if the numbers, or even the norms of the states, are too much for the kernel.</summary>
+    protected static void ProveIfSmall(AmplitudeCertificate certificate, Func<LeanNumbers, LeanStates> create)
+    {
+        if (LeanNumbers.Of(certificate.Code.Ring) is { } numbers
+            && create(numbers) is var states
+            && states.Work.Allows(1))
+        {
+            states.ProveAll();
+        }
+    }
+
     /// <summary>
     /// Proves the claims, and leaves out those that are too large. The script must have opened the library.
     /// </summary>

@@ -49,13 +49,7 @@ public sealed class CodeNoGoTests
     [InlineData("code(n=5, K=0, d=3)", "K must be a positive whole number")]
     [InlineData("code(n=500, K=2, d=3)", "n must be a whole number from 1 to 100")]
     [InlineData("code(n=5, K=2, d=3, q=3)", "it takes no q=")]
-    public void Names_the_fault_in_a_claim(string claim, string message)
-    {
-        var run = CliRun.Of("nogo", claim);
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains(message, run.Error, StringComparison.Ordinal);
-    }
+    public void Names_the_fault_in_a_claim(string claim, string message) => CliRun.Of("nogo", claim).AssertRefused(message);
 
     [Fact]
     public void A_stopped_run_is_undecided() => Assert.Equal(NoGoVerdict.Undecided, CodeNoGo.Decide(new(4, 2, 3), new() { Cancellation = new(canceled: true) }).Verdict);

@@ -35,13 +35,7 @@ public sealed class SpellingTests
     [InlineData("stabilizer(n=5, K=2, d=3)", "k= is missing")]
     [InlineData("stabilizer(n=5, k=1, d=3, css=maybe)", "css must be true or false")]
     [InlineData("stabilizer(n=5, k=1, d=3, pure=true)", "it takes no pure=")]
-    public void Names_the_fault_in_a_claim(string claim, string message)
-    {
-        var run = CliRun.Of("nogo", claim);
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains(message, run.Error, StringComparison.Ordinal);
-    }
+    public void Names_the_fault_in_a_claim(string claim, string message) => CliRun.Of("nogo", claim).AssertRefused(message);
 
     [Fact]
     public void A_step_that_reports_once_is_shown_again()

@@ -17,6 +17,12 @@ internal sealed record CliRun(int ExitCode, string Out, string Error)
         return new(exitCode, output.ToString(), error.ToString());
     }
 
+    public void AssertRefused(string cause)
+    {
+        Assert.Equal(2, ExitCode);
+        Assert.Contains(cause, Error, StringComparison.Ordinal);
+    }
+
     /// <summary>What the user sees, for a snapshot, with the scratch folder's path taken out.</summary>
     public string Transcript(ScratchFolder folder) => $"{Out}{Error}exit {ExitCode}\n"
         .Replace(folder.Root + Path.DirectorySeparatorChar, "", StringComparison.Ordinal).Replace(folder.Root, ".", StringComparison.Ordinal);

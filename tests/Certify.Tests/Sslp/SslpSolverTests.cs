@@ -92,11 +92,5 @@ public sealed class SslpSolverTests
     [InlineData("sslp(m=7, w=[1,1], s=[0,1], ansatz=real)", "ansatz must be complementary or none")]
     [InlineData("sslp(m=8, w=[1,2,2,2,2,3,3], s=[1,0], ansatz=complementary)", "flipping every qubit takes residue 1 to 6")]
     [InlineData("sslp(m=2, w=[1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1,1], s=[0,1])", "w must have from 1 to 20 entries")]
-    public void Names_the_fault_in_a_claim(string claim, string message)
-    {
-        var run = CliRun.Of("nogo", claim);
-
-        Assert.Equal(2, run.ExitCode);
-        Assert.Contains(message, run.Error, StringComparison.Ordinal);
-    }
+    public void Names_the_fault_in_a_claim(string claim, string message) => CliRun.Of("nogo", claim).AssertRefused(message);
 }
