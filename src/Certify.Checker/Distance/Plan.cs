@@ -46,6 +46,9 @@ internal abstract class Plan(LowerBoundEvidence evidence, RankedProblem ranked)
         };
     }
 
+    /// <summary>Whether a part of a listing that has passed could fail with another list.</summary>
+    public virtual bool RestsOnList(int part) => false;
+
     /// <summary>Takes another run's word that a part has passed. A verdict that rests on this must say so.</summary>
     public void Believe(int part) => Passed[part] = true;
 

@@ -18,6 +18,7 @@ internal sealed class SearchPlan : Plan
 
     private readonly SearchTree tree;
     private readonly Subtree[] subtrees;
+    private readonly bool[] metListed;
 
     private SearchPlan(
         LowerBoundEvidence evidence, RankedProblem ranked, SearchTree tree, CancellationToken cancellation)
@@ -26,6 +27,7 @@ internal sealed class SearchPlan : Plan
         this.tree = tree;
         subtrees = Cut(tree, cancellation);
         Passed = new bool[subtrees.Length];
+        metListed = new bool[subtrees.Length];
     }
 
     protected override bool[] Passed { get; }
@@ -56,6 +58,8 @@ internal sealed class SearchPlan : Plan
         return new SearchPlan(evidence, ranked, tree, cancellation);
     }
 
+    public override bool RestsOnList(int part) => metListed[part];
+
     protected override PartCheck NewPartCheck()
     {
         SearchReplay? spare = null;
@@ -66,6 +70,7 @@ internal sealed class SearchPlan : Plan
             var replay = spare is not null && spare.CaseNumber <= subtree.CaseNumber ? spare : new(tree);
             spare = null;
             int[]? lighter = replay.Search(subtree, cancellation);
+            metListed[part] = replay.MetListed;
             spare = lighter is null ? replay : null;
             return lighter;
         };

@@ -49,6 +49,9 @@ internal sealed class SearchReplay
     /// <summary>How many nodes the walks have entered, from the ends of their paths on.</summary>
     public long Nodes { get; private set; }
 
+    /// <summary>Whether the last walk passed over a listed logical.</summary>
+    public bool MetListed { get; private set; }
+
     /// <summary>The first logical in the whole tree, or null.</summary>
     public int[]? SearchAll(CancellationToken token)
     {
@@ -91,6 +94,7 @@ internal sealed class SearchReplay
         path = subtree.Path;
         cancellation = token;
         lighter = null;
+        MetListed = false;
 
         // Candidates hold the case's columns by definition, so these make nothing strict.
         node.Decide(held, 1);
@@ -155,7 +159,9 @@ internal sealed class SearchReplay
             // If they are listed, they leave no weight for a candidate to hold more.
             observer?.Passed(node);
             int[] vector = Support.Of(node.Chosen.ToArray());
-            lighter = tree.Trivial.Contains(vector) || tree.IsListed(vector) ? null : vector;
+            bool isLogical = !tree.Trivial.Contains(vector), isListed = isLogical && tree.IsListed(vector);
+            MetListed |= isListed;
+            lighter = isLogical && !isListed ? vector : null;
             return;
         }
 

@@ -1,5 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
+using Certify.Checker.Algebra;
 using Certify.Checker.Certificates;
 using Certify.Checker.Distance;
 
@@ -51,7 +52,20 @@ internal sealed class SearchJournal(Shard shard)
 
     /// <summary>Tells the plan which of its parts have passed. Returns the others that belong to this shard.</summary>
     /// <returns>Those parts, and what to tell when one has passed.</returns>
-    public (int[] Parts, Action<int>? Finished) Open(Plan plan) => Open(KeyOf(plan), plan.PartCount, plan.Believe);
+    public (int[] Parts, Action<int>? Finished) Open(Plan plan)
+    {
+        // Shards of a listing come to different lists. So the key has none, and a part that needs one is not kept.
+        var (parts, finished) = Open(KeyOf(plan), plan.PartCount, plan.Believe);
+        return (parts, Finish);
+
+        void Finish(int part)
+        {
+            if (!plan.RestsOnList(part))
+            {
+                finished?.Invoke(part);
+            }
+        }
+    }
 
     /// <summary>The same for any numbered parts. The key must name all that decides them.</summary>
     public (int[] Parts, Action<int>? Finished) Open(string search, int partCount, Action<int> believe)
@@ -88,13 +102,16 @@ internal sealed class SearchJournal(Shard shard)
     /// <summary>A hash of all that decides what is searched, and how the parts are numbered.</summary>
     private static string KeyOf(Plan plan)
     {
+        var evidence = plan.Evidence is ListingEvidence listing
+            ? listing with { Logicals = SparseMatrix.FromRows(0, []) }
+            : plan.Evidence;
         var description = Json.Object(
             ("build", Build),
             ("parts", plan.PartCount),
             ("columns", plan.Problem.Columns),
             ("checks", plan.Problem.GivenChecks),
             ("trivial", plan.Problem.GivenTrivial),
-            ("evidence", plan.Evidence.ToJson()));
+            ("evidence", evidence.ToJson()));
         return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(description.ToString())));
     }
 

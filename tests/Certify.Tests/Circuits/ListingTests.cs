@@ -89,6 +89,18 @@ public class ListingTests
         Assert.Equal(["false"], LeanKernel.Rejected(proofs));
     }
 
+    [Fact]
+    public void Parts_that_passed_serve_another_list_unless_they_needed_theirs()
+    {
+        SearchJournal first = new(new(1, 1));
+        Assert.Equal(Outcome.Accepted, CheckRunner.Check(Rings(Lightest), new() { Journal = first }).Outcome);
+
+        SearchJournal second = new(new(1, 1));
+        Assert.All(first.Snapshot(), passed => second.Believe(passed.Search, passed.Parts));
+        Assert.Equal(Outcome.Rejected, CheckRunner.Check(Forged["a family left out"](), new() { Journal = second }).Outcome);
+        Assert.NotEqual(0, second.Trusted);
+    }
+
     /// <summary>Brute force knows how many lightest logicals there are.</summary>
     [Fact]
     public void A_list_passes_just_when_it_is_whole()
@@ -143,7 +155,7 @@ public class ListingTests
             ModelBound? bound = null;
             while (bound is null && search.CanList(weight))
             {
-                bound = search.List(weight, nodes: 0);
+                bound = search.List(weight);
             }
             SearchSpace whole = new(model.Problem(SilentSets.Of(model, default)), []);
             Assert.Equal(new DistanceSearch(whole).Run(weight, default).Logical is null ? weight + 1 : null, bound?.Lower);

@@ -120,7 +120,7 @@ internal sealed class BasisProver
     public void Advance(int goal)
     {
         double nodes = PredictedNodes;
-        if ((IsListing ? search.List(Lower, nodes) : isLeaping ? search.Leap(Lower) : Step(goal)) is { } better)
+        if ((IsListing ? search.List(Lower) : isLeaping ? search.Leap(Lower) : Step(goal)) is { } better)
         {
             Bound = better;
             leapNodes = GrowthOfWeight * nodes;

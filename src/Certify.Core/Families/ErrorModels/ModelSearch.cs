@@ -16,7 +16,7 @@ internal sealed class ModelSearch
     private const double LeastNodesForSymmetry = 1000, SymmetryNodesPerOne = 10;
 
     /// <summary>A hunt's work for each node of the next step. Hunts seldom repay much work without symmetry.</summary>
-    private const double SymmetricHuntShare = 3, PlainHuntShare = 0.2, ListHuntShare = 0.1;
+    private const double SymmetricHuntShare = 3, PlainHuntShare = 0.2;
 
     /// <summary>A longer hunt gets a falling share of its search.</summary>
     private const double EvenHuntNodes = 1e7;
@@ -134,15 +134,18 @@ internal sealed class ModelSearch
     /// above that weight, if there is none and none in the list has a lift. After that, looks for a lift that meets it.
     /// </summary>
     /// <param name="weight">The bound so far.</param>
-    /// <param name="nodes">The likely length of that search.</param>
-    public ModelBound? List(int weight, double nodes)
+    public ModelBound? List(int weight)
     {
         if (weight > Side.Upper)
         {
             list?.LiftHeavier(options.Cancellation);
             return null;
         }
-        list ??= StartList(weight, nodes);
+        if (list is null)
+        {
+            list = new(weight, Side.Space, quotient!.ExactLifts());
+            list.Add(Side.Lightest.X, options.Cancellation);
+        }
         if (!list.IsUseful)
         {
             return null;
@@ -172,20 +175,6 @@ internal sealed class ModelSearch
         finder.Find(wantDuality: false);
         detectors.Symmetries.ForEach(Side.Space.Offer);
         symmetryWorthyNodes = finder.Finished ? double.PositiveInfinity : 4 * nodes;
-    }
-
-    /// <summary>Luck finds most families sooner than the search, and gives every shard the same list.</summary>
-    private FailureList StartList(int weight, double nodes)
-    {
-        FailureList started = new(weight, Side.Space, quotient!.ExactLifts());
-        LogicalHunt luck = new(Side.Space, options.Seed ^ 1);
-        int[]? found = Side.Lightest.X;
-        while (found is not null && started.IsUseful)
-        {
-            started.Add(found, options.Cancellation);
-            found = luck.Improve(weight + 1, ListHuntShare * nodes, options.Threads, options.Cancellation);
-        }
-        return started;
     }
 
     /// <summary>Has the checker replay a search of this weight. Returns the failure that it meets, if any.</summary>
