@@ -1,7 +1,6 @@
 ﻿; mere name "code": circuit distance 3 (16 errors, 4 detectors)
 ; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
 ; Taken as given: a linear map that takes each error to at most one takes a failure to one no heavier
-; Taken as given: a triangular factorisation gives the rank
 ; Taken as given: a lightest logical holds at most half of any stabilizer
 ; Taken as given: a set of errors that flips an observable is no sum of silent sets, so it weighs at least dX
 ; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
@@ -48,32 +47,6 @@
 (define-fun c1 () (_ BitVec 4) #x3)
 (define-fun c2 () (_ BitVec 4) #x2)
 (assert (not true))
-(check-sat)
-(reset)
-
-; The X checks have rank 0.
-(set-logic QF_BV)
-; Each check is a sum of the rows b; each b is the last term of such a sum; each b is the last to hold its pivot.
-(assert (not (and
- (= (_ bv0 32) (_ bv0 32))
- (= (_ bv0 32) (_ bv0 32)))))
-(check-sat)
-(reset)
-
-; The Z checks have rank 2.
-(set-logic QF_BV)
-(define-fun b0 () (_ BitVec 4) #x3)
-(define-fun b1 () (_ BitVec 4) #x6)
-; Each check is a sum of the rows b; each b is the last term of such a sum; each b is the last to hold its pivot.
-(assert (not (and
- (= (_ bv2 32) (_ bv2 32))
- (= (_ bv2 32) (_ bv2 32))
- (= b0 #x3)
- (= b1 #x6)
- (= (bvlshr #x1 (_ bv0 4)) (_ bv1 4))
- (= (bvlshr #x2 (_ bv1 4)) (_ bv1 4))
- (= (bvlshr #x1 (_ bv0 4)) (_ bv1 4))
- (= (bvlshr #x3 (_ bv1 4)) (_ bv1 4)))))
 (check-sat)
 (reset)
 
@@ -189,32 +162,6 @@
 (define-fun c1 () (_ BitVec 4) #x3)
 (define-fun c2 () (_ BitVec 4) #x2)
 (assert (not true))
-(check-sat)
-(reset)
-
-; The X checks have rank 0.
-(set-logic QF_BV)
-; Each check is a sum of the rows b; each b is the last term of such a sum; each b is the last to hold its pivot.
-(assert (not (and
- (= (_ bv0 32) (_ bv0 32))
- (= (_ bv0 32) (_ bv0 32)))))
-(check-sat)
-(reset)
-
-; The Z checks have rank 2.
-(set-logic QF_BV)
-(define-fun b0 () (_ BitVec 4) #x3)
-(define-fun b1 () (_ BitVec 4) #x6)
-; Each check is a sum of the rows b; each b is the last term of such a sum; each b is the last to hold its pivot.
-(assert (not (and
- (= (_ bv2 32) (_ bv2 32))
- (= (_ bv2 32) (_ bv2 32))
- (= b0 #x3)
- (= b1 #x6)
- (= (bvlshr #x1 (_ bv0 4)) (_ bv1 4))
- (= (bvlshr #x2 (_ bv1 4)) (_ bv1 4))
- (= (bvlshr #x1 (_ bv0 4)) (_ bv1 4))
- (= (bvlshr #x3 (_ bv1 4)) (_ bv1 4)))))
 (check-sat)
 (reset)
 

@@ -1,6 +1,6 @@
 ﻿; mere name "code": ((4,2,2))
 ; This file speaks of the data in it. No recipe comes with that data, and its name proves nothing.
-; Taken as given: the Knill-Laflamme conditions on a graph and words (Cross, Smith, Smolin and Zeng)
+; Taken as given: the Knill-Laflamme conditions on a graph and codewords (Cross, Smith, Smolin and Zeng)
 ; Taken as given: Certify's list of the amplitudes that the gate mixes on each qubit
 ; Taken as given: the polynomials that Certify gives for the roots vanish at them
 ; Written by Certify. Run it with z3 or cvc5: what it states holds if every answer is unsat.
