@@ -25,7 +25,7 @@ internal sealed record ListingEvidence(Sector Sector, int Lower, IReadOnlyList<i
         json["logicals"].Matrix(problem.Columns));
 
     /// <summary>
-    /// What the search's rules exchange for a logical: its images, and its sums with the stabilizers that add no weight.
+    /// What the search's rules exchange for a logical: its images, and its sums with stabilizers that add no weight.
     /// </summary>
     public static IEnumerable<int[]> Neighbours(int[] logical, SparseMatrix trivial, IReadOnlyList<int[]> symmetries)
     {

@@ -17,7 +17,9 @@ internal static class ErrorModelChecker
         foreach (var part in parts)
         {
             int[]? images = part.Reduction?.Images(model, session.Cancellation);
-            Unless(part.Reduction is null || images is not null, "a reduction takes some error to none of its target's");
+            Unless(
+                part.Reduction is null || images is not null,
+                "a reduction takes some error to none of its target's");
             var observables = part.Searched(model).Observables;
             Unless(
                 part.Silent.Rows.All(errors => observables.Syndrome(errors).Length == 0),

@@ -20,7 +20,7 @@ internal sealed class BasisProver
     /// <summary>About how much longer a search gets with one more error, and with a finer quotient.</summary>
     private const double GrowthOfWeight = 6, GrowthOfQuotient = 5;
 
-    /// <summary>A shorter search of the next quotient is preferred to a listing, since Lean's kernel replays it.</summary>
+    /// <summary>A shorter search of the next quotient is better than a listing: Lean's kernel replays it.</summary>
     private const double LeastNodesForListing = 1e5;
 
     private readonly ErrorModel subject;
@@ -59,7 +59,8 @@ internal sealed class BasisProver
     private bool IsListing =>
         search.CanList(Lower) && IsLongSearch && GrowthOfQuotient * leapNodes >= LeastNodesForListing;
 
-    private bool IsLongSearch => Bound.Proof.Argument is (SearchEvidence or ListingEvidence) and { Lower: >= LeastLeap };
+    private bool IsLongSearch =>
+        Bound.Proof.Argument is (SearchEvidence or ListingEvidence) and { Lower: >= LeastLeap };
 
     /// <summary>Null if the basis has no quotient that is worth a search, or no failure.</summary>
     public static BasisProver? Start(ErrorModel subject, Quotient basis, ProverOptions options)
