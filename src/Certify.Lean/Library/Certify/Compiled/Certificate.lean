@@ -103,7 +103,9 @@ private def readCounts (subject : Subject) (json : Json) : Check (List Claim × 
   | .code n _ => return ([.commutation, ← readK n], ["n", "k"])
   | .subsystem n _ => return ([.gauge (← json.get "gauge" Json.nat), ← readK n], ["n", "k", "gauge"])
   | .classical n _ => return ([← readK n], ["n", "k"])
-  | .errorModel .. => return ([], [])
+  | .errorModel n .. =>
+    let _ ← json.get "d" (·.get "upper" (Json.natBelow (n + 1)))
+    return ([], [])
 
 /-- Without a logical operator every lower bound is true, so a claim of one is refused. -/
 private def readClaims (subject : Subject) (json : Json) : Check (List Claim) := do
