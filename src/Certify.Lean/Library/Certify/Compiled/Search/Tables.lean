@@ -35,20 +35,20 @@ theorem Incidence.Valid.bits {t : Incidence} (valid : t.Valid n) (i q : Nat) :
     bits (t.column q) i = bits (t.row i) q := by
   simp only [bits_of_nodup (valid.nodup q), bits_of_nodup (valid.distinct i).1, valid.mem]
 
-private def enter (i : Nat) (row : List Nat) (columns : Array (List Nat)) : Array (List Nat) :=
+private def enterRow (i : Nat) (row : List Nat) (columns : Array (List Nat)) : Array (List Nat) :=
   row.foldl (fun columns q => columns.modify q (i :: ·)) columns
 
-private theorem get_enter {row : List Nat} (nodup : row.Nodup) (columns : Array (List Nat)) :
-    (enter i row columns)[q]? = if q ∈ row then columns[q]?.map (i :: ·) else columns[q]? := by
+private theorem get_enterRow {row : List Nat} (nodup : row.Nodup) (columns : Array (List Nat)) :
+    (enterRow i row columns)[q]? = if q ∈ row then columns[q]?.map (i :: ·) else columns[q]? := by
   induction row generalizing columns with
   | nil => rfl
   | cons a row ih =>
     rw [List.nodup_cons] at nodup
-    rw [enter, List.foldl_cons, ← enter, ih nodup.2, Array.getElem?_modify]
+    rw [enterRow, List.foldl_cons, ← enterRow, ih nodup.2, Array.getElem?_modify]
     grind
 
 def Incidence.of (n : Nat) (rows : Array (List Nat)) : Incidence :=
-  ⟨rows, (List.range rows.size).foldr (fun i => enter i (rows.getD i [])) (Array.replicate n []), _, rfl⟩
+  ⟨rows, (List.range rows.size).foldr (fun i => enterRow i (rows.getD i [])) (Array.replicate n []), _, rfl⟩
 
 theorem Incidence.valid_of {rows : Array (List Nat)} (distinct : ∀ row ∈ rows, Distinct n row) :
     (Incidence.of n rows).Valid n := by
@@ -57,11 +57,11 @@ theorem Incidence.valid_of {rows : Array (List Nat)} (distinct : ∀ row ∈ row
     · exact distinct _ (Array.getElem_mem _)
     · exact ⟨.nil, nofun⟩
   have filter (q : Nat) (l : List Nat) :
-      (l.foldr (fun i => enter i (rows.getD i [])) (Array.replicate n []))[q]?
+      (l.foldr (fun i => enterRow i (rows.getD i [])) (Array.replicate n []))[q]?
         = if q < n then some (l.filter (q ∈ rows.getD · [])) else none := by
     induction l with
     | nil => exact Array.getElem?_replicate
-    | cons i l ih => rw [List.foldr_cons, get_enter (each i).1, ih, List.filter_cons]; grind
+    | cons i l ih => rw [List.foldr_cons, get_enterRow (each i).1, ih, List.filter_cons]; grind
   have column (q : Nat) : (of n rows).column q = if q < n then (List.range rows.size).filter (q ∈ rows.getD · []) else [] := by
     rw [Incidence.column, Array.getD_eq_getD_getElem?, of, filter]; split <;> rfl
   refine ⟨each, fun q => ?_, fun i q => ⟨fun m => ?_, fun m => ?_⟩⟩ <;> rw [column] at *
