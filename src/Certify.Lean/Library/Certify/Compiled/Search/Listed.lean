@@ -69,20 +69,4 @@ theorem Closed.untouched (closed : Closed p row) (valid : p.Valid) (trivial : Sp
   ⟨sum, fun listed => least.unlisted <| by
     simpa using closed _ listed (by simpa using least.least _ sum.logical)⟩
 
-/-! ## Looking a row up -/
-
-abbrev RowSet (h : Matrix) : Type := Std.HashMap (List Nat) { row : List Nat // row ∈ h }
-
-def RowSet.of (h : Matrix) : RowSet h := h.attach.foldl (fun rows row => rows.insert row.1 row) {}
-
-/-- It finds only rows that are ascending in `h`. -/
-def RowSet.has {h : Matrix} (rows : RowSet h) (row : List Nat) : Bool :=
-  let sorted := row.mergeSort
-  rows[sorted]?.any (·.1 == sorted)
-
-theorem lists_of_has {rows : RowSet p.logicals} (ok : rows.has row = true) : p.Lists (bits row) := by
-  simp only [RowSet.has, Option.any_eq_true, beq_iff_eq] at ok
-  obtain ⟨known, -, same⟩ := ok
-  exact ⟨known.1, known.2, same ▸ bits_of_perm (List.mergeSort_perm row _)⟩
-
 end Certify.Compiled.Search

@@ -120,7 +120,7 @@ private def checkSymmetry (p : ListedProblem) (space : RowSpace p.trivial) (chec
       p.logicals.all fun row => row.all (· < p.n) && listed.has (row.map (images.getD · 0)) then
     some ⟨images, of_checkMoves ok.1, fun row m =>
       have ⟨fits, image⟩ := Bool.and_eq_true_iff.mp (List.all_eq_true.mp ok.2 row m)
-      ⟨by simpa using fits, lists_of_has image⟩⟩
+      ⟨by simpa using fits, RowSet.of_has image⟩⟩
   else none
 
 /-- The search for an unlisted logical of at most `maxWeight` columns. None if a symmetry is false, a row repeats a column,

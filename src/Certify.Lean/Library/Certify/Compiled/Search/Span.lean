@@ -34,25 +34,40 @@ private def basisOf (h : Matrix) : Basis h :=
     let s := reduce basis basis.size (toMask row.1)
     if s = 0 then basis else basis.insert s.log2 ⟨s, (span_reduce ..).mpr (by simpa using span_row row.2)⟩
 
+/-- The rows of `h`, each under its sorted columns. -/
+abbrev RowSet (h : Matrix) : Type := Std.HashMap (List Nat) { sorted : List Nat // ∃ row ∈ h, bits row = bits sorted }
+
+def RowSet.of (h : Matrix) : RowSet h :=
+  h.attach.foldl (init := {}) fun rows (row : { row // row ∈ h }) =>
+    let sorted := row.1.mergeSort
+    rows.insert sorted ⟨sorted, row.1, row.2, (bits_of_perm (List.mergeSort_perm ..)).symm⟩
+
+def RowSet.has (rows : RowSet h) (row : List Nat) : Bool :=
+  let sorted := row.mergeSort
+  rows[sorted]?.any (·.1 == sorted)
+
+theorem RowSet.of_has {rows : RowSet h} (ok : rows.has row = true) : ∃ own ∈ h, bits own = bits row := by
+  simp only [RowSet.has, Option.any_eq_true, beq_iff_eq] at ok
+  obtain ⟨known, -, same⟩ := ok
+  exact bits_of_perm (List.mergeSort_perm row _) ▸ same ▸ known.2
+
 /-- The row space of `h`. Most questions are about its own rows, so the elimination waits until it is needed. -/
 structure RowSpace (h : Matrix) where
-  rows : Thunk (Std.HashMap (List Nat) { row : List Nat // Span h (bits row) })
+  rows : Thunk (RowSet h)
   basis : Thunk (Basis h)
 
 def RowSpace.of (h : Matrix) : RowSpace h where
-  rows := .mk fun _ => h.attach.foldl (init := {}) fun rows (row : { row // row ∈ h }) =>
-    let sorted := row.1.mergeSort
-    rows.insert sorted ⟨sorted, by rw [bits_of_perm (List.mergeSort_perm ..)]; exact span_row row.2⟩
+  rows := .mk fun _ => .of h
   basis := .mk fun _ => basisOf h
 
 def RowSpace.contains (space : RowSpace h) (row : List Nat) : Bool :=
-  let sorted := row.mergeSort
-  space.rows.get[sorted]?.any (·.1 == sorted) || reduce space.basis.get space.basis.get.size (toMask row) == 0
+  space.rows.get.has row || reduce space.basis.get space.basis.get.size (toMask row) == 0
 
 theorem span_of_contains {space : RowSpace h} (ok : space.contains row = true) : Span h (bits row) := by
-  simp only [RowSpace.contains, Bool.or_eq_true, Option.any_eq_true, beq_iff_eq] at ok
-  rcases ok with ⟨known, -, same⟩ | reduced
-  · exact bits_of_perm (List.mergeSort_perm row _) ▸ same ▸ known.2
+  simp only [RowSpace.contains, Bool.or_eq_true, beq_iff_eq] at ok
+  rcases ok with has | reduced
+  · have ⟨_, listed, same⟩ := RowSet.of_has has
+    exact same ▸ span_row listed
   · rw [← bit_toMask, ← span_reduce space.basis.get, reduced, bit_zero]; exact .nil
 
 private def invert (n : Nat) (images : Array Nat) : Array Nat :=

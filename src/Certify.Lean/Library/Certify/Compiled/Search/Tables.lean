@@ -132,7 +132,7 @@ theorem Tables.valid_of {p : ListedProblem} (valid : p.Valid) (space : RowSpace 
   degree := forall_getD (good := (·.length ≤ (Tables.of p space listed priority).degree)) (Nat.zero_le _) fun _ m =>
     List.le_max?_getD_of_mem (List.mem_map_of_mem m)
   isTrivial _ := span_of_contains
-  isListed _ := lists_of_has
+  isListed _ := RowSet.of_has
 
 /-- Each sum of a listed row and a stabilizer is listed or heavier. -/
 def Tables.areClosed (t : Tables) (logicals : Matrix) : Bool :=
